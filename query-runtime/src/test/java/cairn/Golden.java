@@ -1,5 +1,7 @@
 package cairn;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +16,16 @@ public final class Golden {
   public static Path file(String name) {
     return Path.of(
         System.getProperty("cairn.root"), "query-runtime/src/test/resources/golden/v1", name);
+  }
+
+  /** Returns real data that the first release stored, or skips the test and says so. */
+  public static Path shared(String name) {
+    Path file = Path.of(System.getProperty("cairn.root"), "../shared/data/format-1", name);
+    if (!Files.exists(file)) {
+      System.err.println("Skipping a test on real data: ../shared/data/format-1 is not there.");
+    }
+    assumeTrue(Files.exists(file), "needs ../shared/data/format-1/" + name);
+    return file;
   }
 
   public static byte[] bytes(String name) {
