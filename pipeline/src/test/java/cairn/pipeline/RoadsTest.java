@@ -50,6 +50,17 @@ class RoadsTest {
   }
 
   @Test
+  void twoBollardsAreJoinedByWhicheverIslandHasARoute() throws IOException {
+    Path file = folder.resolve("map.cairn");
+    TestBuilds.run(TestBuilds.shared("cases/between-two-bollards.osm.gz"), file, Grain.DEFAULT);
+    CairnMap map = TestBuilds.load(file);
+    for (int from = 1; from <= 2; from++) {
+      assertThat(map.route(Place.vertex(from), Place.vertex(3 - from)).metres().orElseThrow())
+          .isCloseTo(4100, within(1.0));
+    }
+  }
+
+  @Test
   void bothEndsOnOneOneWayStreet() throws IOException {
     CairnMap map = bypass("oneway=yes").build(folder);
     assertThat(steps(map, at(1.2, 0), at(2.7, 0))).isEqualTo(1.5);

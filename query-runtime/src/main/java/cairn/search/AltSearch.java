@@ -64,12 +64,14 @@ public final class AltSearch {
     nodesLeft = strategy.maxNodes();
     best = Distance.LIMIT;
     meeting = Vertex.NONE;
-    boolean oneIsland = keepCommonIsland(sources, targets);
+    keepIslandsOf(targets, sources);
+    keepIslandsOf(sources, targets);
+    boolean connected = sources.size() > 0;
     levels.reset(strategy, sources, targets);
-    long bound = potential.start(sources, targets, oneIsland ? strategy.activeLandmarks() : 0);
+    long bound = potential.start(sources, targets, connected ? strategy.activeLandmarks() : 0);
     forward.reset(bound);
     reverse.reset(bound);
-    if (!oneIsland || bound >= Distance.LIMIT) {
+    if (!connected || bound >= Distance.LIMIT) {
       return Outcome.NO_ROUTE;
     }
     seed(forward, reverse, sources);
@@ -128,27 +130,25 @@ public final class AltSearch {
     }
   }
 
-  /** Drops the terminals outside the first island that both ends touch, if there is one. */
-  private boolean keepCommonIsland(Terminals sources, Terminals targets) throws IOException {
-    for (int s = 0; s < sources.size(); s++) {
-      int island = island(sources.vertex(s));
-      for (int t = 0; t < targets.size(); t++) {
-        if (island(targets.vertex(t)) == island) {
-          keep(sources, island);
-          keep(targets, island);
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private void keep(Terminals end, int island) throws IOException {
+  /**
+   * Drops the terminals on islands that the other end does not touch. Several islands may be left,
+   * as at a bollard between two, and the best route may lie on any of them.
+   */
+  private void keepIslandsOf(Terminals other, Terminals end) throws IOException {
     for (int i = end.size() - 1; i >= 0; i--) {
-      if (island(end.vertex(i)) != island) {
+      if (!touches(other, island(end.vertex(i)))) {
         end.remove(i);
       }
     }
+  }
+
+  private boolean touches(Terminals end, int island) throws IOException {
+    for (int i = 0; i < end.size(); i++) {
+      if (island(end.vertex(i)) == island) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int island(int vertex) throws IOException {

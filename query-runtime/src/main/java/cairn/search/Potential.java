@@ -45,14 +45,19 @@ final class Potential {
   }
 
   /**
-   * Picks the first active landmarks for a trip within one island.
+   * Picks the first active landmarks. The ends may touch several islands: the i-th landmarks of all
+   * islands share one tree, so they act as one landmark, whose bounds hold on each.
    *
    * @param wanted how many, or {@link Strategy#DYNAMIC}
    * @return a lower bound on the whole trip
    */
   long start(Terminals sources, Terminals targets, int wanted) throws IOException {
     activeCount = 0;
-    landmarkCount = wanted == 0 ? 0 : map.landmarks(Vertex.cell(sources.vertex(0))).landmarkCount();
+    landmarkCount = wanted == 0 ? 0 : map.summary().landmarkCount();
+    for (int i = 0; i < sources.size() && landmarkCount > 0; i++) {
+      // A small component has no landmarks, and so nothing can bound a route within it.
+      landmarkCount = map.landmarks(Vertex.cell(sources.vertex(i))).landmarkCount();
+    }
     dynamic = wanted == Strategy.DYNAMIC;
     if (landmarkCount == 0) {
       return 0;
