@@ -1,0 +1,130 @@
+package cairn.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cairn.CairnMap;
+import cairn.Place;
+import cairn.Route;
+import cairn.RouteOptions;
+import cairn.Search;
+import cairn.pipeline.network.Grain;
+import cairn.pipeline.oracle.Oracle;
+import cairn.pipeline.oracle.RandomTown;
+import cairn.pipeline.oracle.Roadworks;
+import cairn.pipeline.oracle.Streets;
+import cairn.pipeline.oracle.Streets.Spot;
+import cairn.search.LevelsReached;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every search against an oracle that knows nothing of maps, snapping, islands or shortcuts. */
+class RandomTownsTest {
+  /** Cells and regions so small that a town has every level of the partition. */
+  private static final Grain GRAIN = new Grain(1 << 20, 1500, 6, 1);
+
+  /** Keeps an end on its road, also where it leads nowhere. */
+  private static final RouteOptions IN_PLACE = RouteOptions.defaults().withSnapRadius(0.5);
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"1, time", "2, distance", "3, time"})
+  void routesAreTheOracles(long seed, String metric) throws IOException {
+    RandomTown town = new RandomTown(seed, 2, 48, 14, 3, 9);
+    Streets streets = new Streets(town);
+    Oracle oracle = new Oracle(town, streets, metric.equals("time"));
+    Path file =
+        TestBuilds.build(
+            town.write(folder.resolve("town.osm")), GRAIN, "--metric", metric, "--landmarks", "4");
+    CairnMap map = TestBuilds.load(file);
+    Random random = new Random(seed);
+    List<List<Spot>> trips = trips(town, streets, random);
+
+    int routed = 0;
+    for (int rules : new int[] {0, 3, 150}) {
+      Roadworks works = new Roadworks(streets, rules, random);
+      RouteOptions options = IN_PLACE.withTraffic(works.traffic());
+      for (List<Spot> trip : trips) {
+        Oracle.Answer best = oracle.best(trip.get(0), trip.get(1), works::factor);
+        routed += best == null ? 0 : 1;
+        for (Search search : Search.values()) {
+          Route route =
+              map.route(
+                  place(trip.get(0), random),
+                  place(trip.get(1), random),
+                  options.withSearch(search));
+          check(route, best, "%s, %d rules, %s".formatted(search, rules, describe(trip)));
+        }
+      }
+    }
+    assertThat(routed)
+        .as("both outcomes are common")
+        .isBetween(3 * trips.size() / 2, 3 * trips.size() - 30);
+    assertThat(LevelsReached.between(file, junctionIds(trips)))
+        .containsExactly(0, 1, 2, 3, 4, 5, 6);
+  }
+
+  private static void check(Route route, Oracle.Answer best, String trip) {
+    assertThat(route.status())
+        .as(trip)
+        .isEqualTo(best == null ? Route.Status.NO_ROUTE : Route.Status.OK);
+    if (best != null) {
+      // The map rounds each arc to a hundredth, which a delay multiplies.
+      assertThat(route.cost().doubleValue())
+          .as(trip)
+          .isCloseTo(best.cost(), within(0.1 + 0.005 * best.arcs()));
+    }
+  }
+
+  /** Far and near trips, trips along one road, and trips between bollards that join two islands. */
+  private static List<List<Spot>> trips(RandomTown town, Streets streets, Random random) {
+    List<List<Spot>> trips = new ArrayList<>();
+    for (int i = 0; i < 120; i++) {
+      int from = random.nextInt(streets.arcs.size());
+      int to = i % 2 == 0 ? random.nextInt(streets.arcs.size()) : from + random.nextInt(1 + i % 7);
+      trips.add(
+          List.of(
+              spot(streets.arcs.get(from), random),
+              spot(streets.arcs.get(to % streets.arcs.size()), random)));
+    }
+    for (int i = 0; i < town.sharedBollards.size(); i++) {
+      trips.add(
+          List.of(Spot.at(town.sharedBollards.get(i)), Spot.at(town.sharedBollards.get(i ^ 1))));
+    }
+    trips.removeIf(trip -> trip.get(0).equals(trip.get(1)));
+    return trips;
+  }
+
+  private static Spot spot(Streets.Arc arc, Random random) {
+    return random.nextBoolean()
+        ? Spot.at(arc.head())
+        : Spot.on(arc, random.nextInt(arc.nodes.size() - 1), random.nextDouble(0.1, 0.9));
+  }
+
+  private static Place place(Spot spot, Random random) {
+    return spot.junction() != null && random.nextBoolean()
+        ? Place.vertex(spot.junction().id())
+        : Place.at(spot.latitude(), spot.longitude());
+  }
+
+  private static List<long[]> junctionIds(List<List<Spot>> trips) {
+    return trips.stream()
+        .filter(trip -> trip.stream().allMatch(spot -> spot.junction() != null))
+        .map(trip -> trip.stream().mapToLong(spot -> spot.junction().id()).toArray())
+        .toList();
+  }
+
+  private static String describe(List<Spot> trip) {
+    return trip.stream()
+        .map(spot -> spot.latitude() + "," + spot.longitude())
+        .collect(Collectors.joining(" to "));
+  }
+}

@@ -1,0 +1,212 @@
+package cairn.pipeline.oracle;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A seeded town: districts of crooked blocks, with one-way streets, barriers and turn restrictions.
+ * Districts touch only at bollards, so each is an island, and a bollard lies on two.
+ */
+public final class RandomTown {
+  /** A node. Coordinates are in ten-millionths of a degree. */
+  public record Node(long id, int latitude, int longitude, Map<String, String> tags) {}
+
+  /** A way. */
+  public record Way(long id, List<Node> nodes, Map<String, String> tags) {
+    Node end(boolean last) {
+      return nodes.get(last ? nodes.size() - 1 : 0);
+    }
+
+    boolean runsFrom(Node end) {
+      String oneway = tags.getOrDefault("oneway", "no");
+      return !oneway.equals(end.equals(end(false)) ? "-1" : "yes");
+    }
+
+    Node otherEnd(Node end) {
+      return end(end.equals(end(false)));
+    }
+  }
+
+  /** A restriction along ways that meet end to end, the first two at the given node. */
+  public record Restriction(boolean only, List<Way> ways, Node first) {}
+
+  private static final int SOUTH = 470_000_000;
+  private static final int BLOCK = 10_000;
+  private static final List<String> CLASSES =
+      List.of("residential", "residential", "residential", "tertiary", "primary");
+
+  public final List<Node> nodes = new ArrayList<>();
+  public final List<Way> ways = new ArrayList<>();
+  public final List<Restriction> restrictions = new ArrayList<>();
+
+  /** The bollards between two districts, in pairs that join the same two. */
+  public final List<Node> sharedBollards = new ArrayList<>();
+
+  private final Random random;
+
+  /** Lays out square districts with the given numbers of junctions a side, from west to east. */
+  public RandomTown(long seed, int... sides) {
+    random = new Random(seed);
+    Node[][] before = null;
+    int column = 0;
+    for (int side : sides) {
+      Node[][] district = district(column, side);
+      if (before != null) {
+        for (int row : new int[] {0, Math.min(side, before.length) - 1}) {
+          Node bollard = node(column - 1, row, Map.of("barrier", "bollard"));
+          sharedBollards.add(bollard);
+          way(List.of(before[before.length - 1][row], bollard, district[0][row]), "no");
+        }
+      }
+      before = district;
+      column += side + 1;
+    }
+    restrict();
+  }
+
+  public Path write(Path file) throws IOException {
+    StringBuilder xml = new StringBuilder("<osm version='0.6'>\n");
+    for (Node node : nodes) {
+      xml.append(
+          "<node id='%d' lat='%s' lon='%s'>%s</node>\n"
+              .formatted(node.id, node.latitude / 1e7, node.longitude / 1e7, xml(node.tags)));
+    }
+    for (Way way : ways) {
+      xml.append("<way id='%d'>".formatted(way.id));
+      way.nodes.forEach(node -> xml.append("<nd ref='%d'/>".formatted(node.id)));
+      xml.append(xml(way.tags)).append("</way>\n");
+    }
+    for (int i = 0; i < restrictions.size(); i++) {
+      xml.append("<relation id='%d'>%s</relation>\n".formatted(i + 1, xml(restrictions.get(i))));
+    }
+    return Files.writeString(file, xml + "</osm>\n");
+  }
+
+  private Node[][] district(int firstColumn, int side) {
+    Node[][] grid = new Node[side][side];
+    for (int x = 0; x < side; x++) {
+      for (int y = 0; y < side; y++) {
+        grid[x][y] = node(firstColumn + x, y, junctionTags());
+      }
+    }
+    for (int line = 0; line < side; line++) {
+      int row = line;
+      street(List.of(grid[line]));
+      street(Stream.of(grid).map(column -> column[row]).toList());
+    }
+    return grid;
+  }
+
+  private Map<String, String> junctionTags() {
+    return random.nextInt(40) == 0 ? Map.of("barrier", "bollard") : Map.of();
+  }
+
+  /** Cuts a row of junctions into ways of one to three blocks, and leaves some out. */
+  private void street(List<Node> junctions) {
+    for (int first = 0; first < junctions.size() - 1; ) {
+      int last = Math.min(junctions.size() - 1, first + Math.max(1, random.nextInt(4)));
+      if (random.nextInt(9) > 0) {
+        List<Node> line = new ArrayList<>(List.of(junctions.get(first)));
+        for (int next = first + 1; next <= last; next++) {
+          if (random.nextBoolean()) {
+            line.add(between(junctions.get(next - 1), junctions.get(next)));
+          }
+          line.add(junctions.get(next));
+        }
+        way(line, pick(List.of("no", "no", "no", "no", "no", "no", "yes", "-1")));
+      }
+      first = last;
+    }
+  }
+
+  private Node between(Node a, Node b) {
+    return add(
+        (a.latitude + b.latitude) / 2 + jitter(BLOCK / 12),
+        (a.longitude + b.longitude) / 2 + jitter(BLOCK / 12),
+        random.nextInt(40) == 0 ? Map.of("barrier", pick(List.of("gate", "bollard"))) : Map.of());
+  }
+
+  private Node node(int x, int y, Map<String, String> tags) {
+    return add(SOUTH + y * BLOCK + jitter(BLOCK / 5), x * BLOCK + jitter(BLOCK / 5), tags);
+  }
+
+  private Node add(int latitude, int longitude, Map<String, String> tags) {
+    Node node = new Node(nodes.size() + 1, latitude, longitude, tags);
+    nodes.add(node);
+    return node;
+  }
+
+  private void way(List<Node> line, String oneway) {
+    Map<String, String> tags = new TreeMap<>();
+    tags.put("highway", pick(CLASSES));
+    tags.put("name", "Street " + random.nextInt(200));
+    tags.put("oneway", oneway);
+    tags.put("maxspeed", pick(List.of("20", "30", "50", "70")));
+    ways.add(new Way(ways.size() + 1, line, tags));
+  }
+
+  /** Follows ways end to end, so that every restriction can be driven and has one reading. */
+  private void restrict() {
+    Map<Node, List<Way>> ending = new HashMap<>();
+    for (Way way : ways) {
+      Stream.of(way.end(false), way.end(true))
+          .forEach(end -> ending.computeIfAbsent(end, absent -> new ArrayList<>()).add(way));
+    }
+    for (int attempt = 0; attempt < ways.size() / 4; attempt++) {
+      List<Way> chain = new ArrayList<>(List.of(pick(ways)));
+      Node first = chain.get(0).end(random.nextBoolean());
+      int length = pick(List.of(2, 2, 2, 3, 3, 4));
+      boolean drivable = chain.get(0).runsFrom(chain.get(0).otherEnd(first));
+      for (Node at = first; drivable && chain.size() < length; ) {
+        Way next = pick(ending.get(at));
+        drivable =
+            next.runsFrom(at)
+                && (length == 2 || !chain.contains(next))
+                && next.nodes.stream().noneMatch(node -> node.tags.containsKey("barrier"));
+        chain.add(next);
+        at = next.otherEnd(at);
+      }
+      if (drivable) {
+        restrictions.add(new Restriction(random.nextInt(4) == 0, chain, first));
+      }
+    }
+  }
+
+  private static String xml(Restriction restriction) {
+    String member = "<member type='%s' ref='%d' role='%s'/>";
+    List<Way> chain = restriction.ways;
+    StringBuilder xml = new StringBuilder();
+    for (int i = 0; i < chain.size(); i++) {
+      String role = i == 0 ? "from" : i == chain.size() - 1 ? "to" : "via";
+      xml.append(member.formatted("way", chain.get(i).id, role));
+    }
+    if (chain.size() == 2) {
+      xml.append(member.formatted("node", restriction.first.id, "via"));
+    }
+    String kind = restriction.only ? "only_straight_on" : "no_left_turn";
+    return xml + xml(Map.of("type", "restriction", "restriction", kind));
+  }
+
+  private static String xml(Map<String, String> tags) {
+    return tags.entrySet().stream()
+        .map(tag -> "<tag k='%s' v='%s'/>".formatted(tag.getKey(), tag.getValue()))
+        .collect(Collectors.joining());
+  }
+
+  private int jitter(int most) {
+    return random.nextInt(2 * most) - most;
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
