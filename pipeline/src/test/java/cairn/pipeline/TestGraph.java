@@ -18,13 +18,13 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A small graph with ids from one, and the plainest Dijkstra to check answers against. */
 public final class TestGraph {
   private final List<Map<Integer, Long>> shortest = new ArrayList<>();
-  private final List<String> arcLines = new ArrayList<>();
+  private final List<long[]> arcs = new ArrayList<>();
 
   public TestGraph(int size) {
     IntStream.rangeClosed(0, size).forEach(v -> shortest.add(new HashMap<>()));
@@ -65,7 +65,7 @@ public final class TestGraph {
 
   public TestGraph arc(int tail, int head, long length) {
     shortest.get(tail).merge(head, length, Math::min);
-    arcLines.add("a " + tail + " " + head + " " + length + "\n");
+    arcs.add(new long[] {tail, head, length});
     return this;
   }
 
@@ -85,8 +85,7 @@ public final class TestGraph {
   /** Returns a copy in which each arc's length is what the edit says; a negative one drops it. */
   public TestGraph edited(int newSize, ToLongFunction<long[]> edit) {
     TestGraph copy = new TestGraph(newSize);
-    for (String line : arcLines) {
-      long[] arc = Stream.of(line.strip().split(" ")).skip(1).mapToLong(Long::parseLong).toArray();
+    for (long[] arc : arcs) {
       long length = edit.applyAsLong(arc);
       if (length >= 0) {
         copy.arc((int) arc[0], (int) arc[1], length);
@@ -117,11 +116,18 @@ public final class TestGraph {
   }
 
   public int arcCount() {
-    return arcLines.size();
+    return arcs.size();
+  }
+
+  /** Returns the tail, the head and the length of each arc. */
+  public List<long[]> arcs() {
+    return arcs;
   }
 
   public String dimacs() {
-    return "p sp " + size() + " " + arcCount() + "\n" + String.join("", arcLines);
+    return arcs.stream()
+        .map(arc -> "a " + arc[0] + " " + arc[1] + " " + arc[2] + "\n")
+        .collect(Collectors.joining("", "p sp " + size() + " " + arcCount() + "\n", ""));
   }
 
   /** Returns the distance to each id, or -1. */

@@ -5,15 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cairn.CairnMap;
+import cairn.Place;
 import cairn.Point;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Traffic;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TrafficTest {
   @TempDir Path folder;
@@ -70,6 +79,63 @@ class TrafficTest {
         .isEqualTo(Route.Status.CANCELLED);
     assertThat(map.route(at(0, 0), at(4, 0), options.withCancellation(() -> true)).status())
         .isEqualTo(Route.Status.CANCELLED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 179_990_000})
+  void anAreaClosesStraightArcsThatOnlyPassThroughIt(int west) throws IOException {
+    Random random = new Random(1);
+    TestGraph graph = new TestGraph(900).lattice(1, 30, random);
+    for (int i = 0; i < 40; i++) {
+      graph.arc(1 + random.nextInt(900), 1 + random.nextInt(900), 1);
+    }
+    IntUnaryOperator x = v -> west + (v - 1) % 30 * 1000;
+    IntUnaryOperator y = v -> (v - 1) / 30 * 1000;
+    IntUnaryOperator wrapped = east -> east > 180_000_000 ? east - 360_000_000 : east;
+    Path places =
+        Files.writeString(
+            folder.resolve("g.co"),
+            IntStream.rangeClosed(1, 900)
+                .mapToObj(
+                    v ->
+                        "v %d %d %d\n"
+                            .formatted(v, wrapped.applyAsInt(x.applyAsInt(v)), y.applyAsInt(v)))
+                .collect(Collectors.joining("", "p aux sp co 900\n", "")));
+    CairnMap map =
+        TestBuilds.load(
+            TestBuilds.build(folder, graph, TestBuilds.FINE, "--coordinates", places.toString()));
+    for (long[] arc : graph.arcs()) {
+      int from = (int) arc[0];
+      int to = (int) arc[1];
+      if (from == to || (arc[2] > 1 && random.nextInt(30) > 0)) {
+        continue;
+      }
+      int left = (x.applyAsInt(from) + x.applyAsInt(to)) / 2 - 13;
+      int south = (y.applyAsInt(from) + y.applyAsInt(to)) / 2 - 17;
+      Rectangle2D area = new Rectangle2D.Double(left, south, 40, 40);
+      TestGraph open =
+          graph.edited(
+              900,
+              other ->
+                  area.intersectsLine(
+                          x.applyAsInt((int) other[0]),
+                          y.applyAsInt((int) other[0]),
+                          x.applyAsInt((int) other[1]),
+                          y.applyAsInt((int) other[1]))
+                      ? -1
+                      : other[2]);
+      Traffic traffic =
+          Traffic.builder()
+              .area(
+                  new Point(south / 1e6, wrapped.applyAsInt(left) / 1e6),
+                  new Point((south + 40) / 1e6, wrapped.applyAsInt(left + 40) / 1e6),
+                  Traffic.CLOSED)
+              .build();
+      Route route =
+          map.route(
+              Place.vertex(from), Place.vertex(to), RouteOptions.defaults().withTraffic(traffic));
+      open.check(route, from, to, open.distances(from)[to]);
+    }
   }
 
   private static double cost(CairnMap map, Traffic.Builder traffic) throws IOException {

@@ -33,6 +33,11 @@ public record Box(int south, int north, int west, long width) implements Seriali
         Math.min(TURN, Math.min(fromHere, fromThere)));
   }
 
+  /** Returns a box that holds every line between two of these points, the short way round. */
+  public Box hull() {
+    return width < Globe.HALF_TURN ? this : new Box(south, north, west, TURN);
+  }
+
   public boolean intersects(Box other) {
     return !isEmpty()
         && !other.isEmpty()

@@ -3,6 +3,8 @@ package cairn.pages;
 import cairn.format.BoxPage;
 import cairn.format.PageKind;
 import cairn.geo.Box;
+import cairn.graph.CellGraph;
+import cairn.graph.Vertex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,6 +67,44 @@ public final class SpatialIndex {
           }
         });
     return cells;
+  }
+
+  /**
+   * Returns the cells in which an arc that meets a box may start. Without roads, a cell's box holds
+   * only its vertices, and an arc to another cell can cross an area that neither box meets. So the
+   * box is widened to those of the cell's neighbours; first for a whole region, to pass most by.
+   */
+  public static List<Integer> cellsWithArcsIn(MapReader map, Box area) throws IOException {
+    if (map.pageCount(PageKind.ROADS) > 0) {
+      return cellsIn(map, area);
+    }
+    List<Integer> cells = new ArrayList<>();
+    int regionCells = 1 << map.summary().regionBits();
+    for (int region = 0; region < map.regionCount(); region++) {
+      int first = region * regionCells;
+      int end = Math.min(first + regionCells, map.pageCount(PageKind.GRAPH));
+      Box whole = Box.EMPTY;
+      for (int cell = first; cell < end; cell++) {
+        whole = whole.union(boxOf(map, cell));
+      }
+      if (mayMeet(map, whole, map.region(region).graph(), area)) {
+        for (int cell = first; cell < end; cell++) {
+          if (mayMeet(map, boxOf(map, cell), map.shortcuts(cell), area)) {
+            cells.add(cell);
+          }
+        }
+      }
+    }
+    return cells;
+  }
+
+  private static boolean mayMeet(MapReader map, Box own, CellGraph border, Box area)
+      throws IOException {
+    Box reach = own;
+    for (int head : border.out().head()) {
+      reach = reach.union(boxOf(map, Vertex.cell(head)));
+    }
+    return reach.hull().intersects(area);
   }
 
   private static void descend(

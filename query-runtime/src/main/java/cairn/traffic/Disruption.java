@@ -129,7 +129,7 @@ public final class Disruption {
     if (rule.area() != null) {
       require(map.pageCount(PageKind.BOXES) > 0, "the map has no coordinates, and so no areas");
       areas.add(rule);
-      return SpatialIndex.cellsIn(map, rule.area());
+      return SpatialIndex.cellsWithArcsIn(map, rule.area());
     }
     List<String> ends = Objects.requireNonNull(rule.arc());
     int tail = Ids.find(map, ends.get(0));

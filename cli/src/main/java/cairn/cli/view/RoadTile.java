@@ -38,8 +38,8 @@ final class RoadTile {
   /** Past this many, a cell is a few pixels, and is drawn as a dot without being read. */
   private static final int MOST_READ_CELLS = 8000;
 
-  /** In a map without shapes, a cell's box holds its vertices but not the arcs that leave it. */
-  private static final int MARGIN = Globe.UNITS_PER_DEGREE / 100;
+  /** A road just outside the tile may show in it by the width of its stroke. */
+  private static final int MARGIN_PIXELS = 8;
 
   private final int zoom;
   private final int row;
@@ -55,13 +55,14 @@ final class RoadTile {
 
   /** Returns the picture, as PNG. */
   byte[] draw(MapReader map) throws IOException {
-    long reach = (long) (PIXELS / 2.0 * unitsPerPixel) + MARGIN;
+    int margin = (int) (MARGIN_PIXELS * unitsPerPixel);
+    long reach = (long) (PIXELS / 2.0 * unitsPerPixel) + margin;
     List<Integer> cells =
-        SpatialIndex.cellsIn(
+        SpatialIndex.cellsWithArcsIn(
             map,
             new Box(
-                latitude(row + 1) - MARGIN,
-                latitude(row) + MARGIN,
+                latitude(row + 1) - margin,
+                latitude(row) + margin,
                 Globe.east(0, centre - reach),
                 2 * reach));
     BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_ARGB);
