@@ -10,6 +10,7 @@ import cairn.Point;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Traffic;
+import cairn.pipeline.network.Grain;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -136,6 +137,28 @@ class TrafficTest {
               Place.vertex(from), Place.vertex(to), RouteOptions.defaults().withTraffic(traffic));
       open.check(route, from, to, open.distances(from)[to]);
     }
+  }
+
+  @Test
+  void aSlowedCostMayPass32Bits() throws IOException {
+    CairnMap map =
+        new Town().grid(2, 1).way(1, "10 11", "route=ferry", "duration=100:00").build(folder);
+    Traffic slow = Traffic.builder().way(1, 1000).build();
+    Route route = map.route(at(0, 0), at(1, 0), RouteOptions.defaults().withTraffic(slow));
+    assertThat(route.cost()).isEqualByComparingTo("360000000");
+    assertThat(route.seconds()).hasValue(360_000_000);
+  }
+
+  @Test
+  void delaysThatNoDistanceCouldHoldAreRefused() throws IOException {
+    TestGraph road = new TestGraph(2200);
+    Traffic.Builder slow = Traffic.builder();
+    for (int v = 1; v < 2200; v++) {
+      road.arc(v, v + 1, Integer.MAX_VALUE);
+      slow.arc("" + v, "" + (v + 1), 1000);
+    }
+    CairnMap map = TestBuilds.load(TestBuilds.build(folder, road, Grain.DEFAULT));
+    assertThatThrownBy(() -> map.isAffectedBy(slow.build())).hasMessageContaining("add up");
   }
 
   private static double cost(CairnMap map, Traffic.Builder traffic) throws IOException {

@@ -13,10 +13,11 @@ import java.io.Serializable;
  * @param penalty added on entering, to make the arc a last resort; never part of a reported cost
  * @param centiseconds how long it takes, or zero in a map that does not know
  */
-public record Passage(boolean backward, int tail, int head, int cost, int penalty, int centiseconds)
+public record Passage(
+    boolean backward, int tail, int head, long cost, int penalty, long centiseconds)
     implements Serializable {
   /** Returns the arc's length in the graph. */
   public long length() {
-    return (long) cost + penalty;
+    return cost + penalty;
   }
 }

@@ -54,14 +54,13 @@ public final class RoadPage {
     Arrays.setAll(columns, i -> new Numbers());
     Passage previous = new Passage(false, Vertex.of(cell, 0), Vertex.of(cell, 0), 0, 0, 0);
     for (Road road : roads) {
-      int previousTime = 0;
+      long previousTime = 0;
       for (Passage passage : road.passages()) {
         columns[0].add(passage.backward() ? 1 : 0);
         columns[1].add(Numbers.zigzag((long) passage.tail() - previous.head()));
         columns[2].add(Numbers.zigzag((long) passage.head() - previous.tail()));
-        columns[3].add(Numbers.zigzag((long) passage.centiseconds() - previousTime));
-        columns[4].add(
-            (long) passage.cost() - (byTime ? passage.centiseconds() : road.centimetres()));
+        columns[3].add(Numbers.zigzag(passage.centiseconds() - previousTime));
+        columns[4].add(passage.cost() - (byTime ? passage.centiseconds() : road.centimetres()));
         columns[5].add(passage.penalty());
         previous = passage;
         previousTime = passage.centiseconds();

@@ -6,6 +6,7 @@ import cairn.format.Road;
 import cairn.geo.Line;
 import cairn.graph.Adjacency;
 import cairn.graph.CellGraph;
+import cairn.graph.Distance;
 import cairn.graph.Vertex;
 import cairn.pages.IdIndex;
 import cairn.pages.Ids;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class Disruption {
   public static final Disruption NONE = new Disruption();
 
+  /** With this much more, any route still costs less than {@link Distance#LIMIT}. */
+  private static final long MOST_ADDED = Distance.LIMIT / 4;
+
   private final Map<Long, Double> wayFactors = new HashMap<>();
   private final Map<List<Long>, Double> arcFactors = new HashMap<>();
   private final List<Rule> areas = new ArrayList<>();
@@ -45,7 +49,8 @@ public final class Disruption {
   /**
    * Finds the arcs that rules speak of. A road that the map lacks is passed over.
    *
-   * @throws IllegalArgumentException if the map cannot tell where such roads would be
+   * @throws IllegalArgumentException if the map cannot tell where such roads would be, or the
+   *     delays are too great to add up
    */
   public static Disruption of(MapReader map, List<Rule> rules) throws IOException {
     Disruption disruption = new Disruption();
@@ -54,8 +59,11 @@ public final class Disruption {
       cells.addAll(disruption.learn(map, rule));
     }
     Map<Integer, List<Edit>> edits = new HashMap<>();
+    long added = 0;
     for (int cell : cells) {
       for (Edit edit : disruption.editsIn(map, cell)) {
+        added += Math.max(0, edit.after() - edit.before());
+        require(added < MOST_ADDED, "the delays add up to over 2^52; close those roads instead");
         edits.computeIfAbsent(cell, absent -> new ArrayList<>()).add(edit);
         if (Vertex.cell(edit.head()) != cell) {
           edits.computeIfAbsent(Vertex.cell(edit.head()), absent -> new ArrayList<>()).add(edit);
@@ -113,9 +121,9 @@ public final class Disruption {
         passage.backward(),
         passage.tail(),
         passage.head(),
-        (int) Math.min(raised(passage.cost(), factor), Integer.MAX_VALUE),
+        raised(passage.cost(), factor),
         passage.penalty(),
-        (int) Math.min(raised(passage.centiseconds(), factor), Integer.MAX_VALUE));
+        raised(passage.centiseconds(), factor));
   }
 
   /** Remembers a rule, and returns the cells in which its arcs may start. */

@@ -158,7 +158,13 @@ public final class Osm {
     Bucket bucket = new Bucket(new ArrayList<>(), new HashMap<>());
     for (Way way : ways) {
       WayCutter cutter = new WayCutter(way, nodes);
-      bucket.segments().addAll(cutter.segments());
+      for (Segment segment : cutter.segments()) {
+        if (segment.isStorable()) {
+          bucket.segments().add(segment);
+        } else {
+          bucket.dropped().merge("roads of over 20,000 km or 231 days", 1L, Long::sum);
+        }
+      }
       if (!way.use().isOpen()) {
         bucket.dropped().merge("ways that are closed to the profile", 1L, Long::sum);
       } else if (cutter.hasGaps()) {

@@ -63,6 +63,12 @@ record Segment(long wayId, WayUse use, Line line, double metres, List<Direction>
   }
 
   private static int hundredths(double value) {
-    return (int) Math.min(MAX_COST, Math.round(100 * value));
+    return (int) Math.round(100 * value);
+  }
+
+  /** Tells whether its length and times fit an arc. */
+  boolean isStorable() {
+    return 100 * metres <= MAX_COST
+        && directions.stream().allMatch(direction -> 100 * direction.seconds() <= MAX_COST);
   }
 }

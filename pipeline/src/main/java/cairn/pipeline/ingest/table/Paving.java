@@ -34,6 +34,10 @@ record Paving(Int2IntOpenHashMap latitude, Int2IntOpenHashMap longitude, int uni
       int to = index[2 * i + 1];
       boolean flipped = from > to;
       Line line = flipped ? line(edge, from, to).reversed() : line(edge, from, to);
+      if (100 * line.metres() > Integer.MAX_VALUE
+          || (timed && edge.greaterCost() / 10 >= Integer.MAX_VALUE)) {
+        throw edge.origin().fault("this edge is over 21,474 km or 248 days long; cut it in parts");
+      }
       List<Passage> passages =
           streets.computeIfAbsent(
               new Street(
@@ -59,7 +63,7 @@ record Paving(Int2IntOpenHashMap latitude, Int2IntOpenHashMap longitude, int uni
 
   private static Road road(Street street, List<Passage> passages) {
     Line line = new Line(street.latitude.toIntArray(), street.longitude.toIntArray());
-    passages.sort(Comparator.comparing(Passage::backward).thenComparingInt(Passage::cost));
+    passages.sort(Comparator.comparing(Passage::backward).thenComparingLong(Passage::cost));
     return new Road(
         street.way, street.name, false, line, (int) Math.rint(100 * line.metres()), passages);
   }
