@@ -1,5 +1,6 @@
 package cairn;
 
+import cairn.format.Header;
 import cairn.geo.Box;
 import cairn.geo.Globe;
 import cairn.pages.MapReader;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
  * Roads that are closed or slow just now. Routes that take it into account are still exact, and the
@@ -86,8 +89,9 @@ public final class Traffic {
   }
 
   private final List<Rule> rules;
-  private byte[] resolvedFor = new byte[0];
-  private Disruption resolved = Disruption.NONE;
+
+  /** By the header of each open map, which lives as long as the map does. */
+  private final Map<Header, Disruption> resolved = new WeakHashMap<>();
 
   private Traffic(List<Rule> rules) {
     this.rules = rules;
@@ -106,12 +110,13 @@ public final class Traffic {
     if (isEmpty()) {
       return Disruption.NONE;
     }
-    synchronized (rules) {
-      if (!Arrays.equals(resolvedFor, map.buildId())) {
-        resolved = Disruption.of(map, rules);
-        resolvedFor = map.buildId();
+    synchronized (resolved) {
+      Disruption known = resolved.get(map.header());
+      if (known == null) {
+        known = Disruption.of(map, rules);
+        resolved.put(map.header(), known);
       }
-      return resolved;
+      return known;
     }
   }
 }

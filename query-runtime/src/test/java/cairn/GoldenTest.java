@@ -132,6 +132,21 @@ class GoldenTest {
     assertThat(device).hasSameBinaryContentAs(latest.resolve("map.cairn"));
   }
 
+  @Test
+  void oneTrafficFindsItsRoadsOnceForEachMap() throws IOException {
+    Traffic traffic = Traffic.builder().way(2, Traffic.CLOSED).build();
+    RouteOptions options = RouteOptions.defaults().withTraffic(traffic);
+    try (CairnMap town = open(Golden.file("town.cairn"));
+        CairnMap city = open(Golden.file("city.cairn"))) {
+      assertThat(town.isAffectedBy(traffic) && city.isAffectedBy(traffic)).isTrue();
+      for (CairnMap map : List.of(town, city, town)) {
+        map.clearCache();
+        assertThat(map.route(Place.vertex(-1), Place.vertex(-1), options).statistics().bytesRead())
+            .isZero();
+      }
+    }
+  }
+
   private static PublicKey key(byte[] encoded) throws Exception {
     return KeyFactory.getInstance("EC").generatePublic(new X509EncodedKeySpec(encoded));
   }

@@ -3,6 +3,7 @@ package cairn.pages;
 import cairn.format.BoxPage;
 import cairn.format.CoordinatePage;
 import cairn.format.GraphPage;
+import cairn.format.Header;
 import cairn.format.IdIndexPage;
 import cairn.format.IdPage;
 import cairn.format.IdTextPage;
@@ -196,8 +197,8 @@ public final class MapReader {
         new int[] {from.longitude()[Vertex.local(tail)], to.longitude()[Vertex.local(head)]});
   }
 
-  public byte[] buildId() {
-    return file.header().buildId();
+  public Header header() {
+    return file.header();
   }
 
   /** Describes pages that each pass their checks, yet do not fit together. */
