@@ -120,7 +120,7 @@ public final class CairnMap implements Closeable {
 
   /** Drops every cached page, to give memory back or to measure a cold query. */
   public synchronized void clearCache() {
-    edition().file.clearCaches();
+    edition().clearCaches();
   }
 
   /** Closes the map, as soon as the queries under way have ended. */

@@ -48,10 +48,18 @@ final class Edition {
   Route route(Place from, Place to, RouteOptions options) throws IOException {
     Router router = takeRouter();
     Route route = router.route(from, to, options);
-    synchronized (this) {
-      idleRouters.push(router); // A router that threw is not trusted again.
+    // A router that threw is not trusted again, and one that grew gives its arrays back.
+    if (router.isSmall()) {
+      synchronized (this) {
+        idleRouters.push(router);
+      }
     }
     return route;
+  }
+
+  synchronized void clearCaches() {
+    idleRouters.clear();
+    file.clearCaches();
   }
 
   private synchronized Router takeRouter() {

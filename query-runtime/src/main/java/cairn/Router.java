@@ -16,10 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one query at a time: finds the ends, searches, and reads the path. */
 final class Router {
+  /** The most mutable nodes and path vertices for which an idle router keeps room. */
+  private static final int MOST_IDLE_NODES = 4096;
+
   private final MapReader map;
   private final AltSearch search;
   private final Trip trip;
   private long readBefore;
+  private int mostNodes;
 
   Router(MapReader map) {
     this.map = map;
@@ -33,7 +37,15 @@ final class Router {
       return route(from, to, options, options.strategy(map));
     } catch (IndexOutOfBoundsException e) {
       throw map.inconsistent(e); // Checking every index against other pages would cost their reads.
+    } finally {
+      mostNodes = Math.max(mostNodes, search.mutableNodes() + trip.path().size());
+      trip.forget();
     }
+  }
+
+  /** Tells whether its arrays, which only grow, are worth keeping for the next query. */
+  boolean isSmall() {
+    return mostNodes <= MOST_IDLE_NODES;
   }
 
   private Route route(Place from, Place to, RouteOptions options, Strategy strategy)
@@ -72,6 +84,7 @@ final class Router {
       } else {
         break;
       }
+      mostNodes = Math.max(mostNodes, search.mutableNodes());
       outcome = trip.between(start, end, strategy);
     }
     return result(outcome, options, start.metres(), end.metres());

@@ -34,6 +34,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.util.SizeEstimator;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -160,6 +161,17 @@ class QueryBehaviourTest {
       map.clearCache();
       assertThat(map.route(Place.vertex(100), Place.vertex(6000)).statistics().bytesRead())
           .isPositive();
+    }
+  }
+
+  @Test
+  void anIdleMapGivesBackTheArraysOfALargeSearch() throws IOException {
+    try (CairnMap map = CairnMap.open(Storage.of(ByteBuffer.wrap(Files.readAllBytes(file))), 0)) {
+      long before = SizeEstimator.estimate(map);
+      Route wide =
+          map.route(Place.vertex(6400), Place.vertex(10900), ALT.withSearch(Search.DIJKSTRA));
+      assertThat(wide.statistics().mutableNodes()).isGreaterThan(7000);
+      assertThat(SizeEstimator.estimate(map) - before).isLessThan(50_000);
     }
   }
 

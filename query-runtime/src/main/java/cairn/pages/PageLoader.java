@@ -17,10 +17,13 @@ public final class PageLoader {
     T decode(PageReader page);
   }
 
+  private static final int FIRST_BYTES = 8 * Sector.BYTES;
+  private static final int MOST_KEPT_BYTES = 64 * Sector.BYTES;
+
   private final PageFile file;
   private final Header header;
   private final int pagesPerSector;
-  private byte[] buffer = new byte[8 * Sector.BYTES];
+  private byte[] buffer = new byte[FIRST_BYTES];
   private long bytesRead;
   private long lastStart;
 
@@ -53,6 +56,10 @@ public final class PageLoader {
       return decoder.decode(new PageReader(buffer, offset, length - Checksum.BYTES));
     } catch (MalformedPageException e) {
       throw damaged(section, index, String.valueOf(e.getMessage()));
+    } finally {
+      if (buffer.length > MOST_KEPT_BYTES) {
+        buffer = new byte[FIRST_BYTES];
+      }
     }
   }
 

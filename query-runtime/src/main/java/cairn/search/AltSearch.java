@@ -92,6 +92,11 @@ public final class AltSearch {
     return meeting == Vertex.NONE ? Outcome.NO_ROUTE : Outcome.FOUND;
   }
 
+  /** Lets go of the last run's closures. */
+  public void forget() {
+    levels.forget();
+  }
+
   public long cost() {
     return best;
   }

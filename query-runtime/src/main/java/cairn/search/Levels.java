@@ -47,6 +47,10 @@ final class Levels {
     open(targets);
   }
 
+  void forget() {
+    disruption = Disruption.NONE;
+  }
+
   /** Returns the level at which a vertex is scanned. */
   int of(int vertex) {
     if (!shortcuts) {

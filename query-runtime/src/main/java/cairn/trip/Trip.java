@@ -73,6 +73,12 @@ public final class Trip {
     return outcome;
   }
 
+  /** Lets go of the last route's roads and closures, which no budget covers. */
+  public void forget() {
+    pieces.clear();
+    search.forget();
+  }
+
   /** Returns the cost of the route that was found, without penalties. */
   public long cost() {
     return cost;
