@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Updates a map file, all or nothing: killed at any moment, or with the disk full, it leaves the
  * old map or the new one, whole. It needs room for both, and streams in a few megabytes of heap. An
- * open {@link CairnMap} goes on using the old map until {@link CairnMap#reload}.
+ * open {@link CairnMap} goes on using the old map until {@link CairnMap#reload}. Windows lets
+ * nobody replace an open file, so there, close the map first.
  */
 public final class MapUpdater {
   private static final int MAX_SIGNATURE_BYTES = 256;
@@ -50,14 +51,17 @@ public final class MapUpdater {
    * @throws MapException if the patch is for another map, is not trusted, or either is damaged
    */
   public void patch(Path map, Path patch) throws IOException {
-    try (Replacement next = new Replacement(map);
-        Storage old = Storage.of(map);
-        Storage edits = Storage.of(patch)) {
-      authenticate(patch, edits);
-      if (!Arrays.equals(Patches.apply(old, edits, next.file()), Digests.of(next.written()))) {
-        throw Sector.damaged(0, "the patch does not yield the map that it promises");
+    try (Replacement next = new Replacement(map)) {
+      try (Storage old = Storage.of(map);
+          Storage edits = Storage.of(patch);
+          Storage written = next.written()) {
+        authenticate(patch, edits);
+        if (!Arrays.equals(Patches.apply(old, edits, next.file()), Digests.of(written))) {
+          throw Sector.damaged(0, "the patch does not yield the map that it promises");
+        }
+        refuseOlder(written, map);
       }
-      commit(map, next);
+      next.commit();
     }
   }
 
@@ -67,14 +71,17 @@ public final class MapUpdater {
    * @throws MapException if the new map is damaged or is not trusted
    */
   public void install(Path map, Path newMap) throws IOException {
-    try (Replacement next = new Replacement(map);
-        Storage source = Storage.of(newMap)) {
-      Digests.stream(source, (bytes, length) -> next.file().write(bytes, 0, length));
-      authenticate(newMap, next.written());
-      try (CairnMap copy = CairnMap.open(next.written(), 1 << 20)) {
-        copy.verify();
+    try (Replacement next = new Replacement(map)) {
+      try (Storage source = Storage.of(newMap);
+          Storage written = next.written()) {
+        Digests.stream(source, (bytes, length) -> next.file().write(bytes, 0, length));
+        authenticate(newMap, written);
+        try (CairnMap copy = CairnMap.open(next.written(), 1 << 20)) {
+          copy.verify();
+        }
+        refuseOlder(written, map);
       }
-      commit(map, next);
+      next.commit();
     }
   }
 
@@ -104,9 +111,9 @@ public final class MapUpdater {
     }
   }
 
-  private void commit(Path map, Replacement next) throws IOException {
+  private void refuseOlder(Storage written, Path map) throws IOException {
     if (key != null && Files.exists(map)) {
-      String offered = release(next.written());
+      String offered = release(written);
       String present = "";
       try (Storage old = Storage.of(map)) {
         present = release(old);
@@ -117,7 +124,6 @@ public final class MapUpdater {
         throw untrusted("its release '" + offered + "' is older than the map's, '" + present + "'");
       }
     }
-    next.commit();
   }
 
   /** Releases are named by the time at which they were started, so they sort by age. */

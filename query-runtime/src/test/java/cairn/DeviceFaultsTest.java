@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cairn.patch.Replacement;
 import cairn.storage.Storage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,6 +77,25 @@ class DeviceFaultsTest {
       first.commit();
     }
     assertThat(map).hasBinaryContent(NEW);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theNewFileIsClosedByTheTimeItIsRenamed() throws IOException {
+    Path map = Files.write(folder.resolve("device.cairn"), OLD).toRealPath();
+    try (Replacement next = new Replacement(map)) {
+      assertThat(openFiles()).contains(map.resolveSibling(".device.cairn.update").toFile());
+      next.commit();
+      assertThat(openFiles()).doesNotContain(map.toFile());
+    }
+  }
+
+  private static List<File> openFiles() throws IOException {
+    List<File> open = new ArrayList<>();
+    for (File handle : new File("/proc/self/fd").listFiles()) {
+      open.add(handle.getCanonicalFile());
+    }
+    return open;
   }
 
   @ParameterizedTest

@@ -14,7 +14,11 @@ import picocli.CommandLine.Parameters;
     name = "patch",
     description = "Applies a patch to a map, in place and all or nothing.",
     footer = "  cairn patch roads.cairn tuesday.patch --key release.pub")
-final class PatchCommand extends MapCommand {
+final class PatchCommand extends Subcommand {
+  @SuppressWarnings("NullAway.Init")
+  @Parameters(index = "0", paramLabel = "MAP", description = "A map from 'cairn build'.")
+  private Path file;
+
   @SuppressWarnings("NullAway.Init")
   @Parameters(
       index = "1",
@@ -25,20 +29,33 @@ final class PatchCommand extends MapCommand {
   @Mixin private KeyFlag trust = new KeyFlag();
 
   @Override
-  int run(CairnMap map) throws IOException {
+  public Integer call() {
+    try {
+      CairnMap.open(file).close();
+      apply();
+      try (CairnMap map = CairnMap.open(file)) {
+        out().println(file + ": now build " + map.info().buildId());
+      }
+      return 0;
+    } catch (IOException e) {
+      throw Failure.of(file, e);
+    }
+  }
+
+  /** The map is closed meanwhile, since Windows would not replace it otherwise. */
+  private void apply() throws IOException {
     try {
       trust.updater().patch(file, patch);
     } catch (IOException e) {
       if (e instanceof MapException) {
-        map.verify(); // If the map is the damaged one, this says so.
+        try (CairnMap map = CairnMap.open(file)) {
+          map.verify(); // If the map is the damaged one, this says so.
+        }
       } else if (Files.isRegularFile(patch) && Files.isReadable(patch)) {
         throw Failure.badInput(
             file + ": cannot be updated, and stays as it was: " + e.getMessage());
       }
       throw Failure.of(patch, e);
     }
-    map.reload();
-    out().println(file + ": now build " + map.info().buildId());
-    return 0;
   }
 }
