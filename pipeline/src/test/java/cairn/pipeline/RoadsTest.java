@@ -18,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RoadsTest {
   @TempDir Path folder;
@@ -159,6 +161,35 @@ class RoadsTest {
     CairnMap map = TestBuilds.load(TestBuilds.build(west, Grain.DEFAULT, east.toString()));
     assertThat(map.info().arcCount()).isEqualTo(6);
     assertThat(steps(map, at(0, 0), at(4, 0))).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          access=yes      | k='highway'                | k='abandoned:highway'  | 4 | 6
+          access=yes      | <nd ref='12'/><nd ref='13'/> | ''                   | 4 | 6
+          only_left_turn  | k='restriction'            | k='restriction:hgv'    | 6 | 4
+          only_left_turn  | v='restriction'            | v='route'              | 6 | 4
+          only_left_turn  | role='via'                 | role='hint'            | 6 | 4
+          """)
+  void aNewerVersionWinsThoughItIsNoRoadOrNoRestriction(
+      String rule, String was, String is, double before, double after) throws IOException {
+    boolean restricted = rule.startsWith("only");
+    Town town = restricted ? bypass().restrict("w1 n11 w4", "restriction=" + rule) : bypass();
+    String element = restricted ? "<relation id='1'" : "<way id='2'";
+    String xml = Files.readString(town.write(folder.resolve("a.osm")));
+    String line = xml.lines().filter(text -> text.startsWith(element)).findAny().orElseThrow();
+    Path first =
+        Files.writeString(folder.resolve("a.osm"), xml.replace(element, element + " version='3'"));
+    for (int version : new int[] {2, 4}) {
+      String changed =
+          line.replace(was, is).replace(element, element + " version='" + version + "'");
+      Path second = Files.writeString(folder.resolve("b.osm"), xml.replace(line, changed));
+      CairnMap map = TestBuilds.load(TestBuilds.build(first, Grain.DEFAULT, second.toString()));
+      assertThat(steps(map, at(0, 0), at(4, 0))).isEqualTo(version == 2 ? before : after);
+    }
   }
 
   @Test

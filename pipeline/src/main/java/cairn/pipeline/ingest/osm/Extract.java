@@ -11,6 +11,8 @@ import java.util.Map;
  * @param nodes rows of {@link NodeJoin#NODE_ROW} numbers
  * @param ways those that are open
  * @param restrictions those that apply
+ * @param otherWays the ways that are no roads
+ * @param otherRelations the relations that restrict nothing
  * @param newest the latest date seen, in seconds
  * @param dropped counts by reason
  */
@@ -18,6 +20,8 @@ record Extract(
     int[] nodes,
     List<Way> ways,
     List<Restriction> restrictions,
+    Versions otherWays,
+    Versions otherRelations,
     long newest,
     Map<String, Long> dropped)
     implements Serializable {}

@@ -90,8 +90,7 @@ public final class Osm {
         Partitions.keep(Partitions.of(spark, sources).flatMap(source -> new Sieve(source, rules)));
     notes.dropAll(extracts.map(Extract::dropped));
     Legend legend = legend(profile, metric, extracts.map(Extract::newest).reduce(Math::max));
-    List<Restriction> restrictions =
-        newest(extracts.flatMap(extract -> extract.restrictions().iterator()).collect());
+    List<Restriction> restrictions = restrictions(extracts);
     JavaRDD<Bucket> buckets = cut(extracts);
     JavaRDD<Segment> segments = buckets.flatMap(bucket -> bucket.segments().iterator());
     if (segments.isEmpty()) {
@@ -121,9 +120,11 @@ public final class Osm {
     int count = (int) Math.max(spark.defaultParallelism(), nodeCount / NODES_PER_BUCKET + 1);
     JavaRDD<List<Way>> ways =
         Partitions.keep(
-            Exchange.items(
-                    extracts.map(Extract::ways), count, way -> NodeJoin.bucket(way.id(), count))
-                .map(Osm::distinct));
+            Partitions.zip(
+                Exchange.items(
+                    extracts.map(Extract::ways), count, way -> NodeJoin.bucket(way.id(), count)),
+                Exchange.rows(extracts.map(extract -> extract.otherWays().byBucket(count)), count),
+                Osm::newest));
     JavaRDD<Bucket> buckets =
         Partitions.keep(
             Partitions.zip(ways, NodeJoin.join(extracts.map(Extract::nodes), ways), Osm::bucket));
@@ -133,7 +134,7 @@ public final class Osm {
     return buckets;
   }
 
-  private static List<Way> distinct(List<Way> ways) {
+  private static List<Way> newest(List<Way> ways, int[] otherWays) {
     Map<Long, Way> byId = new TreeMap<>();
     ways.forEach(
         way ->
@@ -141,15 +142,23 @@ public final class Osm {
                 way.id(),
                 way,
                 (old, other) -> Way.PRECEDENCE.compare(other, old) > 0 ? other : old));
+    new Versions(otherWays).supersede(byId, Way::version);
     return List.copyOf(byId.values());
   }
 
-  private static List<Restriction> newest(List<Restriction> restrictions) {
+  private static List<Restriction> restrictions(JavaRDD<Extract> extracts) {
     Map<Long, Restriction> byId = new TreeMap<>();
-    restrictions.forEach(
-        one ->
-            byId.merge(
-                one.id(), one, (old, other) -> other.version() > old.version() ? other : old));
+    for (Restriction one :
+        extracts.flatMap(extract -> extract.restrictions().iterator()).collect()) {
+      byId.merge(one.id(), one, (old, other) -> other.version() > old.version() ? other : old);
+    }
+    if (!byId.isEmpty()) {
+      Set<Long> ids = new LongOpenHashSet(byId.keySet());
+      extracts
+          .map(extract -> extract.otherRelations().among(ids))
+          .collect()
+          .forEach(others -> others.supersede(byId, Restriction::version));
+    }
     return List.copyOf(byId.values());
   }
 

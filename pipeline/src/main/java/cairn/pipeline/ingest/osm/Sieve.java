@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Member;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a source a batch at a time, and keeps of each element what the profile makes of it. */
 final class Sieve implements Elements, Iterator<Extract> {
@@ -28,6 +30,8 @@ final class Sieve implements Elements, Iterator<Extract> {
   private final IntArrayList nodes = new IntArrayList();
   private final List<Way> ways = new ArrayList<>();
   private final List<Restriction> restrictions = new ArrayList<>();
+  private final IntArrayList otherWays = new IntArrayList();
+  private final IntArrayList otherRelations = new IntArrayList();
   private final Map<String, Long> dropped = new HashMap<>();
   private long newest;
   private boolean more = true;
@@ -46,7 +50,9 @@ final class Sieve implements Elements, Iterator<Extract> {
   public Extract next() {
     boolean again = false;
     try {
-      while (more && nodes.size() < NUMBERS_PER_BATCH && ways.size() < WAYS_PER_BATCH) {
+      while (more
+          && nodes.size() + otherWays.size() < NUMBERS_PER_BATCH
+          && ways.size() < WAYS_PER_BATCH) {
         more = cursor.advance(this);
       }
       again = more;
@@ -60,11 +66,15 @@ final class Sieve implements Elements, Iterator<Extract> {
             nodes.toIntArray(),
             List.copyOf(ways),
             List.copyOf(restrictions),
+            new Versions(otherWays.toIntArray()),
+            new Versions(otherRelations.toIntArray()),
             newest,
             Map.copyOf(dropped));
     nodes.clear();
     ways.clear();
     restrictions.clear();
+    otherWays.clear();
+    otherRelations.clear();
     dropped.clear();
     return extract;
   }
@@ -83,6 +93,7 @@ final class Sieve implements Elements, Iterator<Extract> {
   public void way(long id, int version, long[] nodeIds, Map<String, String> tags) {
     WayUse use = rules.way(tags);
     if (use == null) {
+      Versions.add(otherWays, id, version);
       return;
     }
     long[] distinct =
@@ -92,6 +103,7 @@ final class Sieve implements Elements, Iterator<Extract> {
             .toArray();
     if (distinct.length < 2) {
       drop("ways with fewer than two nodes");
+      Versions.add(otherWays, id, version);
     } else {
       // A closed way is kept for now, since it may supersede an open one in an older extract.
       ways.add(new Way(id, version, use.isOpen() ? distinct : LongArrays.EMPTY_ARRAY, use));
@@ -100,12 +112,22 @@ final class Sieve implements Elements, Iterator<Extract> {
 
   @Override
   public void relation(long id, int version, List<Member> members, Map<String, String> tags) {
+    Restriction restriction = restriction(id, version, members, tags);
+    if (restriction == null) {
+      Versions.add(otherRelations, id, version);
+    } else {
+      restrictions.add(restriction);
+    }
+  }
+
+  private @Nullable Restriction restriction(
+      long id, int version, List<Member> members, Map<String, String> tags) {
     Rules.Turn turn = rules.turn(tags);
     if (turn == Rules.Turn.NONE) {
       if (tags.containsKey("restriction:conditional")) {
         drop("turn restrictions that hold only at times");
       }
-      return;
+      return null;
     }
     Restriction restriction =
         new Restriction(
@@ -121,8 +143,9 @@ final class Sieve implements Elements, Iterator<Extract> {
     } else if (!restriction.isWellFormed()) {
       drop("turn restrictions without a from, one via and a to");
     } else {
-      restrictions.add(restriction);
+      return restriction;
     }
+    return null;
   }
 
   @Override
