@@ -128,6 +128,21 @@ class NightlyTest {
   }
 
   @Test
+  void theGateComparesRoutesThatAreTooLongToSearchByArcs() throws IOException {
+    TestGraph lattice = new TestGraph(1600).lattice(1, 40, new Random(1));
+    Path file = folder.resolve("a.cairn");
+    build(lattice, "a.cairn", "--landmarks", "1");
+    Network network =
+        new Dimacs(TestBuilds.spark(), GRAIN, new Notes())
+            .read(InputFile.at(locate(folder.resolve("g.gr"))), null);
+    Table vertexOf = Cells.grow(network, Tiling.of(network), GRAIN, null).vertexOf();
+    StoredMap stored = new StoredMap(locate(file));
+    assertThat(Gate.check(stored, network, vertexOf, 40)).containsEntry("cross_checked", 100.0);
+    assertThatThrownBy(() -> Gate.check(stored, network, vertexOf, 1))
+        .hasMessageContaining("too few routes");
+  }
+
+  @Test
   void releasesAreGatedSignedPatchedAndPruned() throws Exception {
     KeyPair keys = Keys.generate();
     String key =

@@ -10,14 +10,11 @@ import cairn.pages.MapReader;
 import cairn.pages.PageFile;
 import cairn.pages.Verifier;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Resources;
 import cairn.pipeline.blocks.Table;
 import cairn.pipeline.files.BadMapException;
 import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.network.Network;
-import cairn.search.AltSearch;
-import cairn.search.Strategy;
-import cairn.search.Terminals;
-import cairn.traffic.Disruption;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.io.IOException;
 import java.io.Serializable;
@@ -34,24 +31,38 @@ public final class Gate {
   private static final int ROUTES = 100;
   private static final int VERTICES_PER_LANDMARK_CHECK = 16;
 
-  /** Routes are also searched without shortcuts, as far as this many mutable nodes go. */
-  private static final int PLAIN_NODES = 50_000;
+  /** Searches may take a quarter of a task's heap, at 80 bytes a mutable node. */
+  private static final int HEAP_PER_NODE = 4 * 80;
 
-  private record Sample(int[] path, long cost, int mutableNodes, long bytesRead)
+  private record Sample(int[] path, long cost, int mutableNodes, long bytesRead, boolean compared)
       implements Serializable {}
 
   private Gate() {}
 
   /** Returns statistics of the sampled queries, or throws {@link BadMapException}. */
   public static Map<String, Double> check(StoredMap stored, Network network, Table vertexOf) {
+    Resources have = Resources.of(Partitions.context(network.arcs()));
+    long nodes = have.executorBytes() / have.executorCores() / HEAP_PER_NODE;
+    return check(stored, network, vertexOf, (int) Math.min(nodes, Network.MAX_VERTICES));
+  }
+
+  /** The same, with a given limit on the mutable nodes of a search by arcs. */
+  public static Map<String, Double> check(
+      StoredMap stored, Network network, Table vertexOf, int mostNodes) {
     JavaSparkContext spark = Partitions.context(network.arcs());
     int shares = network.blocks().count();
     List<Sample> samples =
         Partitions.numbered(spark, shares)
             .flatMap(
                 share ->
-                    stored.read((file, map) -> checkShare(file, map, share, shares)).iterator())
+                    stored
+                        .read((file, map) -> checkShare(file, map, share, shares, mostNodes))
+                        .iterator())
             .collect();
+    long compared = samples.stream().filter(Sample::compared).count();
+    require(
+        2 * compared >= samples.size(),
+        "too few routes could be searched by arcs; give each task more heap");
     IntOpenHashSet vertices =
         IntOpenHashSet.toSet(samples.stream().flatMapToInt(sample -> Arrays.stream(sample.path())));
     Evidence evidence = Evidence.gather(network, vertexOf, vertices);
@@ -73,13 +84,14 @@ public final class Gate {
         "mean_mutable_nodes", samples.stream().mapToInt(Sample::mutableNodes).average().orElse(0));
     statistics.put(
         "mean_bytes_read", samples.stream().mapToLong(Sample::bytesRead).average().orElse(0));
+    statistics.put("cross_checked", (double) compared);
     return statistics;
   }
 
-  private static List<Sample> checkShare(PageFile file, MapReader map, int share, int shares)
-      throws IOException {
+  private static List<Sample> checkShare(
+      PageFile file, MapReader map, int share, int shares, int mostNodes) throws IOException {
     Verifier.verify(file, map.summary(), share, shares);
-    AltSearch search = new AltSearch(map);
+    CrossCheck check = new CrossCheck(map, mostNodes);
     List<Sample> samples = new ArrayList<>();
     for (int route = share; route < ROUTES; route += shares) {
       SplittableRandom random = new SplittableRandom(route);
@@ -87,28 +99,13 @@ public final class Gate {
       int target = anyVertex(map, random);
       file.clearCaches();
       long before = map.bytesRead();
-      boolean found =
-          run(search, source, target, true, Integer.MAX_VALUE) == AltSearch.Outcome.FOUND;
-      int[] path = found ? search.path().toArray() : new int[] {source, target};
-      Sample sample =
-          new Sample(
-              path, found ? search.cost() : -1, search.mutableNodes(), map.bytesRead() - before);
-      AltSearch.Outcome plain = run(search, source, target, false, PLAIN_NODES);
-      require(
-          plain == AltSearch.Outcome.LIMIT
-              || sample.cost() == (plain == AltSearch.Outcome.FOUND ? search.cost() : -1),
-          "a route by shortcuts differs from the route by arcs");
-      samples.add(sample);
+      long cost = check.byShortcuts(source, target);
+      int[] path = cost < 0 ? new int[] {source, target} : check.search().path().toArray();
+      int nodes = check.search().mutableNodes();
+      long bytes = map.bytesRead() - before;
+      samples.add(new Sample(path, cost, nodes, bytes, check.compare(source, target)));
     }
     return samples;
-  }
-
-  private static AltSearch.Outcome run(
-      AltSearch search, int source, int target, boolean shortcuts, int nodes) throws IOException {
-    return search.run(
-        new Terminals().add(source, 0),
-        new Terminals().add(target, 0),
-        new Strategy(true, shortcuts, Strategy.DYNAMIC, true, nodes, Disruption.NONE, () -> false));
   }
 
   private static int anyVertex(MapReader map, SplittableRandom random) throws IOException {
@@ -158,7 +155,7 @@ public final class Gate {
     return Arrays.copyOfRange(all, at, at + 2);
   }
 
-  private static void require(boolean condition, String fault) {
+  static void require(boolean condition, String fault) {
     if (!condition) {
       throw new BadMapException("the new map fails the gate, and is not published: " + fault);
     }
