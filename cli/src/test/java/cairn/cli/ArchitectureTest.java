@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -55,6 +56,24 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching(
             "java\\.nio\\.file\\.Files|java\\.io\\.(RandomAccess)?File(InputStream|OutputStream|Reader|Writer)?")
+        .check(CAIRN);
+  }
+
+  /** Anything else would be written by the caller's serializer, and could pass its limits. */
+  @Test
+  void dataLeavesATaskThroughThePlumbingAlone() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..blocks")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "Spark moves or caches data",
+                call ->
+                    call.getTargetOwner().getPackageName().equals("org.apache.spark.api.java")
+                        && call.getName()
+                            .matches(
+                                "collect.*|take.*|first|isEmpty|(un)?persist|cache|broadcast|parallelize")))
         .check(CAIRN);
   }
 

@@ -33,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +49,14 @@ final class Build {
   private final Stages stages;
   private final Destination to;
 
-  Build(JavaSparkContext spark, BuildOptions options, PrintWriter log) throws IOException {
+  Build(JavaSparkContext spark, Configuration hadoop, BuildOptions options, PrintWriter log)
+      throws IOException {
     this.spark = spark;
     this.options = options;
     grain = options.grain;
-    work = options.work == null ? null : Location.of(options.work, spark.hadoopConfiguration());
+    work = options.work == null ? null : Location.of(options.work, hadoop);
     stages = new Stages(log, work == null ? null : new WorkFolder(spark, work));
-    to = Destination.of(options, spark.hadoopConfiguration());
+    to = Destination.of(options, hadoop);
   }
 
   BuildReport run(Source source) throws IOException {

@@ -73,7 +73,7 @@ public final class BuildJob implements Callable<Integer> {
       }
       options.check();
       try (JavaSparkContext spark = SparkSetup.start(options)) {
-        Build build = new Build(spark, options, err);
+        Build build = new Build(spark, spark.hadoopConfiguration(), options, err);
         report = build.run(build.inputs().files());
       }
     } catch (Exception | OutOfMemoryError e) { // Spark throws checked exceptions undeclared.

@@ -9,10 +9,12 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /**
  * Builds a map from a Spark program's own edge table. Immutable: each {@code with} method returns a
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  *     .writeTo("hdfs:///maps/roads.cairn");
  * }</pre>
  *
- * <p>The build runs on the data set's own Spark context, and leaves it running.
+ * <p>The build runs on the data set's own Spark context, with its session's file-system settings,
+ * and leaves it running.
  */
 public final class MapBuild {
   private final Dataset<Row> edges;
@@ -70,9 +73,10 @@ public final class MapBuild {
 
   private String run() throws IOException {
     JavaSparkContext spark = Partitions.context(edges.toJavaRDD());
-    if (spark.getConf().get("spark.serializer", "").contains("Kryo")) {
+    if (spark.getConf().get("spark.serializer", "").contains("Kryo")
+        && spark.getConf().getBoolean("spark.kryo.registrationRequired", false)) {
       throw new IllegalArgumentException(
-          "Cairn needs Spark's default serializer; unset spark.serializer");
+          "Cairn and GraphX do not register their classes with Kryo; unset spark.kryo.registrationRequired");
     }
     try {
       BuildOptions parsed = BuildOptions.parse(options);
@@ -80,7 +84,8 @@ public final class MapBuild {
       if (parsed.master != null) {
         throw new BadInputException("--master does not apply: the data set has its Spark context");
       }
-      Build build = new Build(spark, parsed, new PrintWriter(Writer.nullWriter()));
+      Build build =
+          new Build(spark, fileSystemSettings(spark), parsed, new PrintWriter(Writer.nullWriter()));
       return build.run(build.inputs().datasets(edges, nodes)).json();
     } catch (Exception e) { // Spark throws checked exceptions undeclared.
       Throwable cause = Failures.causeOf(e);
@@ -89,5 +94,24 @@ public final class MapBuild {
       }
       throw new IOException(cause.getMessage(), e);
     }
+  }
+
+  /** Spark's own readers and writers see the session's settings above the context's. */
+  private Configuration fileSystemSettings(JavaSparkContext spark) {
+    Configuration hadoop = new Configuration(spark.hadoopConfiguration());
+    scala.collection.Iterator<Tuple2<String, String>> settings =
+        edges.sparkSession().conf().getAll().iterator();
+    while (settings.hasNext()) {
+      Tuple2<String, String> setting = settings.next();
+      String key = setting._1().replaceFirst("^spark\\.hadoop\\.", "");
+      // The context took its own spark.hadoop settings in at its start, and may have changed since.
+      boolean inherited =
+          !key.equals(setting._1())
+              && spark.sc().conf().getOption(setting._1()).contains(setting._2());
+      if (!key.startsWith("spark.") && !inherited) {
+        hadoop.set(key, setting._2());
+      }
+    }
+    return hadoop;
   }
 }

@@ -1,5 +1,6 @@
 package cairn.pipeline;
 
+
 import cairn.CairnMap;
 import com.google.protobuf.ByteString;
 import crosby.binary.Osmformat;
@@ -25,7 +26,9 @@ final class SparkSetup {
     if (conf.get("spark.master").matches("local(\\[.*)?")) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
-          .setIfMissing("spark.ui.enabled", "false");
+          .setIfMissing("spark.ui.enabled", "false")
+          // Or else a task that runs out of memory ends the JVM, with no word of why.
+          .setIfMissing("spark.executor.killOnFatalError.depth", "0");
     } else if (!conf.contains("spark.jars")) {
       conf.setJars(
           Stream.of(
@@ -41,7 +44,7 @@ final class SparkSetup {
               .distinct()
               .toArray(String[]::new));
     }
-    // The data are large primitive arrays in records. Spark 3.5's Kryo cannot write records.
+    // The data are large primitive arrays in parcels, which Kryo would only copy once more.
     conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         .setIfMissing("spark.driver.maxResultSize", "0");

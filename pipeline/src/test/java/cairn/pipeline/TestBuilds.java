@@ -56,7 +56,9 @@ public final class TestBuilds {
                 .toList());
     parsed.grain = grain;
     try {
-      Build build = new Build(spark(), parsed, new PrintWriter(Writer.nullWriter()));
+      Build build =
+          new Build(
+              spark(), spark().hadoopConfiguration(), parsed, new PrintWriter(Writer.nullWriter()));
       return build.run(build.inputs().files());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

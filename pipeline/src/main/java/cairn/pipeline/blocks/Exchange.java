@@ -25,11 +25,12 @@ public final class Exchange {
 
   /** Returns, in each partition, the messages addressed to it, in the order of their senders. */
   public static <T> JavaRDD<List<T>> deliver(JavaPairRDD<Integer, T> messages, int partitions) {
-    JavaRDD<Tuple2<Integer, Letter<T>>> letters =
+    JavaRDD<Tuple2<Integer, Parcel<Letter<T>>>> letters =
         messages.mapPartitionsWithIndex(Exchange::stamped, false);
     return JavaPairRDD.fromJavaRDD(letters)
         .partitionBy(new HashPartitioner(partitions))
         .values()
+        .map(Parcel::value)
         .mapPartitions(arrived -> List.of(opened(arrived)).iterator());
   }
 
@@ -51,7 +52,7 @@ public final class Exchange {
         .map(arrived -> arrived.stream().flatMap(List::stream).toList());
   }
 
-  private static <T> Iterator<Tuple2<Integer, Letter<T>>> stamped(
+  private static <T> Iterator<Tuple2<Integer, Parcel<Letter<T>>>> stamped(
       int sender, Iterator<Tuple2<Integer, T>> messages) {
     return new Iterator<>() {
       private int sequence;
@@ -62,9 +63,10 @@ public final class Exchange {
       }
 
       @Override
-      public Tuple2<Integer, Letter<T>> next() {
+      public Tuple2<Integer, Parcel<Letter<T>>> next() {
         Tuple2<Integer, T> message = messages.next();
-        return new Tuple2<>(message._1(), new Letter<>(sender, sequence++, message._2()));
+        return new Tuple2<>(
+            message._1(), new Parcel<>(new Letter<>(sender, sequence++, message._2())));
       }
     };
   }

@@ -1,7 +1,6 @@
 package cairn.pipeline.blocks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,14 +9,24 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
+import scala.reflect.ClassTag;
 
 /** Operations on data sets that have exactly one element in each partition. */
 public final class Partitions {
+  private static final String KEPT = "kept by Cairn";
+
   private Partitions() {}
 
   /** Makes a data set with one partition for each element. */
   public static <T> JavaRDD<T> of(JavaSparkContext spark, List<T> elements) {
-    return spark.parallelize(new ArrayList<>(elements), Math.max(1, elements.size()));
+    return of(spark, elements, Math.max(1, elements.size()));
+  }
+
+  /** Makes a data set whose elements share so many partitions. */
+  public static <T> JavaRDD<T> of(JavaSparkContext spark, List<T> elements, int partitions) {
+    return spark
+        .parallelize(elements.stream().map(Parcel::new).toList(), partitions)
+        .map(Parcel::value);
   }
 
   /** Makes a data set whose every partition holds its own number. */
@@ -43,31 +52,28 @@ public final class Partitions {
     return zip(left, right, Tuple2::new);
   }
 
-  /** Keeps a data set, in memory or on disk, once it has been computed. */
+  /** Returns a data set that stays, in memory or on disk, once it has been computed. */
   public static <T> JavaRDD<T> keep(JavaRDD<T> data) {
-    return data.persist(StorageLevel.MEMORY_AND_DISK());
+    return KEPT.equals(data.name())
+        ? data
+        : data.map(Parcel::new)
+            .persist(StorageLevel.MEMORY_AND_DISK())
+            .map(Parcel::value)
+            .setName(KEPT);
   }
 
-  /** Computes a data set now, and keeps it. */
+  /** Computes a data set now, and returns it kept. */
   public static <T> JavaRDD<T> compute(JavaRDD<T> data) {
-    keep(data).count();
-    return data;
+    JavaRDD<T> kept = keep(data);
+    kept.count();
+    return kept;
   }
 
-  /** Brings a data set to the driver a few partitions at a time. */
-  public static <T> Iterable<T> inTurn(JavaRDD<T> data) {
-    Blocks batches = new Blocks(data.getNumPartitions(), 8);
-    return () ->
-        IntStream.range(0, batches.count())
-            .mapToObj(
-                batch ->
-                    IntStream.range(0, batches.length(batch))
-                        .map(i -> batches.start(batch) + i)
-                        .toArray())
-            .flatMap(
-                partitions ->
-                    Arrays.stream(data.collectPartitions(partitions)).flatMap(List::stream))
-            .iterator();
+  /** Frees what {@link #keep} returned. Any other data set has nothing to free. */
+  public static void release(JavaRDD<?> data) {
+    if (KEPT.equals(data.name())) {
+      data.rdd().firstParent(ClassTag.apply(Parcel.class)).unpersist(false);
+    }
   }
 
   /** Gathers the elements of any data set into lists of up to a given size. */

@@ -33,12 +33,13 @@ public final class Ranking<K extends Comparable<K> & Serializable> {
 
   private Ranking(JavaRDD<Range<K>> ranges) {
     this.ranges = Partitions.keep(ranges);
-    firstRank = Partitions.offsets(ranges.map(range -> range.keys().size()).collect());
+    firstRank = Partitions.offsets(Results.collect(this.ranges.map(range -> range.keys().size())));
   }
 
   public static <K extends Comparable<K> & Serializable> Ranking<K> of(JavaRDD<List<K>> keys) {
     int count = keys.getNumPartitions();
-    List<K> sample = keys.flatMap(own -> evenly(own, SAMPLES_PER_PARTITION).iterator()).collect();
+    List<K> sample =
+        Results.collect(keys.flatMap(own -> evenly(own, SAMPLES_PER_PARTITION).iterator()));
     List<K> splitters =
         evenly(sample.stream().sorted().toList(), count).stream().skip(1).distinct().toList();
     JavaPairRDD<Integer, Request<K>> requests =
@@ -90,7 +91,7 @@ public final class Ranking<K extends Comparable<K> & Serializable> {
   }
 
   public void release() {
-    ranges.unpersist();
+    Partitions.release(ranges);
   }
 
   private static <K> List<K> evenly(List<K> keys, int most) {

@@ -29,6 +29,11 @@ public record Table(Blocks blocks, JavaRDD<int[]> values) implements Serializabl
     return new Table(blocks, values);
   }
 
+  /** Returns the same table, computed and kept. */
+  public Table computed() {
+    return new Table(blocks, Partitions.compute(values));
+  }
+
   /** Answers each partition's indexes, which may repeat, with their entries. */
   public JavaRDD<Int2IntOpenHashMap> lookUp(JavaRDD<int[]> indexes) {
     Blocks cut = blocks;

@@ -39,8 +39,9 @@ public final class Overlays {
                     previous == null
                         ? ofTile(tile, regionCells, (kind, index) -> NO_PAGE)
                         : previous.read((file, map) -> ofTile(tile, regionCells, pagesOf(file))));
-    JavaRDD<List<Overlay>> tiered = Partitions.compute(withTiers(Partitions.keep(overlays), cells));
-    overlays.unpersist();
+    overlays = Partitions.keep(overlays);
+    JavaRDD<List<Overlay>> tiered = Partitions.compute(withTiers(overlays, cells));
+    Partitions.release(overlays);
     return tiered;
   }
 

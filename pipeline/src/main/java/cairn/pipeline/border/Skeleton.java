@@ -1,7 +1,7 @@
 package cairn.pipeline.border;
 
 import cairn.graph.Adjacency;
-import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.trees.Digraph;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ public record Skeleton(int[] vertices, Digraph graph) {
   public static Skeleton of(JavaRDD<List<Bone>> tiles) {
     JavaRDD<Bone> bones = tiles.flatMap(List::iterator);
     int[] vertices =
-        bones.map(Bone::vertices).collect().stream().flatMapToInt(Arrays::stream).toArray();
+        Results.collect(bones.map(Bone::vertices)).stream().flatMapToInt(Arrays::stream).toArray();
     int arcCount = Math.toIntExact(arcCount(tiles));
     Adjacency out =
         new Adjacency(new int[vertices.length + 1], new int[arcCount], new long[arcCount]);
@@ -28,7 +28,7 @@ public record Skeleton(int[] vertices, Digraph graph) {
     int[] longitude = new int[vertices.length];
     int node = 0;
     int next = 0;
-    for (Bone bone : Partitions.inTurn(bones)) {
+    for (Bone bone : Results.inTurn(bones)) {
       Adjacency own = bone.graph().out();
       for (int v = 0; v < own.vertexCount(); v++, node++) {
         weight[node] = bone.weight()[v];

@@ -6,6 +6,7 @@ import cairn.graph.Vertex;
 import cairn.pipeline.blocks.Blocks;
 import cairn.pipeline.blocks.Outbox;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.blocks.Table;
 import cairn.pipeline.files.BadInputException;
 import cairn.pipeline.network.Grain;
@@ -59,8 +60,8 @@ public record Cells(
                       cellSize,
                       1 << regionBits));
     }
-    Partitions.keep(plans);
-    int[] firstCell = Partitions.offsets(plans.map(plan -> plan.cells().length).collect());
+    plans = Partitions.keep(plans);
+    int[] firstCell = Partitions.offsets(Results.collect(plans.map(plan -> plan.cells().length)));
     if (firstCell[tiling.count()] >= Vertex.MAX_CELLS) {
       throw new BadInputException(
           "the network needs over " + Vertex.MAX_CELLS + " cells; build it as several maps");
@@ -68,21 +69,21 @@ public record Cells(
     Blocks blocks = network.blocks();
     Table vertexOf =
         Table.of(
-            blocks,
-            Partitions.map(
-                plans,
-                (tile, plan) ->
-                    Outbox.ofEntries(
-                        blocks, plan.graph().index(), plan.numbering(firstCell[tile]))));
-    Partitions.compute(vertexOf.values());
+                blocks,
+                Partitions.map(
+                    plans,
+                    (tile, plan) ->
+                        Outbox.ofEntries(
+                            blocks, plan.graph().index(), plan.numbering(firstCell[tile]))))
+            .computed();
     JavaRDD<Tile> tiles =
         Partitions.map(
             Partitions.pair(plans, vertexOf.lookUp(plans.map(plan -> plan.graph().foreignEnds()))),
             (tile, known) -> known._1().build(firstCell[tile], known._2()));
-    Partitions.compute(tiles);
-    plans.unpersist();
-    network.arcs().unpersist();
-    tiling.tileOf().values().unpersist();
+    tiles = Partitions.compute(tiles);
+    Partitions.release(plans);
+    Partitions.release(network.arcs());
+    Partitions.release(tiling.tileOf().values());
     return new Cells(tiles, firstCell, vertexOf, cellSize, regionBits);
   }
 
@@ -95,10 +96,10 @@ public record Cells(
             .collect(Collectors.toSet());
     Map<Integer, LongArrayList> ids = new HashMap<>();
     for (Cell cell :
-        tiles
-            .flatMap(tile -> tile.cells().iterator())
-            .filter(cell -> wanted.contains(cell.number()))
-            .collect()) {
+        Results.collect(
+            tiles
+                .flatMap(tile -> tile.cells().iterator())
+                .filter(cell -> wanted.contains(cell.number())))) {
       ids.put(cell.number(), LongArrayList.wrap(IdPage.read(PageReader.of(cell.idPage()))));
     }
     ToIntFunction<Previous.Mark> renumber =

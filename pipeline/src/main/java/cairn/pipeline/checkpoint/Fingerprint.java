@@ -3,6 +3,7 @@ package cairn.pipeline.checkpoint;
 import cairn.format.Header;
 import cairn.patch.Digests;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.files.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,9 +39,9 @@ public final class Fingerprint {
           .forEach(at -> chunks.add(new Tuple2<>(file, at)));
     }
     return of(
-        Partitions.of(spark, chunks)
-            .map(chunk -> chunk._2() + ":" + ofChunk(chunk._1(), chunk._2()))
-            .collect());
+        Results.collect(
+            Partitions.of(spark, chunks)
+                .map(chunk -> chunk._2() + ":" + ofChunk(chunk._1(), chunk._2()))));
   }
 
   /** Covers the jars that hold the stages and the format, since another version may differ. */

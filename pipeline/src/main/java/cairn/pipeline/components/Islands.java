@@ -1,6 +1,8 @@
 package cairn.pipeline.components;
 
+import cairn.format.LandmarkPage;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.cells.Cells;
 import cairn.pipeline.network.Grain;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -35,15 +37,15 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
     JavaRDD<Fragments> fragments = Partitions.keep(cells.tiles().map(Fragments::of));
     Map<Long, Long> componentOfPiece = cells.tileCount() == 1 ? Map.of() : connect(fragments);
     int[] component =
-        fragments.map(Fragments::pieceOfCell).collect().stream()
+        Results.collect(fragments.map(Fragments::pieceOfCell)).stream()
             .flatMapToInt(Arrays::stream)
             .map(piece -> componentOfPiece.getOrDefault((long) piece, (long) piece).intValue())
             .toArray();
     int[] cellSizes =
-        fragments.map(Fragments::cellSizes).collect().stream()
+        Results.collect(fragments.map(Fragments::cellSizes)).stream()
             .flatMapToInt(Arrays::stream)
             .toArray();
-    fragments.unpersist();
+    Partitions.release(fragments);
     return number(component, cellSizes, cells.cellSize(), grain);
   }
 
@@ -68,7 +70,7 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
     Graph<Boolean, Boolean> graph = Graph.fromEdges(edges.rdd(), true, level, level, tag, tag);
     Graph<Object, Boolean> components = ConnectedComponents.run(graph, tag, tag);
     Map<Long, Long> componentOfPiece = new HashMap<>();
-    for (Tuple2<Object, Object> vertex : components.vertices().toJavaRDD().collect()) {
+    for (Tuple2<Object, Object> vertex : Results.collect(components.vertices().toJavaRDD())) {
       componentOfPiece.put((Long) vertex._1(), (Long) vertex._2());
     }
     components.unpersist(false);

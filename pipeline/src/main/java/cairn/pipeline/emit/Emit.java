@@ -5,16 +5,17 @@ import cairn.format.MapLayout;
 import cairn.format.MapWriter;
 import cairn.patch.Digests;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import org.apache.spark.api.java.JavaFutureAction;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
 
 /**
  * Writes shelves as a map. The header comes first and describes the rest, so the executors first
@@ -41,13 +42,15 @@ public final class Emit {
     MapLayout layout = new MapLayout();
     MessageDigest digest = Digests.sha256();
 
-    // Most shelves have few partitions, so they are all started before any is awaited.
-    List<JavaFutureAction<List<Manifest>>> manifests =
-        shelves.stream()
-            .map(shelf -> Partitions.keep(shelf.pages()).map(Manifest::of).collectAsync())
-            .toList();
+    List<JavaRDD<byte[][]>> kept =
+        shelves.stream().map(shelf -> Partitions.keep(shelf.pages())).toList();
+    // Most shelves have few partitions, so one job makes them all.
+    Iterator<Manifest> manifests =
+        Results.collect(kept.stream().reduce(JavaRDD::union).orElseThrow().map(Manifest::of))
+            .iterator();
     for (int i = 0; i < shelves.size(); i++) {
-      List<Manifest> own = await(manifests.get(i));
+      List<Manifest> own =
+          Stream.generate(manifests::next).limit(kept.get(i).getNumPartitions()).toList();
       layout.add(
           shelves.get(i).kinds(),
           own.stream().flatMapToInt(m -> Arrays.stream(m.sizes())).toArray());
@@ -58,26 +61,15 @@ public final class Emit {
         target,
         out -> {
           MapWriter writer = layout.begin(out, buildId);
-          for (Shelf shelf : shelves) {
-            for (byte[][] pages : Partitions.inTurn(shelf.pages())) {
+          for (JavaRDD<byte[][]> shelf : kept) {
+            for (byte[][] pages : Results.inTurn(shelf)) {
               for (byte[] page : pages) {
                 writer.page(page);
               }
             }
-            shelf.pages().unpersist();
+            Partitions.release(shelf);
           }
           return writer.finish();
         });
-  }
-
-  private static <T> T await(Future<T> job) {
-    try {
-      return job.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("the build was interrupted", e);
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("the pages could not be made", e);
-    }
   }
 }

@@ -11,6 +11,7 @@ import cairn.pipeline.blocks.Blocks;
 import cairn.pipeline.blocks.Exchange;
 import cairn.pipeline.blocks.Partitions;
 import cairn.pipeline.blocks.Ranking;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.cells.Cells;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Serializable;
@@ -60,7 +61,7 @@ final class RoadShelves {
     return Shelf.of(
         Partitions.context(boxes),
         PageKind.BOXES,
-        BoxPage.writeTree(boxes.collect()).toArray(byte[][]::new));
+        BoxPage.writeTree(Results.collect(boxes)).toArray(byte[][]::new));
   }
 
   private static Shelf wayIndex(Ranking<WayInCell> ways) {

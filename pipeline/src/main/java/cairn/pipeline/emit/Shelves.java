@@ -10,6 +10,7 @@ import cairn.pipeline.blocks.Blocks;
 import cairn.pipeline.blocks.Exchange;
 import cairn.pipeline.blocks.Partitions;
 import cairn.pipeline.blocks.Ranking;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.border.Overlay;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
@@ -103,11 +104,11 @@ public final class Shelves {
   private static Summary summary(
       Network network, Cells cells, Landmarks landmarks, Map<String, String> properties) {
     List<long[]> ends =
-        network
-            .vertices()
-            .map(VertexBlock::ids)
-            .map(ids -> new long[] {ids[0], ids[ids.length - 1]})
-            .collect();
+        Results.collect(
+            network
+                .vertices()
+                .map(VertexBlock::ids)
+                .map(ids -> new long[] {ids[0], ids[ids.length - 1]}));
     Legend legend = network.legend();
     Map<String, String> all = new HashMap<>(legend.properties());
     all.putAll(properties);

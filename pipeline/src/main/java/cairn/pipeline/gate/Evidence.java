@@ -3,6 +3,7 @@ package cairn.pipeline.gate;
 import cairn.graph.Distance;
 import cairn.pipeline.blocks.Blocks;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.blocks.Table;
 import cairn.pipeline.network.Arcs;
 import cairn.pipeline.network.Network;
@@ -34,22 +35,20 @@ record Evidence(Map<Integer, Exits> byVertex) {
   static Evidence gather(Network network, Table vertexOf, IntOpenHashSet wanted) {
     Blocks blocks = network.blocks();
     JavaRDD<Map<Integer, Exits>> found =
-        Partitions.zip(
-            Partitions.pair(network.vertices(), network.arcs()),
-            vertexOf.values(),
-            (own, vertices) -> exits(blocks, own._1(), own._2(), vertices, wanted));
+        Partitions.keep(
+            Partitions.zip(
+                Partitions.pair(network.vertices(), network.arcs()),
+                vertexOf.values(),
+                (own, vertices) -> exits(blocks, own._1(), own._2(), vertices, wanted)));
     JavaRDD<int[]> heads =
-        Partitions.keep(found)
-            .map(
-                own ->
-                    own.values().stream()
-                        .flatMapToInt(exits -> exits.heads().intStream())
-                        .toArray());
+        found.map(
+            own ->
+                own.values().stream().flatMapToInt(exits -> exits.heads().intStream()).toArray());
     Int2IntOpenHashMap vertexOfHead = new Int2IntOpenHashMap();
-    vertexOf.lookUp(heads).collect().forEach(vertexOfHead::putAll);
+    Results.collect(vertexOf.lookUp(heads)).forEach(vertexOfHead::putAll);
     Map<Integer, Exits> all = new HashMap<>();
-    found.collect().forEach(all::putAll);
-    found.unpersist();
+    Results.collect(found).forEach(all::putAll);
+    Partitions.release(found);
     all.replaceAll(
         (vertex, exits) ->
             new Exits(

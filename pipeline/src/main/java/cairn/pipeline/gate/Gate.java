@@ -11,6 +11,7 @@ import cairn.pages.PageFile;
 import cairn.pages.Verifier;
 import cairn.pipeline.blocks.Partitions;
 import cairn.pipeline.blocks.Resources;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.blocks.Table;
 import cairn.pipeline.files.BadMapException;
 import cairn.pipeline.files.StoredMap;
@@ -52,13 +53,13 @@ public final class Gate {
     JavaSparkContext spark = Partitions.context(network.arcs());
     int shares = network.blocks().count();
     List<Sample> samples =
-        Partitions.numbered(spark, shares)
-            .flatMap(
-                share ->
-                    stored
-                        .read((file, map) -> checkShare(file, map, share, shares, mostNodes))
-                        .iterator())
-            .collect();
+        Results.collect(
+            Partitions.numbered(spark, shares)
+                .flatMap(
+                    share ->
+                        stored
+                            .read((file, map) -> checkShare(file, map, share, shares, mostNodes))
+                            .iterator()));
     long compared = samples.stream().filter(Sample::compared).count();
     require(
         2 * compared >= samples.size(),

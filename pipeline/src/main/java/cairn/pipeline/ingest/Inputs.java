@@ -129,7 +129,7 @@ public final class Inputs {
   }
 
   private Location locate(String name) {
-    Location input = Location.of(name, spark.hadoopConfiguration());
+    Location input = Location.of(name, out.hadoop().value());
     if (input.uri().equals(out.uri())) {
       throw out.fault("this is an input; --out must name another file");
     }

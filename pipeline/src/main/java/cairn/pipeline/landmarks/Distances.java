@@ -2,6 +2,8 @@ package cairn.pipeline.landmarks;
 
 import cairn.pipeline.blocks.Exchange;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
+import cairn.pipeline.blocks.Shared;
 import cairn.pipeline.border.Bone;
 import cairn.pipeline.trees.Digraph;
 import cairn.pipeline.trees.Tree;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /**
@@ -23,12 +24,11 @@ import scala.Tuple2;
 public record Distances(List<long[]> trees) implements Serializable {
   /** Grows each tree in a task of its own, on the whole skeleton. */
   static JavaRDD<Distances> byBroadcast(
-      JavaRDD<List<Bone>> bones, Broadcast<Digraph> graph, int[] vertices, Roots roots) {
+      JavaRDD<List<Bone>> bones, Shared<Digraph> graph, int[] vertices, Roots roots) {
     int[] firstNode =
         Partitions.offsets(
-            bones
-                .map(own -> own.stream().mapToInt(bone -> bone.vertices().length).sum())
-                .collect());
+            Results.collect(
+                bones.map(own -> own.stream().mapToInt(bone -> bone.vertices().length).sum())));
     List<Tuple2<Integer, int[]>> trees =
         IntStream.range(0, 2 * roots.count())
             .mapToObj(

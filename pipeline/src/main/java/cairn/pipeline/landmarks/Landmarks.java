@@ -2,6 +2,7 @@ package cairn.pipeline.landmarks;
 
 import cairn.pipeline.blocks.Partitions;
 import cairn.pipeline.blocks.Resources;
+import cairn.pipeline.blocks.Shared;
 import cairn.pipeline.border.Bone;
 import cairn.pipeline.border.Overlay;
 import cairn.pipeline.border.Skeleton;
@@ -12,7 +13,6 @@ import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 
 /**
  * The landmarks, and their distances to and from every border vertex.
@@ -32,7 +32,7 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
       TreeMethod method,
       Scratch scratch) {
     JavaSparkContext spark = Partitions.context(overlays);
-    Broadcast<Islands> shared = spark.broadcast(islands);
+    Shared<Islands> shared = Shared.of(spark, islands);
     JavaRDD<List<Bone>> bones =
         Partitions.keep(
             overlays.map(
@@ -43,7 +43,7 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
     Roots roots;
     JavaRDD<Distances> distances;
     if (broadcast) {
-      Broadcast<Digraph> graph = spark.broadcast(skeleton.graph());
+      Shared<Digraph> graph = Shared.of(spark, skeleton.graph());
       roots = choice.choose(skeleton, islands, new SparkWorkers(spark, graph));
       distances = Distances.byBroadcast(bones, graph, skeleton.vertices(), roots);
     } else {
@@ -57,7 +57,7 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
                 Partitions.pair(overlays, bones),
                 distances,
                 (own, known) -> LandmarkPages.fill(own._1(), own._2(), known, shared.value())));
-    bones.unpersist();
+    Partitions.release(bones);
     return new Landmarks(roots, pages, broadcast);
   }
 }

@@ -2,7 +2,9 @@ package cairn.pipeline.landmarks;
 
 import cairn.graph.Vertex;
 import cairn.pipeline.blocks.Exchange;
+import cairn.pipeline.blocks.Parcel;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.border.Bone;
 import cairn.pipeline.cells.Cells;
 import java.io.Serializable;
@@ -34,25 +36,27 @@ final class PregelTrees {
   private static final int TILES_PER_PARTITION = 8;
 
   private static final class Accept
-      extends AbstractFunction3<Object, RegionState, long[], RegionState> implements Serializable {
+      extends AbstractFunction3<Object, Parcel<RegionState>, long[], Parcel<RegionState>>
+      implements Serializable {
     private static final long serialVersionUID = 1L;
 
     @Override
-    public RegionState apply(Object region, RegionState state, long[] offers) {
-      return state.accept(offers);
+    public Parcel<RegionState> apply(Object region, Parcel<RegionState> state, long[] offers) {
+      return offers.length == 0 ? state : new Parcel<>(state.value().accept(offers));
     }
   }
 
   private static final class Offer
       extends AbstractFunction1<
-          EdgeTriplet<RegionState, Boolean>, scala.collection.Iterator<Tuple2<Object, long[]>>>
+          EdgeTriplet<Parcel<RegionState>, Boolean>,
+          scala.collection.Iterator<Tuple2<Object, long[]>>>
       implements Serializable {
     private static final long serialVersionUID = 1L;
 
     @Override
     public scala.collection.Iterator<Tuple2<Object, long[]>> apply(
-        EdgeTriplet<RegionState, Boolean> edge) {
-      long[] offers = edge.srcAttr().offersTo(edge.dstAttr());
+        EdgeTriplet<Parcel<RegionState>, Boolean> edge) {
+      long[] offers = edge.srcAttr().value().offersTo(edge.dstAttr().value());
       return scala.collection.Iterator$.MODULE$
           .single(new Tuple2<Object, long[]>(edge.dstId(), offers))
           .take(Math.min(1, offers.length));
@@ -77,17 +81,19 @@ final class PregelTrees {
             Partitions.context(tiles).defaultParallelism(),
             tiles.getNumPartitions() / TILES_PER_PARTITION);
     JavaRDD<Bone> bones = tiles.flatMap(List::iterator).coalesce(partitions);
-    JavaRDD<Tuple2<Object, RegionState>> regions =
-        bones.map(bone -> new Tuple2<>((long) bone.number(), RegionState.start(bone, roots)));
+    JavaRDD<Tuple2<Object, Parcel<RegionState>>> regions =
+        bones.map(
+            bone ->
+                new Tuple2<>((long) bone.number(), new Parcel<>(RegionState.start(bone, roots))));
     JavaRDD<Edge<Boolean>> edges = bones.flatMap(bone -> neighbours(bone, regionBits));
-    ClassTag<RegionState> state = ClassTag.apply(RegionState.class);
+    ClassTag<Parcel<RegionState>> state = ClassTag.apply(Parcel.class);
     ClassTag<Boolean> flag = ClassTag.apply(Boolean.class);
     ClassTag<long[]> rows = ClassTag.apply(long[].class);
     StorageLevel level = StorageLevel.MEMORY_AND_DISK();
     @SuppressWarnings("NullAway") // Every edge ends at a region, so none needs the default.
-    Graph<RegionState, Boolean> graph =
+    Graph<Parcel<RegionState>, Boolean> graph =
         Graph.apply(regions.rdd(), edges.rdd(), null, level, level, state, flag);
-    Graph<RegionState, Boolean> grown =
+    Graph<Parcel<RegionState>, Boolean> grown =
         Pregel.apply(
             graph,
             new long[0],
@@ -99,7 +105,7 @@ final class PregelTrees {
             state,
             flag,
             rows);
-    int[] firstRegion = Partitions.offsets(tiles.map(List::size).collect());
+    int[] firstRegion = Partitions.offsets(Results.collect(tiles.map(List::size)));
     JavaPairRDD<Integer, RegionState> byTile =
         grown
             .vertices()
@@ -107,7 +113,8 @@ final class PregelTrees {
             .mapToPair(
                 region ->
                     new Tuple2<>(
-                        Cells.tileOf(firstRegion, region._2().bone().number()), region._2()));
+                        Cells.tileOf(firstRegion, region._2().value().bone().number()),
+                        region._2().value()));
     return Exchange.deliver(byTile, tiles.getNumPartitions()).map(PregelTrees::joined);
   }
 

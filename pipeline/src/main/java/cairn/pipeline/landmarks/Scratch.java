@@ -3,6 +3,10 @@ package cairn.pipeline.landmarks;
 import cairn.pipeline.files.Location;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.Option;
 
@@ -18,6 +22,7 @@ public final class Scratch implements Closeable {
   private final Location folder;
   private final Option<String> before;
   private final String intervalBefore;
+  private final Map<String, Optional<String>> hadoopBefore = new HashMap<>();
   private boolean used;
 
   public Scratch(JavaSparkContext spark, Location folder) {
@@ -29,6 +34,15 @@ public final class Scratch implements Closeable {
 
   void use() {
     used = true;
+    Configuration context = spark.hadoopConfiguration();
+    // Spark writes its checkpoints with the context's settings, and a session may have others.
+    for (Map.Entry<String, String> setting : folder.hadoop().value()) {
+      String known = context.getRaw(setting.getKey());
+      if (!setting.getValue().equals(known)) {
+        hadoopBefore.put(setting.getKey(), Optional.ofNullable(known));
+        context.set(setting.getKey(), setting.getValue());
+      }
+    }
     spark.sc().conf().set(INTERVAL, intervalBefore.equals("-1") ? "40" : intervalBefore);
     spark.setCheckpointDir(folder.path().toString());
   }
@@ -38,6 +52,10 @@ public final class Scratch implements Closeable {
     if (used) {
       spark.sc().checkpointDir_$eq(before);
       spark.sc().conf().set(INTERVAL, intervalBefore);
+      Configuration context = spark.hadoopConfiguration();
+      hadoopBefore.forEach(
+          (key, value) ->
+              value.ifPresentOrElse(known -> context.set(key, known), () -> context.unset(key)));
       folder.fileSystem().delete(folder.path(), true);
     }
   }

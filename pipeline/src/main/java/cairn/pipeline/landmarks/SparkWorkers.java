@@ -1,11 +1,13 @@
 package cairn.pipeline.landmarks;
 
+import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
+import cairn.pipeline.blocks.Shared;
 import cairn.pipeline.select.Workers;
 import cairn.pipeline.trees.Digraph;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 
 /** Runs jobs as Spark tasks, on a graph that is broadcast once. */
 final class SparkWorkers implements Workers {
@@ -13,9 +15,9 @@ final class SparkWorkers implements Workers {
   private static final int TASKS_PER_CORE = 3;
 
   private final JavaSparkContext spark;
-  private final Broadcast<Digraph> graph;
+  private final Shared<Digraph> graph;
 
-  SparkWorkers(JavaSparkContext spark, Broadcast<Digraph> graph) {
+  SparkWorkers(JavaSparkContext spark, Shared<Digraph> graph) {
     this.spark = spark;
     this.graph = graph;
   }
@@ -25,18 +27,16 @@ final class SparkWorkers implements Workers {
     if (count == 0) {
       return List.of();
     }
-    Broadcast<Digraph> shared = graph;
+    Shared<Digraph> shared = graph;
     int tasks = Math.min(count, TASKS_PER_CORE * spark.defaultParallelism());
     List<Integer> numbers = IntStream.range(0, count).boxed().toList();
-    return spark
-        .parallelize(numbers, tasks)
-        .map(number -> job.run(shared.value(), number))
-        .collect();
+    return Results.collect(
+        Partitions.of(spark, numbers, tasks).map(number -> job.run(shared.value(), number)));
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality")
   public Workers on(Digraph other) {
-    return other == graph.value() ? this : new SparkWorkers(spark, spark.broadcast(other));
+    return other == graph.value() ? this : new SparkWorkers(spark, Shared.of(spark, other));
   }
 }

@@ -1,5 +1,6 @@
 package cairn.pipeline.network;
 
+import cairn.pipeline.blocks.Results;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,7 +36,7 @@ public final class Notes implements Serializable {
 
   /** Counts what the tasks have dropped. */
   public void dropAll(JavaRDD<Map<String, Long>> counts) {
-    counts.collect().forEach(own -> own.forEach(this::drop));
+    Results.collect(counts).forEach(own -> own.forEach(this::drop));
   }
 
   public void warn(String warning) {

@@ -18,8 +18,9 @@ import org.apache.spark.api.java.JavaRDD;
  */
 public record RoadBatch(List<Junction> junctions, List<Road> roads) implements Serializable {
   /** Gives the vertices their indexes, and makes a network that does not depend on the batching. */
-  public static Network assemble(JavaRDD<RoadBatch> batches, Grain grain, Legend legend) {
-    Ranking<Junction> ranking = Ranking.of(Partitions.keep(batches).map(RoadBatch::junctions));
+  public static Network assemble(JavaRDD<RoadBatch> loose, Grain grain, Legend legend) {
+    JavaRDD<RoadBatch> batches = Partitions.keep(loose);
+    Ranking<Junction> ranking = Ranking.of(batches.map(RoadBatch::junctions));
     Blocks blocks = grain.blocksOf(Network.checkSize(ranking.count()));
     JavaRDD<VertexBlock> vertices =
         Partitions.compute(ranking.inBlocks(blocks).map(RoadBatch::vertices));
@@ -32,7 +33,7 @@ public record RoadBatch(List<Junction> junctions, List<Road> roads) implements S
                     batch.roads.stream().map(road -> road.renumbered(v -> index[v])).toList()));
     Network network =
         Network.gather(blocks, vertices, roads.map(RoadBatch::arcs), roads, null, legend);
-    batches.unpersist();
+    Partitions.release(batches);
     ranking.release();
 
     return network;

@@ -97,7 +97,7 @@ public record Previous(
         cells.map(own -> Arrays.stream(own).filter(cell -> cell < 0).count()).reduce(Long::sum)
             + Long.parseLong(before.properties().getOrDefault(ADDED, "0"));
     if (added > MOST_ADDED * network.vertexCount()) {
-      cells.unpersist();
+      Partitions.release(cells);
       return Optional.empty();
     }
 

@@ -5,6 +5,7 @@ import cairn.pipeline.blocks.Blocks;
 import cairn.pipeline.blocks.Exchange;
 import cairn.pipeline.blocks.Outbox;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.blocks.Table;
 import cairn.pipeline.cluster.ClusterGraph;
 import cairn.pipeline.cluster.Grouping;
@@ -47,18 +48,19 @@ public record Tiling(Table tileOf, int count) implements Serializable {
       Table names = new Table(blocks, Partitions.keep(layer.map(part -> part.chooseNames(round))));
       JavaRDD<Layer> next = Partitions.keep(contract(layer, names, round == 0));
       clusters = next.map(Layer::clusterCount).reduce(Long::sum);
-      layer.unpersist();
+      Partitions.release(layer);
       layer = next;
       renamings.push(names);
     }
-    Tiling coarse = grow(Partitions.context(layer), blocks, layer.map(Layer::rows).collect());
+    Tiling coarse =
+        grow(Partitions.context(layer), blocks, Results.collect(layer.map(Layer::rows)));
     Table tileOf = coarse.tileOf;
     for (Table names : renamings) {
       tileOf = names.then(tileOf);
     }
-    Partitions.compute(tileOf.values());
-    layer.unpersist();
-    renamings.forEach(names -> names.values().unpersist());
+    tileOf = tileOf.computed();
+    Partitions.release(layer);
+    renamings.forEach(names -> Partitions.release(names.values()));
     return new Tiling(tileOf, coarse.count);
   }
 

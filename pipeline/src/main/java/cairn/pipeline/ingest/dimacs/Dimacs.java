@@ -4,6 +4,7 @@ import cairn.geo.Globe;
 import cairn.pipeline.blocks.Blocks;
 import cairn.pipeline.blocks.Exchange;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.network.Arcs;
@@ -67,7 +68,7 @@ public final class Dimacs {
     JavaRDD<VertexBlock> vertices =
         Partitions.compute(
             Partitions.map(places, (block, own) -> vertices(blocks, block, own.rows())));
-    places.unpersist();
+    Partitions.release(places);
     JavaRDD<Arcs> arcs = records(file, Syntax.GRAPH, problem, blocks);
     return new Network(
         blocks,
@@ -88,13 +89,17 @@ public final class Dimacs {
         Partitions.keep(
             Partitions.of(spark, file.splits(grain.splitBytes()))
                 .flatMap(split -> new Batches(file, split, syntax, problem.vertexCount())));
-    check(file.input().location(), syntax, problem, batches.map(Batches.Batch::tally).collect());
+    check(
+        file.input().location(),
+        syntax,
+        problem,
+        Results.collect(batches.map(Batches.Batch::tally)));
     JavaRDD<Arcs> rows =
         Partitions.compute(
             Exchange.rows(
                     batches.map(batch -> new Arcs(batch.rows()).byTail(blocks)), blocks.count())
                 .map(Arcs::new));
-    batches.unpersist();
+    Partitions.release(batches);
     return rows;
   }
 
@@ -141,7 +146,7 @@ public final class Dimacs {
     }
     JavaRDD<Arcs> rows = records(file, Syntax.COORDINATES, problem, blocks);
     // The count is right, so every vertex has a place unless some vertex has two.
-    List<Integer> repeated = rows.flatMap(own -> firstRepeated(own.rows())).collect();
+    List<Integer> repeated = Results.collect(rows.flatMap(own -> firstRepeated(own.rows())));
     if (!repeated.isEmpty()) {
       int id = repeated.get(0) + 1;
       throw location.fault(secondMention(file, id), "vertex " + id + " has coordinates already");

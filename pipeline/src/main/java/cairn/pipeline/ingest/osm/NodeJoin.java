@@ -4,6 +4,7 @@ import cairn.geo.Globe;
 import cairn.pipeline.blocks.Exchange;
 import cairn.pipeline.blocks.Outbox;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.ingest.profile.Access;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -55,7 +56,7 @@ final class NodeJoin {
   /** Returns, for each bucket of ways, the rows that {@link #nodes} reads. */
   static JavaRDD<int[]> join(JavaRDD<int[]> nodes, JavaRDD<List<Way>> ways) {
     int buckets = ways.getNumPartitions();
-    Map<Long, Long> twins = twins(nodes.flatMap(NodeJoin::onAntimeridian).collect());
+    Map<Long, Long> twins = twins(Results.collect(nodes.flatMap(NodeJoin::onAntimeridian)));
     JavaRDD<Outbox> answers =
         Partitions.zip(
             Exchange.rows(nodes.map(rows -> spread(rows, buckets)), buckets),

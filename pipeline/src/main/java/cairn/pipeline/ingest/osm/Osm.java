@@ -4,6 +4,8 @@ import cairn.format.Road;
 import cairn.format.Summary;
 import cairn.pipeline.blocks.Exchange;
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
+import cairn.pipeline.blocks.Shared;
 import cairn.pipeline.files.BadInputException;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
@@ -38,7 +40,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 
 /** Reads OpenStreetMap extracts, which may overlap, as the roads of one mode of travel. */
 public final class Osm {
@@ -62,11 +63,11 @@ public final class Osm {
     }
 
     private List<Move> moves(LongOpenHashSet wanted, boolean byWay) {
-      return segments
-          .flatMap(segment -> segment.directions().iterator())
-          .map(Segment.Direction::move)
-          .filter(move -> wanted.contains(byWay ? move.way() : move.tail()))
-          .collect();
+      return Results.collect(
+          segments
+              .flatMap(segment -> segment.directions().iterator())
+              .map(Segment.Direction::move)
+              .filter(move -> wanted.contains(byWay ? move.way() : move.tail())));
     }
   }
 
@@ -93,7 +94,7 @@ public final class Osm {
     List<Restriction> restrictions = restrictions(extracts);
     JavaRDD<Bucket> buckets = cut(extracts);
     JavaRDD<Segment> segments = buckets.flatMap(bucket -> bucket.segments().iterator());
-    if (segments.isEmpty()) {
+    if (buckets.filter(bucket -> !bucket.segments().isEmpty()).count() == 0) {
       String names =
           files.stream().map(file -> file.location().name()).collect(Collectors.joining(", "));
       throw new BadInputException(
@@ -102,13 +103,14 @@ public final class Osm {
               + profile.name()
               + "'; a map needs highway ways that are open to it, and their nodes");
     }
-    Broadcast<Splits> splits =
-        spark.broadcast(
+    Shared<Splits> splits =
+        Shared.of(
+            spark,
             TurnAutomaton.build(restrictions, new Scan(segments), reason -> notes.drop(reason, 1)));
     Network network =
         RoadBatch.assemble(
             buckets.map(bucket -> roads(bucket, metric, splits.value())), grain, legend);
-    buckets.unpersist();
+    Partitions.release(buckets);
     return network;
   }
 
@@ -129,8 +131,8 @@ public final class Osm {
         Partitions.keep(
             Partitions.zip(ways, NodeJoin.join(extracts.map(Extract::nodes), ways), Osm::bucket));
     notes.dropAll(buckets.map(Bucket::dropped));
-    extracts.unpersist();
-    ways.unpersist();
+    Partitions.release(extracts);
+    Partitions.release(ways);
     return buckets;
   }
 
@@ -149,14 +151,12 @@ public final class Osm {
   private static List<Restriction> restrictions(JavaRDD<Extract> extracts) {
     Map<Long, Restriction> byId = new TreeMap<>();
     for (Restriction one :
-        extracts.flatMap(extract -> extract.restrictions().iterator()).collect()) {
+        Results.collect(extracts.flatMap(extract -> extract.restrictions().iterator()))) {
       byId.merge(one.id(), one, (old, other) -> other.version() > old.version() ? other : old);
     }
     if (!byId.isEmpty()) {
       Set<Long> ids = new LongOpenHashSet(byId.keySet());
-      extracts
-          .map(extract -> extract.otherRelations().among(ids))
-          .collect()
+      Results.collect(extracts.map(extract -> extract.otherRelations().among(ids)))
           .forEach(others -> others.supersede(byId, Restriction::version));
     }
     return List.copyOf(byId.values());

@@ -7,6 +7,7 @@ import cairn.pipeline.blocks.Exchange;
 import cairn.pipeline.blocks.Outbox;
 import cairn.pipeline.blocks.Partitions;
 import cairn.pipeline.blocks.Ranking;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.blocks.Table;
 import cairn.pipeline.network.Grain;
 import cairn.pipeline.network.Legend;
@@ -53,24 +54,24 @@ final class EdgeTables {
             ? null
             : agreed(nodeSheets, heading -> NodeColumns.choose(heading, options));
     JavaRDD<List<Edge>> edges = rows(edgeSheets, columns.all(), columns);
-    edges.map(Survey::ofEdges).collect().forEach(survey::add);
+    Results.collect(edges.map(Survey::ofEdges)).forEach(survey::add);
     if (survey.rows() == 0) {
       throw edgeSheets.get(0).heading().fault("the table has no rows");
     }
     JavaRDD<List<Node>> nodes =
         nodeColumns == null ? spark.emptyRDD() : rows(nodeSheets, nodeColumns.all(), nodeColumns);
     long edgeRows = survey.rows();
-    nodes.map(Survey::ofNodes).collect().forEach(survey::add);
+    Results.collect(nodes.map(Survey::ofNodes)).forEach(survey::add);
     if (nodeColumns != null && survey.rows() == edgeRows) {
       throw nodeSheets.get(0).heading().fault("the table has no rows");
     }
 
     JavaRDD<Bucket> buckets = Partitions.compute(Bucket.fill(edges, nodes, survey.rows()));
-    edges.unpersist();
-    nodes.unpersist();
+    Partitions.release(edges);
+    Partitions.release(nodes);
     Network network =
         assemble(buckets, columns.costIsSeconds(), edgeSheets.get(0).heading().table());
-    buckets.unpersist();
+    Partitions.release(buckets);
 
     columns.flow().doubt(edgeSheets.get(0).heading(), options, notes);
     columns.tell(notes, network.legend().located());
@@ -99,11 +100,12 @@ final class EdgeTables {
     JavaRDD<Outbox> places =
         Partitions.zip(buckets, indexes, (bucket, index) -> Places.send(bucket, index, blocks));
     JavaRDD<VertexBlock> placed =
-        Partitions.zip(numbers, Exchange.rows(places, blocks.count()), Places::settle);
+        Partitions.keep(
+            Partitions.zip(numbers, Exchange.rows(places, blocks.count()), Places::settle));
 
     JavaRDD<List<Road>> roads =
         survey.inDegrees()
-            ? plausible(roads(buckets, indexes, blocks, Partitions.keep(placed), timed), table)
+            ? plausible(roads(buckets, indexes, blocks, placed, timed), table)
             : null;
     JavaRDD<VertexBlock> vertices =
         roads == null
@@ -121,8 +123,10 @@ final class EdgeTables {
                 decimals,
                 roads != null && timed ? Summary.Trait.TIMED.bit : 0,
                 Map.of()));
-    placed.unpersist();
-    indexes.unpersist();
+    if (roads == null) {
+      Partitions.release(placed);
+    }
+    Partitions.release(indexes);
     ranking.release();
     return network;
   }
@@ -158,7 +162,7 @@ final class EdgeTables {
     notes.warn(
         "%s: in degrees, the mean edge would be %d km long, so the coordinates are taken for projected; the map has none, and routes by id alone. If they are degrees, give --degrees"
             .formatted(table, Math.round(metres / 1000)));
-    roads.unpersist();
+    Partitions.release(roads);
     return null;
   }
 

@@ -1,6 +1,7 @@
 package cairn.pipeline.ingest.table;
 
 import cairn.pipeline.blocks.Partitions;
+import cairn.pipeline.blocks.Results;
 import cairn.pipeline.checkpoint.Fingerprint;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
@@ -109,8 +110,8 @@ public final class TableSource implements Source {
   private static String digest(Dataset<Row> rows) {
     return Fingerprint.of(
         rows.schema().json(),
-        Partitions.batched(rows.toJSON().toJavaRDD(), 1 << 12)
-            .map(batch -> Fingerprint.of(batch))
-            .collect());
+        Results.collect(
+            Partitions.batched(rows.toJSON().toJavaRDD(), 1 << 12)
+                .map(batch -> Fingerprint.of(batch))));
   }
 }
