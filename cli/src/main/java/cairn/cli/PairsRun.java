@@ -4,6 +4,7 @@ import cairn.CairnMap;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Statistics;
+import cairn.pipeline.csv.CsvCells;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -73,7 +74,7 @@ final class PairsRun {
     }
     boolean found = route.status() == Route.Status.OK;
     Statistics work = route.statistics();
-    List<String> row = new ArrayList<>(pair.fields());
+    List<String> row = new ArrayList<>(pair.fields().stream().map(CsvCells::inert).toList());
     row.add(RouteFormat.label(route.status()));
     row.add(found ? RouteFormat.plain(route.cost()) : "");
     for (OptionalDouble measure : List.of(route.metres(), route.seconds())) {

@@ -57,6 +57,20 @@ class CommandsTest {
   }
 
   @Test
+  void idsThatASpreadsheetWouldRunStayText() throws IOException {
+    Path pairs =
+        Files.writeString(
+            folder.resolve("p.csv"), "source,target\n=1+1,-5\n@SUM(A1),-2+3\n+7,a=b\n-1.5e3,+x\n");
+    assertThat(
+            cairn("route", map, "--pairs", pairs)
+                .ok()
+                .lines()
+                .skip(1)
+                .map(row -> row.split(",no-road")[0]))
+        .containsExactly("'=1+1,-5", "'@SUM(A1),'-2+3", "+7,a=b", "-1.5e3,'+x");
+  }
+
+  @Test
   void aBadPairsFilePrintsNothing() throws IOException {
     Run run =
         cairn(
