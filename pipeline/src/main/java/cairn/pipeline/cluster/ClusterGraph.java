@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * @param ties each edge, from both ends and perhaps in parts, with its number of arcs as its length
  */
 public record ClusterGraph(int[] size, Adjacency ties) {
+  /** No node of a road network has this many small neighbours. */
+  private static final int HUB_TIES = 24;
+
   public int nodeCount() {
     return size.length;
   }
@@ -35,13 +38,39 @@ public record ClusterGraph(int[] size, Adjacency ties) {
   /** Fills groups up to the cap with the chosen nodes, in order. Other nodes stay by themselves. */
   public Grouping pool(int cap, IntPredicate chosen) {
     UnionFind pools = new UnionFind(size.length);
+    fill(pools, IntStream.range(0, size.length).filter(chosen).toArray(), cap);
+    return pools.grouping();
+  }
+
+  private void fill(UnionFind pools, int[] nodes, int cap) {
     int open = -1;
     long filled = 0;
-    for (int v = 0; v < size.length; v++) {
-      if (chosen.test(v)) {
-        boolean fits = open >= 0 && filled + size[v] <= cap;
-        open = fits ? pools.union(open, v) : v;
-        filled = fits ? filled + size[v] : size[v];
+    for (int v : nodes) {
+      boolean fits = open >= 0 && filled + size[v] <= cap;
+      open = fits ? pools.union(open, v) : v;
+      filled = fits ? filled + size[v] : size[v];
+    }
+  }
+
+  /**
+   * Fills groups up to the cap with the small nodes around each hub. Merging leaves them apart,
+   * since they touch only through the hub, whose own group is full.
+   */
+  public Grouping poolAroundHubs(int cap) {
+    UnionFind pools = new UnionFind(size.length);
+    boolean[] taken = new boolean[size.length];
+    for (int hub = 0; hub < size.length; hub++) {
+      if (ties.firstOut()[hub + 1] - ties.firstOut()[hub] <= HUB_TIES) {
+        continue;
+      }
+      int[] small =
+          Arrays.stream(ties.head(), ties.firstOut()[hub], ties.firstOut()[hub + 1])
+              .filter(v -> !taken[v] && size[v] <= (cap + 1) / 2)
+              .distinct()
+              .toArray();
+      if (small.length > HUB_TIES) {
+        Arrays.stream(small).forEach(v -> taken[v] = true);
+        fill(pools, small, cap);
       }
     }
     return pools.grouping();

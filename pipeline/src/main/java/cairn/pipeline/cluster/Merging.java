@@ -44,7 +44,8 @@ public final class Merging {
   }
 
   public static Grouping grow(ClusterGraph graph, int cap) {
-    return new Merging(graph, cap).run();
+    Grouping merged = new Merging(graph, cap).run();
+    return merged.then(graph.contract(merged).poolAroundHubs(cap));
   }
 
   private Grouping run() {
