@@ -1,6 +1,7 @@
 package cairn.pipeline.csv;
 
 import cairn.pipeline.files.BadInputException;
+import cairn.pipeline.files.Limits;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class CsvTable implements Closeable {
   private static final int SAMPLE_CHARS = 1 << 16;
   private static final int MOST_TITLE_ROWS = 20;
-  private static final Pattern NUMBER =
+  static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d{1,40}([.,]\\d{0,40})?|[.,]\\d{1,40})([eE][+-]?\\d{1,2})?");
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
@@ -149,6 +150,7 @@ public final class CsvTable implements Closeable {
     try {
       while (records.hasNext()) {
         CsvRecord record = records.next();
+        content.rowEnded();
         if (record.getField(0).equals(EndMarked.MARK)) {
           if (lastWasShort && !content.lineEnded()) {
             throw fault(
@@ -169,8 +171,16 @@ public final class CsvTable implements Closeable {
       }
       return null;
     } catch (UncheckedIOException e) {
+      if (content.isOverlong()) {
+        throw fault(
+            nextLine,
+            Limits.ROW_CHARACTERS.passedBy("this row") + "; a quotation mark may be left open");
+      }
       throw e.getCause();
     } catch (CsvParseException e) {
+      if (String.valueOf(e.getCause()).contains("fields")) {
+        throw fault(nextLine, "this row has more than 16,384 fields, which is the limit");
+      }
       throw fault(
           nextLine, "a quoted field does not end at a separator; look for a stray quotation mark");
     }

@@ -1,5 +1,6 @@
 package cairn.pipeline.csv;
 
+import cairn.pipeline.files.Limits;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -15,6 +16,7 @@ final class EndMarked extends Reader {
   private final Reader end = new StringReader("\n" + MARK);
 
   private boolean lineEnded;
+  private long sinceRow;
 
   EndMarked(Reader text) {
     this.text = text;
@@ -22,11 +24,24 @@ final class EndMarked extends Reader {
 
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
+    if (isOverlong()) {
+      throw new IOException("the row is too long");
+    }
     int count = text.read(into, offset, length);
     if (count > 0) {
+      sinceRow += count;
       lineEnded = into[offset + count - 1] == '\n' || into[offset + count - 1] == '\r';
     }
     return count >= 0 ? count : end.read(into, offset, length);
+  }
+
+  /** Notes that the parser has let go of a row. */
+  void rowEnded() {
+    sinceRow = 0;
+  }
+
+  boolean isOverlong() {
+    return sinceRow > Limits.ROW_CHARACTERS.most;
   }
 
   /** Tells whether the text so far ends with a line end of its own. */

@@ -6,9 +6,11 @@ import cairn.pipeline.blocks.Exchange;
 import cairn.pipeline.blocks.Partitions;
 import cairn.pipeline.blocks.Results;
 import cairn.pipeline.files.InputFile;
+import cairn.pipeline.files.Limits;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.network.Arcs;
 import cairn.pipeline.network.Grain;
+import cairn.pipeline.network.Hubs;
 import cairn.pipeline.network.Legend;
 import cairn.pipeline.network.Network;
 import cairn.pipeline.network.Notes;
@@ -70,6 +72,15 @@ public final class Dimacs {
             Partitions.map(places, (block, own) -> vertices(blocks, block, own.rows())));
     Partitions.release(places);
     JavaRDD<Arcs> arcs = records(file, Syntax.GRAPH, problem, blocks);
+    Hubs.overLimit(arcs)
+        .ifPresent(
+            hub -> {
+              throw graph
+                  .location()
+                  .fault(
+                      mention(file, Syntax.GRAPH, hub + 1, 1),
+                      Limits.DEGREE.passedBy("vertex " + (hub + 1)));
+            });
     return new Network(
         blocks,
         vertices,
@@ -149,7 +160,8 @@ public final class Dimacs {
     List<Integer> repeated = Results.collect(rows.flatMap(own -> firstRepeated(own.rows())));
     if (!repeated.isEmpty()) {
       int id = repeated.get(0) + 1;
-      throw location.fault(secondMention(file, id), "vertex " + id + " has coordinates already");
+      throw location.fault(
+          mention(file, Syntax.COORDINATES, id, 2), "vertex " + id + " has coordinates already");
     }
     return rows;
   }
@@ -164,11 +176,16 @@ public final class Dimacs {
     return Collections.emptyIterator();
   }
 
-  private static long secondMention(TextFile file, int id) {
+  /** Returns the line of the n-th record that names a vertex. */
+  private static long mention(TextFile file, Syntax syntax, int id, int n) {
     try (Lines lines = file.open(TextFile.Split.WHOLE)) {
       int mentions = 0;
-      while (mentions < 2 && lines.next()) {
-        mentions += lines.is(Syntax.COORDINATES.letter, 3) && lines.number(1) == id ? 1 : 0;
+      while (mentions < n && lines.next()) {
+        mentions +=
+            lines.is(syntax.letter, 3)
+                    && (lines.number(1) == id || (syntax == Syntax.GRAPH && lines.number(2) == id))
+                ? 1
+                : 0;
       }
       return lines.count();
     } catch (IOException e) {

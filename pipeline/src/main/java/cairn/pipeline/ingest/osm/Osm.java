@@ -8,6 +8,7 @@ import cairn.pipeline.blocks.Results;
 import cairn.pipeline.blocks.Shared;
 import cairn.pipeline.files.BadInputException;
 import cairn.pipeline.files.InputFile;
+import cairn.pipeline.files.Limits;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
 import cairn.pipeline.ingest.osmfile.OsmSource;
 import cairn.pipeline.ingest.profile.Metric;
@@ -19,6 +20,7 @@ import cairn.pipeline.ingest.turns.Splits;
 import cairn.pipeline.ingest.turns.Streets;
 import cairn.pipeline.ingest.turns.TurnAutomaton;
 import cairn.pipeline.network.Grain;
+import cairn.pipeline.network.Hubs;
 import cairn.pipeline.network.Junction;
 import cairn.pipeline.network.Legend;
 import cairn.pipeline.network.Network;
@@ -111,7 +113,22 @@ public final class Osm {
         RoadBatch.assemble(
             buckets.map(bucket -> roads(bucket, metric, splits.value())), grain, legend);
     Partitions.release(buckets);
+    Hubs.overLimit(network.arcs()).ifPresent(hub -> refuseHub(sources, Hubs.idOf(network, hub)));
     return network;
+  }
+
+  /** Reads the files again, so that the refusal says where the node stands. */
+  private void refuseHub(List<OsmSource> sources, long hub) {
+    Partitions.of(spark, sources)
+        .foreach(
+            source -> {
+              try (OsmSource.Cursor cursor = source.open()) {
+                for (boolean more = true; more; ) {
+                  more =
+                      cursor.advance(new NodeRefusal(hub, Limits.DEGREE.passedBy("node " + hub)));
+                }
+              }
+            });
   }
 
   /** Joins the ways to their nodes, and cuts them into segments. */

@@ -1,5 +1,6 @@
 package cairn.pipeline.ingest.osmfile;
 
+import cairn.pipeline.files.Limits;
 import crosby.binary.Osmformat;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -36,7 +37,8 @@ final class PbfBlock {
   }
 
   private void node(Osmformat.Node node) {
-    Map<String, String> tags = tags(node.getKeysCount(), node::getKeys, node::getVals);
+    Map<String, String> tags =
+        tags("node", node.getId(), node.getKeysCount(), node::getKeys, node::getVals);
     sink.node(
         node.getId(),
         version('n', node.getId(), node.getInfo()),
@@ -59,6 +61,7 @@ final class PbfBlock {
       for (; tag < nodes.getKeysValsCount() && nodes.getKeysVals(tag) != 0; tag += 2) {
         tags = tags.isEmpty() ? new HashMap<>() : tags;
         tags.put(string(nodes.getKeysVals(tag)), string(nodes.getKeysVals(tag + 1)));
+        RefusedElementException.check(Limits.TAGS, tags.size(), "node", id);
       }
       int version = i < info.getVersionCount() ? Math.max(0, info.getVersion(i)) : 0;
       history.see('n', id, version, i >= info.getVisibleCount() || info.getVisible(i));
@@ -67,6 +70,7 @@ final class PbfBlock {
   }
 
   private void way(Osmformat.Way way) {
+    RefusedElementException.check(Limits.POINTS, way.getRefsCount(), "way", way.getId());
     long[] nodes = new long[way.getRefsCount()];
     long id = 0;
     long north = 0;
@@ -89,10 +93,12 @@ final class PbfBlock {
         way.getId(),
         version('w', way.getId(), way.getInfo()),
         nodes,
-        tags(way.getKeysCount(), way::getKeys, way::getVals));
+        tags("way", way.getId(), way.getKeysCount(), way::getKeys, way::getVals));
   }
 
   private void relation(Osmformat.Relation relation) {
+    RefusedElementException.check(
+        Limits.MEMBERS, relation.getMemidsCount(), "relation", relation.getId());
     List<Elements.Member> members = new ArrayList<>();
     long id = 0;
     for (int i = 0; i < relation.getMemidsCount(); i++) {
@@ -100,7 +106,13 @@ final class PbfBlock {
       String type = relation.getTypes(i).name().toLowerCase(Locale.ROOT);
       members.add(new Elements.Member(type, id, string(relation.getRolesSid(i))));
     }
-    Map<String, String> tags = tags(relation.getKeysCount(), relation::getKeys, relation::getVals);
+    Map<String, String> tags =
+        tags(
+            "relation",
+            relation.getId(),
+            relation.getKeysCount(),
+            relation::getKeys,
+            relation::getVals);
     sink.relation(
         relation.getId(), version('r', relation.getId(), relation.getInfo()), members, tags);
   }
@@ -111,7 +123,9 @@ final class PbfBlock {
     return version;
   }
 
-  private Map<String, String> tags(int count, IntUnaryOperator key, IntUnaryOperator value) {
+  private Map<String, String> tags(
+      String kind, long id, int count, IntUnaryOperator key, IntUnaryOperator value) {
+    RefusedElementException.check(Limits.TAGS, count, kind, id);
     Map<String, String> tags = new HashMap<>();
     for (int i = 0; i < count; i++) {
       tags.put(string(key.applyAsInt(i)), string(value.applyAsInt(i)));
@@ -122,7 +136,7 @@ final class PbfBlock {
   private String string(int index) {
     String known = strings[index];
     if (known == null) {
-      known = block.getStringtable().getS(index).toStringUtf8();
+      known = RefusedElementException.checked(block.getStringtable().getS(index).toStringUtf8());
       strings[index] = known;
     }
     return known;

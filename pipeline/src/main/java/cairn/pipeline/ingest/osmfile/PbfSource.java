@@ -84,6 +84,8 @@ record PbfSource(InputFile file, List<Blob> blobs) implements OsmSource {
                 new History(file.location()))
             .read();
       }
+    } catch (RefusedElementException e) {
+      throw file.location().fault("in the blob at byte " + blob.position() + ", " + e.getMessage());
     } catch (InvalidProtocolBufferException
         | IndexOutOfBoundsException
         | ArithmeticException

@@ -3,6 +3,7 @@ package cairn.pipeline.ingest.osmfile;
 import cairn.geo.Globe;
 import cairn.pipeline.files.BadInputException;
 import cairn.pipeline.files.InputFile;
+import cairn.pipeline.files.Limits;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +30,7 @@ final class XmlCursor implements OsmSource.Cursor {
 
   private final InputFile file;
   private final InputStream in;
+  private final Markup markup;
   private final XMLStreamReader xml;
   private final History history;
 
@@ -36,14 +38,16 @@ final class XmlCursor implements OsmSource.Cursor {
     this.file = file;
     history = new History(file.location());
     in = file.open();
+    markup = new Markup(in);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // With no DTD these count only &amp; and its like, of which a large file has millions.
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
+    factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "100");
     try {
-      xml = factory.createXMLStreamReader(in);
+      xml = factory.createXMLStreamReader(markup);
       readRoot();
     } catch (XMLStreamException e) {
       in.close();
@@ -57,7 +61,7 @@ final class XmlCursor implements OsmSource.Cursor {
       for (int i = 0; i < ELEMENTS_PER_STEP; i++) {
         if (!nextChild()) {
           while (xml.hasNext()) {
-            xml.next();
+            next();
           }
           checkCompressedEnd();
           return false;
@@ -65,6 +69,8 @@ final class XmlCursor implements OsmSource.Cursor {
         readElement(sink);
       }
       return true;
+    } catch (RefusedElementException e) {
+      throw fault(String.valueOf(e.getMessage()));
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
@@ -129,14 +135,18 @@ final class XmlCursor implements OsmSource.Cursor {
     while (nextChild()) {
       String child = xml.getLocalName();
       if (child.equals("tag")) {
-        tags.put(text("k"), text("v"));
+        tags.put(
+            RefusedElementException.checked(text("k")), RefusedElementException.checked(text("v")));
+        RefusedElementException.check(Limits.TAGS, tags.size(), name, id);
       } else if (child.equals("nd") && name.equals("way")) {
         nodes.add(number("ref"));
+        RefusedElementException.check(Limits.POINTS, nodes.size(), name, id);
         if (optional("lat") != null) {
           sink.node(number("ref"), 0, degrees("lat"), degrees("lon"), Map.of());
         }
       } else if (child.equals("member") && name.equals("relation")) {
         members.add(member());
+        RefusedElementException.check(Limits.MEMBERS, members.size(), name, id);
       } else if (!IGNORED.contains(child)) {
         throw fault("<" + child + "> does not belong in <" + name + ">");
       }
@@ -154,16 +164,23 @@ final class XmlCursor implements OsmSource.Cursor {
       throw fault("a member has the unknown type " + BadInputException.quote(text("type")));
     }
     return new Elements.Member(
-        text("type"), number("ref"), Objects.requireNonNullElse(optional("role"), ""));
+        text("type"),
+        number("ref"),
+        RefusedElementException.checked(Objects.requireNonNullElse(optional("role"), "")));
   }
 
   /** Moves to the next child of the present element, or else to that element's end. */
   private boolean nextChild() throws XMLStreamException {
-    int event = xml.next();
+    int event = next();
     while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
-      event = xml.next();
+      event = next();
     }
     return event == XMLStreamConstants.START_ELEMENT;
+  }
+
+  private int next() throws XMLStreamException {
+    markup.passed();
+    return xml.next();
   }
 
   private void skip() throws XMLStreamException {
@@ -229,6 +246,8 @@ final class XmlCursor implements OsmSource.Cursor {
     return file.location()
         .fault(
             e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
-            "the XML is truncated or malformed: " + detail);
+            markup.isOverlong()
+                ? Limits.MARKUP_BYTES.passedBy("one tag or comment")
+                : "the XML is truncated or malformed: " + detail);
   }
 }

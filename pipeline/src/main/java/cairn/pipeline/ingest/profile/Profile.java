@@ -31,6 +31,7 @@ public record Profile(String name, Map<String, List<String>> lists, Map<String, 
     implements Serializable {
   public static final List<String> BUILT_IN = List.of("car", "bike", "foot");
 
+  private static final int MOST_BYTES = 1 << 20;
   private static final Pattern SETTING = Pattern.compile("([^\\s=]+)\\s*=\\s*(.*)");
   private static final Pattern SPEED_KEY =
       Pattern.compile("(road|road-if-allowed|surface|zone)\\..+|speed\\.(top|ferry|walk)");
@@ -70,7 +71,12 @@ public record Profile(String name, Map<String, List<String>> lists, Map<String, 
   public static Profile read(String name, InputStream in) throws IOException {
     Profile profile =
         new Profile(name.substring(name.lastIndexOf('/') + 1), new TreeMap<>(), new TreeMap<>());
-    BufferedReader text = TextDecoding.open(in);
+    byte[] content = in.readNBytes(MOST_BYTES + 1);
+    if (content.length > MOST_BYTES) {
+      throw new BadInputException(
+          name + ": a profile has at most 1 MB; is this another kind of file?");
+    }
+    BufferedReader text = TextDecoding.open(new ByteArrayInputStream(content));
     int number = 1;
     for (String line = text.readLine(); line != null; line = text.readLine(), number++) {
       String setting = line.replaceFirst("#.*", "").replace('\u00a0', ' ').strip();

@@ -7,9 +7,11 @@ import cairn.pipeline.network.Arcs;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -21,6 +23,12 @@ import org.apache.spark.api.java.JavaRDD;
  * @param nodes rows of vertices
  */
 record Bucket(List<Edge> edges, List<Node> nodes) implements Serializable {
+  /** A row that names a vertex. */
+  record Mention(Origin origin, String id) implements Serializable {
+    static final Comparator<Mention> EARLIEST =
+        Comparator.comparingLong(mention -> mention.origin.number());
+  }
+
   private static final int ROWS = 1 << 16;
 
   static JavaRDD<Bucket> fill(JavaRDD<List<Edge>> edges, JavaRDD<List<Node>> nodes, long rows) {
@@ -57,6 +65,22 @@ record Bucket(List<Edge> edges, List<Node> nodes) implements Serializable {
       }
     }
     return new Arcs(rows.toIntArray());
+  }
+
+  /**
+   * Returns the first edge at a vertex, or none, given the vertex index of each of {@link #ids}.
+   */
+  List<Mention> firstMention(int[] index, int vertex) {
+    return IntStream.range(0, 2 * edges.size())
+        .filter(end -> index[end] == vertex)
+        .mapToObj(
+            end ->
+                new Mention(
+                    edges.get(end / 2).origin(),
+                    end % 2 == 0 ? edges.get(end / 2).from() : edges.get(end / 2).to()))
+        .min(Mention.EARLIEST)
+        .stream()
+        .toList();
   }
 
   private static List<Node> distinct(List<Node> nodes) {

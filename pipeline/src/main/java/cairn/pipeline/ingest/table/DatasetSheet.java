@@ -4,6 +4,7 @@ import cairn.pipeline.csv.CsvTable;
 import cairn.pipeline.files.BadInputException;
 import cairn.pipeline.files.Failures;
 import cairn.pipeline.files.InputFile;
+import cairn.pipeline.files.Limits;
 import cairn.pipeline.files.Location;
 import java.math.BigDecimal;
 import java.util.HexFormat;
@@ -25,6 +26,13 @@ final class DatasetSheet implements Sheet {
     @Override
     public String text(String column) {
       Object value = row.get(columns.indexOf(column));
+      int length =
+          value instanceof byte[] bytes
+              ? bytes.length
+              : value instanceof String text ? text.length() : 0;
+      if (length > Limits.ROW_CHARACTERS.most) {
+        throw origin.fault(Limits.ROW_CHARACTERS.passedBy("'" + column + "'"));
+      }
       if (value instanceof byte[] bytes) {
         return HexFormat.of().formatHex(bytes);
       }
@@ -36,7 +44,7 @@ final class DatasetSheet implements Sheet {
 
     @Override
     public BigDecimal number(String column) {
-      String text = text(column);
+      String text = name(column);
       // An exponent of many digits would take long to round.
       if (!text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
         throw origin.fault(

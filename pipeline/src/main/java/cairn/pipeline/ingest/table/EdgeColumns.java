@@ -167,7 +167,7 @@ record EdgeColumns(
         to,
         there,
         back,
-        name == null ? "" : row.text(name),
+        name == null ? "" : row.name(name),
         wayId(row, remarks),
         shapeFlag != null && row.text(shapeFlag).equals("-1") ? line.reversed() : line,
         remarks);

@@ -9,7 +9,10 @@ import cairn.pipeline.blocks.Partitions;
 import cairn.pipeline.blocks.Ranking;
 import cairn.pipeline.blocks.Results;
 import cairn.pipeline.blocks.Table;
+import cairn.pipeline.files.BadInputException;
+import cairn.pipeline.files.Limits;
 import cairn.pipeline.network.Grain;
+import cairn.pipeline.network.Hubs;
 import cairn.pipeline.network.Legend;
 import cairn.pipeline.network.Network;
 import cairn.pipeline.network.Notes;
@@ -123,12 +126,27 @@ final class EdgeTables {
                 decimals,
                 roads != null && timed ? Summary.Trait.TIMED.bit : 0,
                 Map.of()));
+    Hubs.overLimit(network.arcs()).ifPresent(hub -> refuseHub(buckets, indexes, hub));
     if (roads == null) {
       Partitions.release(placed);
     }
     Partitions.release(indexes);
     ranking.release();
     return network;
+  }
+
+  private static void refuseHub(JavaRDD<Bucket> buckets, JavaRDD<int[]> indexes, int hub) {
+    Bucket.Mention first =
+        Results.collect(
+                Partitions.zip(
+                    buckets, indexes, (bucket, index) -> bucket.firstMention(index, hub)))
+            .stream()
+            .flatMap(List::stream)
+            .min(Bucket.Mention.EARLIEST)
+            .orElseThrow();
+    throw first
+        .origin()
+        .fault(Limits.DEGREE.passedBy("the vertex " + BadInputException.quote(first.id())));
   }
 
   private JavaRDD<List<Road>> roads(

@@ -1,5 +1,6 @@
 package cairn.pipeline.ingest.table;
 
+import cairn.pipeline.files.Limits;
 import java.math.BigDecimal;
 
 /** One row of a {@link Sheet}. */
@@ -11,9 +12,18 @@ interface Fields {
 
   BigDecimal number(String column);
 
+  /** Returns a field that goes into the map as it is. */
+  default String name(String column) {
+    String name = text(column);
+    if (name.length() > Limits.CHARACTERS.most) {
+      throw origin().fault(Limits.CHARACTERS.passedBy("'" + column + "'"));
+    }
+    return name;
+  }
+
   /** Returns a field that holds a vertex id. */
   default String id(String column) {
-    String id = text(column);
+    String id = name(column);
     if (id.isEmpty()) {
       throw origin().fault("'" + column + "' is empty");
     }

@@ -3,6 +3,7 @@ package cairn.pipeline.ingest.table;
 import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.pipeline.files.BadInputException;
+import cairn.pipeline.files.Limits;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
@@ -67,6 +68,9 @@ record Shape(@Nullable Line line, boolean projected) implements Serializable {
 
     try {
       Geometry geometry = parse(text);
+      if (geometry.getNumPoints() > Limits.POINTS.most) {
+        throw row.origin().fault(Limits.POINTS.passedBy("'" + column + "'"));
+      }
       if (point
           ? geometry.getDimension() != 0 || geometry.getNumPoints() > 1
           : geometry.getDimension() != 1) {
