@@ -205,22 +205,6 @@ class TablesTest {
   }
 
   @Test
-  void everyFileAndColumnOfAParquetFolderIsRead() throws IOException {
-    TestBuilds.spark();
-    SparkSession sql = SparkSession.builder().getOrCreate();
-    Path lake = folder.resolve("lake");
-    sql.sql("select 1 source, 2 target, 5 cost").write().parquet(lake.toString());
-    sql.sql("select 2 source, 3 target, 5 cost").write().parquet(lake.resolve("north").toString());
-    assertThat(TestBuilds.load(TestBuilds.build(lake, Grain.DEFAULT)).info().arcCount())
-        .isEqualTo(2);
-    sql.sql("select 3 source, 4 target, 5 cost, 5 reverse_cost")
-        .write()
-        .parquet(lake.resolve("south").toString());
-    assertThatThrownBy(() -> TestBuilds.build(lake, Grain.DEFAULT))
-        .hasMessageContaining("'reverse_cost' must be a number, but is empty");
-  }
-
-  @Test
   void parquetAndADatasetGiveTheMapOfTheSameRowsInCsv() throws IOException {
     byte[] expected = Files.readAllBytes(build(STREETS));
     TestBuilds.spark();

@@ -2,20 +2,17 @@ package cairn.pipeline.ingest.table;
 
 import cairn.pipeline.csv.CsvTable;
 import cairn.pipeline.files.BadInputException;
-import cairn.pipeline.files.Failures;
-import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Limits;
-import cairn.pipeline.files.Location;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 
 /**
  * A Spark data set, such as a Parquet file. Its values are read as the text that a CSV file would
@@ -60,41 +57,13 @@ final class DatasetSheet implements Sheet {
   private final Dataset<Row> rows;
   private final Heading heading;
 
-  DatasetSheet(String name, Dataset<Row> rows) {
+  private final Map<String, String> unreadable;
+
+  /** Takes, by their normal names, the columns that cannot be read, and why. */
+  DatasetSheet(String name, Dataset<Row> rows, Map<String, String> unreadable) {
+    this.unreadable = unreadable;
     this.rows = rows;
     heading = new Heading(name, Stream.of(rows.columns()).map(CsvTable::normal).toList());
-  }
-
-  /**
-   * Opens a Parquet file, or a folder with the given files. Folders named KEY=VALUE add a column.
-   */
-  static DatasetSheet parquet(Location location, List<InputFile> parts) {
-    boolean keyed =
-        parts.stream()
-            .anyMatch(part -> part.location().name().indexOf('=', location.name().length()) >= 0);
-    Dataset<Row> rows = load(location, keyed);
-    if (rows.inputFiles().length != parts.size()) {
-      throw location.fault(
-          "only some of its files lie in folders named KEY=VALUE; name the folders one by one");
-    }
-    return new DatasetSheet(location.name(), rows);
-  }
-
-  private static Dataset<Row> load(Location location, boolean keyed) {
-    try {
-      return SparkSession.builder()
-          .getOrCreate()
-          .read()
-          .option("__globPaths__", false) // Or else brackets in a name would be a pattern.
-          .option("mergeSchema", true)
-          .option("recursiveFileLookup", !keyed)
-          .parquet(location.path().toString());
-    } catch (Exception e) { // Spark throws checked exceptions undeclared.
-      Throwable cause = Failures.causeOf(e);
-      throw location.fault(
-          "cannot be read as Parquet, and may be cut short: "
-              + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
-    }
   }
 
   @Override
@@ -116,6 +85,9 @@ final class DatasetSheet implements Sheet {
   private Dataset<Row> select(List<String> columns) {
     List<String> all = heading.columns();
     for (String column : columns) {
+      if (unreadable.containsKey(column)) {
+        throw heading.fault("the column '" + column + "' is needed, but " + unreadable.get(column));
+      }
       if (all.indexOf(column) != all.lastIndexOf(column)) {
         throw heading.fault("two columns are named '" + column + "'; rename one");
       }

@@ -12,6 +12,7 @@ import cairn.pipeline.network.Source;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -82,19 +83,19 @@ public final class TableSource implements Source {
 
   private void add(String name, Dataset<Row> rows, List<Sheet> into) {
     datasets.add(rows);
-    into.add(new DatasetSheet(name, rows));
+    into.add(new DatasetSheet(name, rows, Map.of()));
   }
 
   private void open(Location location, CsvSheet.Wanted wanted, List<Sheet> into) {
     boolean folder = location.isFolder();
-    if (folder && location.child("_delta_log").exists()) {
-      throw location.fault(
-          "this is a Delta table, whose files include deleted rows; pass it as a Dataset, or export it");
-    }
+
     List<InputFile> parts = folder ? InputFile.allIn(location) : List.of(InputFile.at(location));
+    if (folder) {
+      LakeTables.refuseAround(location, parts);
+    }
     files.addAll(parts);
     if (new String(parts.get(0).head(4), StandardCharsets.ISO_8859_1).equals("PAR1")) {
-      into.add(DatasetSheet.parquet(location, parts));
+      into.add(ParquetFiles.open(spark, location, parts));
     } else {
       parts.forEach(
           file ->
