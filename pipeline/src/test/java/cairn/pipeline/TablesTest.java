@@ -187,6 +187,31 @@ class TablesTest {
         .contains(warning);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', 4, 3",
+    "--uses=bike, 2, 3",
+    "--uses=truck, 3, 3",
+    "--uses=TRAM, 1, 3",
+    "--uses=all, 1, 0"
+  })
+  void gmnsLinksAreOpenToTheirUsesAlone(String option, String cost, long dropped)
+      throws IOException {
+    String table =
+        "from_node_id,to_node_id,length,allowed_uses\n1,2,1,tram\n1,2,2,\"WALK, BIKE\"\n1,2,3,bus;truck\n1,2,4,Auto\n1,2,5,\n2,1,9,all\n";
+    BuildReport report =
+        TestBuilds.run(
+            Files.writeString(folder.resolve("e.csv"), table),
+            folder.resolve("map.cairn"),
+            Grain.DEFAULT,
+            option.isEmpty() ? new String[0] : new String[] {option});
+    CairnMap map = TestBuilds.load(folder.resolve("map.cairn"));
+    assertThat(map.route(Place.vertex(1), Place.vertex(2)).cost()).isEqualByComparingTo(cost);
+    assertThat(report.notes().dropped().getOrDefault("links for other uses", 0L))
+        .isEqualTo(dropped);
+    assertThat(report.notes().warnings()).hasSize(cost.equals("1") ? 0 : 1);
+  }
+
   @Test
   void coordinatesAreNotLostToOneBadRowNorBetweenReleases() throws IOException {
     String table =

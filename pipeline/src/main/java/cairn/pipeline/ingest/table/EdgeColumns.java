@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ends the ids of an edge's start and end
  * @param cost its cost
  * @param flow which ways it runs
+ * @param uses who may use it, if the table says
  * @param shape its geometry; or x and y of both ends; or nothing
  * @param shapeFlag GMNS's column that is -1 where the geometry runs backward
  * @param name its road's name
@@ -32,6 +33,7 @@ record EdgeColumns(
     List<String> ends,
     String cost,
     Flow flow,
+    @Nullable Uses uses,
     List<String> shape,
     @Nullable String shapeFlag,
     @Nullable String name,
@@ -104,6 +106,7 @@ record EdgeColumns(
         ends,
         cost,
         Flow.choose(heading, options, cost, ends.equals(OSMNX)),
+        Uses.choose(heading, options),
         geometry != null
             ? List.of(geometry)
             : options.geometry == null && heading.columns().containsAll(CORNERS)
@@ -124,7 +127,11 @@ record EdgeColumns(
   }
 
   List<String> all() {
-    return Stream.of(ends, flow.columns(), shape, Arrays.asList(cost, shapeFlag, name, way))
+    return Stream.of(
+            ends,
+            flow.columns(),
+            shape,
+            Arrays.asList(cost, shapeFlag, name, way, uses == null ? null : Uses.COLUMN))
         .flatMap(List::stream)
         .filter(Objects::nonNull)
         .distinct()
@@ -136,6 +143,9 @@ record EdgeColumns(
     notes.chose("to", ends.get(1));
     notes.chose("cost", cost);
     notes.chose("direction", flow.words());
+    if (uses != null) {
+      notes.chose("uses", String.join(" ", uses.wanted()));
+    }
     if (located) {
       notes.chose("geometry", shape.isEmpty() ? "none" : String.join(" ", shape));
       notes.chose("name", Objects.requireNonNullElse(name, "none"));
@@ -148,14 +158,15 @@ record EdgeColumns(
     Set<Remark> remarks = EnumSet.noneOf(Remark.class);
     String from = row.id(ends.get(0));
     String to = row.id(ends.get(1));
-    Flow.Open open = flow.of(row, remarks);
+    boolean allowed = uses == null || uses.allow(row, remarks);
+    Flow.Open open = allowed ? flow.of(row, remarks) : new Flow.Open(false, false);
     long there = open.forward() ? thousandths(row, cost, remarks) : Edge.CLOSED;
     long back =
         open.backward()
             ? thousandths(
                 row, flow.kind() == Flow.Kind.REVERSE_COST ? flow.columns().get(0) : cost, remarks)
             : Edge.CLOSED;
-    if (there == Edge.CLOSED && back == Edge.CLOSED) {
+    if (allowed && there == Edge.CLOSED && back == Edge.CLOSED) {
       remarks.add(Remark.CLOSED);
     }
     Shape line = Shape.read(row, shape, /* point= */ false, anySrid);

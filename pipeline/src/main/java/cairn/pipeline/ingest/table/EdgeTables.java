@@ -61,6 +61,13 @@ final class EdgeTables {
     if (survey.rows() == 0) {
       throw edgeSheets.get(0).heading().fault("the table has no rows");
     }
+    if (survey.count(Remark.OTHER_USES) == survey.rows()) {
+      throw edgeSheets
+          .get(0)
+          .heading()
+          .fault(
+              "by 'allowed_uses', no link is open to this map; name its uses with --uses, or give --uses all");
+    }
     JavaRDD<List<Node>> nodes =
         nodeColumns == null ? spark.emptyRDD() : rows(nodeSheets, nodeColumns.all(), nodeColumns);
     long edgeRows = survey.rows();

@@ -7,7 +7,10 @@ enum Remark {
   TEXT_ID(""),
   LOCATED(""),
   CLOSED(""),
+  OTHER_USES(""),
   DECIMAL_COMMA(""),
+  UNKNOWN_USE(
+      "'allowed_uses' has a name that Cairn does not know, and the link is left out; if it should be open, add the name to --uses"),
   WAY_LIST("the way id is a list, and only its first number closes the road"),
   ZEROED(
       "a cost is under 0.0005 and becomes zero, so routes may be absurd; name a column in a finer unit with --cost-column"),

@@ -60,6 +60,11 @@ final class Survey implements Serializable {
     return rows;
   }
 
+  long count(Remark remark) {
+    Seen seen = remarks.get(remark);
+    return seen == null ? 0 : seen.count;
+  }
+
   boolean saw(Remark remark) {
     return remarks.containsKey(remark);
   }
@@ -103,6 +108,8 @@ final class Survey implements Serializable {
         (remark, seen) -> {
           if (remark == Remark.CLOSED) {
             notes.drop("rows that are closed both ways", seen.count);
+          } else if (remark == Remark.OTHER_USES) {
+            notes.drop("links for other uses", seen.count);
           } else if (matters(remark, located)) {
             notes.warn(
                 seen.first

@@ -56,6 +56,13 @@ public final class TableOptions {
   @Nullable Direction direction;
 
   @Option(
+      names = "--uses",
+      paramLabel = "NAMES",
+      description =
+          "Tables: take the GMNS links that allow one of these, like bike,walk; or all (default: auto).")
+  @Nullable String uses;
+
+  @Option(
       names = "--geometry-column",
       paramLabel = "NAME",
       description = "Tables: an edge's line, as WKT or WKB; or none.")
