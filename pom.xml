@@ -23,8 +23,10 @@
     <cairn.root>${maven.multiModuleProjectDirectory}</cairn.root>
     <!-- The launcher sets this: it needs no archive, sources or Javadoc. -->
     <cairn.quick>false</cairn.quick>
+    <cairn.undeclared>false</cairn.undeclared>
     <spark.version>3.5.10</spark.version>
-    <hadoop.version>3.3.4</hadoop.version>
+    <!-- Spark 3.5 brings 3.3.4, which cannot start on Java 24 or later. -->
+    <hadoop.version>3.5.0</hadoop.version>
   </properties>
 
   <dependencyManagement>
@@ -58,6 +60,21 @@
         <groupId>org.apache.hadoop</groupId>
         <artifactId>hadoop-client-api</artifactId>
         <version>${hadoop.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-runtime</artifactId>
+        <version>${hadoop.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>3.7.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -103,7 +120,7 @@
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <cairn.root>${cairn.root}</cairn.root>
-            <cairn.version>${project.version}</cairn.version>
+              <cairn.version>${project.version}</cairn.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -114,7 +131,7 @@
             <argLine>-Xmx3g @${cairn.root}/config/spark.jvm-options</argLine>
             <systemPropertyVariables>
               <cairn.root>${cairn.root}</cairn.root>
-            <cairn.version>${project.version}</cairn.version>
+              <cairn.version>${project.version}</cairn.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -224,6 +241,24 @@
                       <version>0.13.2</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>imports-are-declared</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <!-- The benchmarks take GraphHopper's own libraries, at its versions. -->
+                  <skip>${cairn.undeclared}</skip>
                 </configuration>
               </execution>
             </executions>

@@ -10,6 +10,10 @@
   <artifactId>cairn-bench</artifactId>
   <description>Benchmarks against peers and baselines. Ships to no user.</description>
 
+  <properties>
+    <cairn.undeclared>true</cairn.undeclared>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>cairn</groupId>
@@ -23,7 +27,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -16,6 +16,18 @@
       <artifactId>cairn-pipeline</artifactId>
     </dependency>
     <dependency>
+      <groupId>cairn</groupId>
+      <artifactId>cairn-query-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.15.2</version>
