@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,15 +12,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The script's own decisions, with a stand-in for spark-submit. ClusterIT runs the real one. */
 class NightlyScriptTest {
+  /** Each attempt takes its status from a line of "plan", and publishes if that line has a plus. */
+  private static final String SUBMIT =
+      """
+      case "$*" in *LatestRelease*) echo "latest release: $(cat latest)"; exit;; esac
+      printf '%s|' "$@" >>calls; echo >>calls
+      step=$(sed -n "$(wc -l <calls)p" plan)
+      case $step in *+) echo new >latest;; esac
+      exit "${step%+}"
+      """;
+
   @ParameterizedTest
-  @CsvSource({"0, 1, 0", "2, 1, 2", "3, 1, 3", "4, 2, 0", "137, 2, 0"})
-  void resumesOnceUnlessThatWouldFailAgain(
-      int first, int attempts, int status, @TempDir Path folder) throws Exception {
-    Files.writeString(
-        folder.resolve("submit"),
-        "[ -f calls ]; first=$?; printf '%s|' \"$@\" >>calls; echo >>calls; exit $((first * "
-            + first
-            + "))");
+  @CsvSource({"0+, 0", "2, 2", "3, 3", "4 0+, 0", "137 0+, 0", "0 0+, 0", "0 0, 4", "137 137, 137"})
+  void succeedsOnlyIfLatestMovesAndResumesOnce(String plan, int status, @TempDir Path folder)
+      throws Exception {
+    Files.writeString(folder.resolve("submit"), SUBMIT);
+    Files.writeString(folder.resolve("latest"), "old\n");
+    Files.write(folder.resolve("plan"), List.of(plan.split(" ")));
     Map<String, String> settings =
         Map.of(
             "SPARK_SUBMIT",
@@ -36,7 +45,8 @@ class NightlyScriptTest {
             Run.process(folder, settings, Run.ROOT.resolve("deploy/nightly"), "--fresh").status())
         .isEqualTo(status);
     assertThat(Files.readAllLines(folder.resolve("calls")))
-        .hasSize(attempts)
-        .containsOnly("job.jar|my roads.pbf|--release|out|--work|work|--fresh|");
+        .hasSize(plan.split(" ").length)
+        .allMatch(
+            call -> call.endsWith("|job.jar|my roads.pbf|--release|out|--work|work|--fresh|"));
   }
 }

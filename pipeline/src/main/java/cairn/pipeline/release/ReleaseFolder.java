@@ -2,7 +2,9 @@ package cairn.pipeline.release;
 
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,6 +38,15 @@ public record ReleaseFolder(Location root) {
   /** Returns a name that sorts after those of earlier starts. */
   public static String nameAt(Instant start) {
     return TIME.format(start) + "-" + UUID.randomUUID().toString().substring(0, 4);
+  }
+
+  /** Returns the release that readers are pointed at. */
+  public Optional<String> latest() throws IOException {
+    try (InputStream in = root.fileSystem().open(root.child(POINTER).path())) {
+      return Optional.of(new String(in.readNBytes(100), StandardCharsets.UTF_8).strip());
+    } catch (FileNotFoundException e) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the newest whole release. */
