@@ -5,12 +5,19 @@ metadata:
 spec:
   schedule: "0 2 * * *"
   concurrencyPolicy: Forbid
+  startingDeadlineSeconds: 14400 # Without it, a hundred missed starts would end the schedule.
   jobTemplate:
     spec:
       backoffLimit: 0 # The script retries what is worth retrying.
+      activeDeadlineSeconds: 28800 # A run that hangs is ended long before the next night's.
       template:
         spec:
           restartPolicy: Never
+          securityContext: # The image's user is 185, and a new volume belongs to root.
+            runAsUser: 185
+            runAsGroup: 185
+            fsGroup: 185
+            fsGroupChangePolicy: OnRootMismatch
           containers:
             - name: build
               image: cairn-nightly
