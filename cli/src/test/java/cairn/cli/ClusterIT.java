@@ -18,6 +18,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
@@ -126,8 +129,9 @@ class ClusterIT {
               root + "/table.cairn")
           .ok();
       assertThat(folder.resolve("table.cairn")).hasBinaryContent(read(root + "/table.cairn"));
+      runAUsersProgram(cluster, root);
       if (version.startsWith("3")) {
-        hostTheDriver(cluster, root + "/hosted.cairn");
+        hostTheDriver(cluster);
       }
     } finally {
       saboteur.shutdownNow();
@@ -135,24 +139,70 @@ class ClusterIT {
     }
   }
 
+  /** With Kryo, and so low a limit on results that the map cannot come in one job. */
+  private static void runAUsersProgram(Map<String, String> cluster, String root) throws Exception {
+    String table =
+        IntStream.range(0, 12_000)
+            .mapToObj(
+                v ->
+                    "%d,%d,%d,%d,%de-4,%de-4,%de-4,%de-4\n"
+                        .formatted(
+                            v / 2,
+                            v / 2 + (v % 2 == 0 ? 1 : 80),
+                            1 + v % 97,
+                            1 + v % 89,
+                            v / 2 % 80,
+                            v / 160,
+                            v / 2 % 80,
+                            v / 160))
+            .collect(Collectors.joining("", "u,v,cost,reverse_cost,x1,y1,x2,y2\n", ""));
+    hdfs.getFileSystem()
+        .copyFromLocalFile(
+            path(Files.writeString(folder.resolve("edges.csv"), table).toString()),
+            path(root + "/edges.csv"));
+    Path program = folder.resolve("program.jar");
+    ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(
+            System.out,
+            System.err,
+            "cf",
+            program.toString(),
+            "-C",
+            Run.ROOT.resolve("cli/target/test-classes").toString(),
+            "cairn/cli/UsersProgram.class");
+    assertThat(
+            Run.process(
+                    folder,
+                    cluster,
+                    CLUSTER,
+                    "submit",
+                    "--jars",
+                    JAR,
+                    "--class",
+                    UsersProgram.class.getName(),
+                    "--conf",
+                    "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+                    "--conf",
+                    "spark.driver.maxResultSize=200k",
+                    program,
+                    root)
+                .ok())
+        .containsIgnoringWhitespaces(
+            "\"arcs\":24000", "\"cross_checked\":100", "\"trees\":\"pregel\"");
+  }
+
   /** A worker runs the driver; and then the command's own bundled Spark drives the cluster. */
-  private static void hostTheDriver(Map<String, String> cluster, String map) throws Exception {
+  private static void hostTheDriver(Map<String, String> cluster) throws Exception {
     String town = hdfs.getURI() + "/town.osm";
-    Run hosted =
-        Run.process(
-            folder,
-            cluster,
-            CLUSTER,
-            "submit",
-            "--deploy-mode",
-            "cluster",
-            "--conf",
-            "spark.standalone.submit.waitAppCompletion=true",
-            JAR,
-            town,
-            "--out",
-            map);
-    assertThat(hosted.ok() + hosted.err()).contains("FINISHED");
+    Path nightly = Run.ROOT.resolve("deploy/nightly");
+    Map<String, String> hosted = new HashMap<>(cluster);
+    hosted.put("SPARK_SUBMIT", CLUSTER + " submit --deploy-mode cluster");
+    Run.process(folder, hosted, nightly).ok();
+    hosted.put("CAIRN_INPUT", hdfs.getURI() + "/absent.osm");
+    Run failed = Run.process(folder, hosted, nightly);
+    assertThat(failed.status()).as(failed.err()).isEqualTo(4);
+    assertThat(failed.err()).contains("published nothing");
     Run.process(
             folder,
             Map.of("SPARK_LOCAL_IP", "127.0.0.1"),
@@ -164,7 +214,9 @@ class ClusterIT {
             "--master",
             "spark://127.0.0.1:" + cluster.get("CLUSTER_PORT"))
         .ok();
-    assertThat(folder.resolve("driven.cairn")).hasBinaryContent(read(map));
+    Run.cairn("build", Run.ROOT.resolve("examples/town.osm"), "--out", folder.resolve("town.cairn"))
+        .ok();
+    assertThat(folder.resolve("driven.cairn")).hasSameBinaryContentAs(folder.resolve("town.cairn"));
   }
 
   private static void embeddedBuild(Path graph) throws IOException {
