@@ -11,6 +11,20 @@ launch() {
     class_path=$3 collector=-XX:+UseParallelGC
     # A large young generation costs more to touch than it saves in collections.
     flags+=("@$1/config/spark.jvm-options" -XX:MaxRAMPercentage=60 -XX:NewRatio=7)
+    local entries entry jar connectors=
+    IFS=: read -r -a entries <<<"${CAIRN_CLASSPATH:-}"
+    for entry in ${entries[@]+"${entries[@]}"}; do
+      entry=${entry%/\*}
+      if [[ ! -e $entry ]]; then
+        echo "cairn: CAIRN_CLASSPATH names '$entry', which is not there" >&2
+        exit 2
+      fi
+      for jar in "$entry" "$entry"/*.jar; do
+        if [[ -e $jar ]]; then connectors+=:$jar; fi
+      done
+    done
+    class_path+=$connectors${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}
+    flags+=("-Dcairn.connectors=$connectors")
   fi
   [[ "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -XX:\+Use[A-Za-z0-9]+GC ]] || flags+=("$collector")
   read -r -a user_flags <<<"${JAVA_OPTS:-}"

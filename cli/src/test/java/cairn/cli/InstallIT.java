@@ -18,8 +18,7 @@ import picocli.CommandLine;
 
 /** The archive, the runtime's jars and the example program, used as a user would. */
 class InstallIT {
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private static final String RUNTIME = "query-runtime/target/cairn-query-runtime-" + Run.VERSION;
 
   @TempDir static Path folder;
@@ -45,7 +44,7 @@ class InstallIT {
             Run.process(
                     folder,
                     Map.of(),
-                    JAVA,
+                    Run.JAVA,
                     "-cp",
                     Run.ROOT.resolve(RUNTIME + ".jar"),
                     "examples/Trip.java",

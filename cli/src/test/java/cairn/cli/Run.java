@@ -15,6 +15,8 @@ record Run(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("cairn.root"));
   static final String VERSION = System.getProperty("cairn.version");
 
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   /** Runs the command in this JVM. */
   static Run cairn(Object... arguments) {
     StringWriter out = new StringWriter();

@@ -1,11 +1,11 @@
 package cairn.pipeline;
 
-
 import cairn.CairnMap;
 import com.google.protobuf.ByteString;
 import crosby.binary.Osmformat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -30,7 +30,7 @@ final class SparkSetup {
           // Or else a task that runs out of memory ends the JVM, with no word of why.
           .setIfMissing("spark.executor.killOnFatalError.depth", "0");
     } else if (!conf.contains("spark.jars")) {
-      conf.setJars(
+      Stream<String> own =
           Stream.of(
                   BuildJob.class,
                   CairnMap.class,
@@ -40,9 +40,8 @@ final class SparkSetup {
                   Osmformat.class,
                   Geometry.class,
                   ByteString.class)
-              .map(type -> type.getProtectionDomain().getCodeSource().getLocation().toString())
-              .distinct()
-              .toArray(String[]::new));
+              .map(type -> type.getProtectionDomain().getCodeSource().getLocation().toString());
+      conf.setJars(Stream.concat(own, connectorJars()).distinct().toArray(String[]::new));
     }
     // The data are large primitive arrays in parcels, which Kryo would only copy once more.
     conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
@@ -55,5 +54,12 @@ final class SparkSetup {
       spark.setLogLevel("WARN");
     }
     return spark;
+  }
+
+  /** The launcher names the jars that a user has added, which executors need too. */
+  private static Stream<String> connectorJars() {
+    return Pattern.compile(":")
+        .splitAsStream(System.getProperty("cairn.connectors", ""))
+        .filter(entry -> entry.endsWith(".jar"));
   }
 }

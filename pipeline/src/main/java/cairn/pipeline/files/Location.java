@@ -8,6 +8,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.spark.util.SerializableConfiguration;
 
 /**
@@ -31,8 +32,18 @@ public record Location(String name, URI uri, SerializableConfiguration hadoop)
               : new Path(null, null, name.startsWith("/") ? name : "./" + name);
       URI uri = path.getFileSystem(hadoop).makeQualified(path).toUri();
       return new Location(name, uri, new SerializableConfiguration(hadoop));
-    } catch (IOException | IllegalArgumentException e) {
-      throw new BadInputException(name + ": cannot be reached: " + e.getMessage(), e);
+    } catch (IOException | RuntimeException | NoClassDefFoundError e) {
+      boolean noConnector =
+          e instanceof UnsupportedFileSystemException
+              || Failures.causeOf(e) instanceof ClassNotFoundException;
+      throw new BadInputException(
+          name
+              + ": cannot be reached: "
+              + Failures.causeOf(e).getMessage()
+              + (noConnector
+                  ? "; add its connector's jars to CAIRN_CLASSPATH, or to spark-submit's --jars"
+                  : ""),
+          e);
     }
   }
 

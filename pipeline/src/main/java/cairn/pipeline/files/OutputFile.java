@@ -6,15 +6,17 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Set;
 import java.util.UUID;
+import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
 
-/** Writes a file aside and then renames it, so that the old file stays until the new is whole. */
+/** Writes a file so that the old one stays until the new is whole. */
 public final class OutputFile {
   /** Writes a file's bytes, and returns something to remember of them. */
   public interface Content<T> {
@@ -44,18 +46,9 @@ public final class OutputFile {
   public static <T> T write(Location target, Content<T> content) {
     try {
       FileSystem system = target.fileSystem();
-      Path aside = aside(target);
-      try {
-        T result = writeAndSync(system, aside, content);
-        // Local disks replace the old file in one step; HDFS does so only when asked this way.
-        if (!system.rename(aside, target.path())) {
-          FileContext.getFileContext(target.uri(), target.hadoop().value())
-              .rename(aside, target.path(), Options.Rename.OVERWRITE);
-        }
-        return result;
-      } finally {
-        system.delete(aside, false);
-      }
+      return system.hasPathCapability(target.path(), CommonPathCapabilities.ABORTABLE_STREAM)
+          ? upload(system, target.path(), content)
+          : writeAside(system, target, content);
     } catch (MapException e) {
       throw new BadMapException(
           "a map that " + target.name() + " is made from is " + e.getMessage());
@@ -79,6 +72,48 @@ public final class OutputFile {
       try (OutputStream out = target.fileSystem().create(target.path(), true)) {
         out.write(content);
       }
+    }
+  }
+
+  /** On S3 an object appears, and replaces the old, only when its upload is completed. */
+  private static <T> T upload(FileSystem system, Path path, Content<T> content) throws IOException {
+    FSDataOutputStream out = system.create(path, true);
+    boolean whole = false;
+    try {
+      T result = content.writeTo(out);
+      whole = true;
+      return result;
+    } finally {
+      if (whole) {
+        out.close();
+      } else {
+        out.abort();
+      }
+    }
+  }
+
+  private static <T> T writeAside(FileSystem system, Location target, Content<T> content)
+      throws IOException {
+    Path aside = aside(target);
+    try {
+      T result = writeAndSync(system, aside, content);
+      // Local disks replace the old file in one step; others do so only when asked this way.
+      if (!renames(system, aside, target.path())) {
+        FileContext.getFileContext(target.uri(), target.hadoop().value())
+            .rename(aside, target.path(), Options.Rename.OVERWRITE);
+      }
+      return result;
+    } finally {
+      system.delete(aside, false);
+    }
+  }
+
+  /** Where the target exists, some file systems answer false and others throw. */
+  private static boolean renames(FileSystem system, Path from, Path to) throws IOException {
+    try {
+      return system.rename(from, to);
+    } catch (FileAlreadyExistsException e) {
+      return false;
     }
   }
 
