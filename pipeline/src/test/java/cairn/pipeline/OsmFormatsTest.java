@@ -26,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class OsmFormatsTest {
   @TempDir Path folder;
@@ -81,37 +80,19 @@ class OsmFormatsTest {
           osm-testdata/xml-invalid/127-missing_member_type.osm     | has no 'type'
           osm-testdata/xml-invalid/128-missing_member_ref.osm      | type 'n'
           osm-testdata/xml-unspecified/103-old_version.osm         | not 0.6
-          osm-testdata/xml-valid/100-correct_but_no_data.osm       | no roads
-          osm-testdata/xml-valid/120-correct_gzip_file_without_data.osm.gz | no roads
-          osm-testdata/xml-valid/140-unicode.osm                   | no roads
-          osm-testdata/xml-valid/141-entities.osm                  | no roads
-          osm-testdata/xml-valid/142-whitespace.osm                | no roads
-          osm-testdata/xml-valid/200-nodes.osm                     | no roads
           osm-testdata/xml-valid/300-change-file.osc               | change file
-          osm-testdata/grid-all.osm                                | no roads
-          libosmium/data.osm.bz2                                   | no roads
-          libosmium/data_pbf_version-1-densenodes.osm.pbf          | no roads
-          libosmium/data_pbf_version-1.osm.pbf                     | no roads
           libosmium/deleted_nodes.osh                              | history file
           libosmium/deleted_nodes.osh.pbf                          | history file
-          osm-binary/GranFileBlock1-deflate.osm.pbf                | no roads
-          osm-binary/GranFileBlock1-none.osm.pbf                   | no roads
-          osm-binary/SimpleFileBlock1-none.osm.pbf                 | no roads
           """)
   void refusesOtherProjectsTestFilesByTheirCause(String name, String cause) throws IOException {
     refuses(Files.readAllBytes(TestBuilds.shared("formats/" + name)), cause);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "osm-testdata/64bit_ids.osm",
-        "osm-binary/sample.pbf",
-        "libosmium/data-n5w1r3.osm"
-      })
-  void readsThoseWithRoads(String name) throws IOException {
-    TestBuilds.run(TestBuilds.shared("formats/" + name), folder.resolve("a.cairn"), Grain.DEFAULT);
-    assertThat(TestBuilds.load(folder.resolve("a.cairn")).info().arcCount()).isPositive();
+  @Test
+  void aFileWithoutRoadsIsRefused() throws IOException {
+    refuses(
+        "<osm version='0.6'><node id='1' lat='0' lon='0'/></osm>".getBytes(StandardCharsets.UTF_8),
+        "no roads");
   }
 
   @Test

@@ -91,7 +91,9 @@ class RealOsmTest {
         assertThat(length(route.points())).isCloseTo(route.metres().orElseThrow(), within(2.0));
       }
     }
-    assertThat(found).isPositive();
+    assertThat(found)
+        .as("of 40; Fiji's islands keep some apart")
+        .isGreaterThanOrEqualTo(file.startsWith("fiji") ? 20 : 36);
   }
 
   private CairnMap build(String file, String... options) throws IOException {
