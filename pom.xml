@@ -11,6 +11,7 @@
 
   <modules>
     <module>query-runtime</module>
+    <module>io</module>
     <module>pipeline</module>
     <module>cli</module>
     <module>bench</module>
@@ -34,6 +35,11 @@
       <dependency>
         <groupId>cairn</groupId>
         <artifactId>cairn-query-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cairn</groupId>
+        <artifactId>cairn-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

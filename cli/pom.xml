@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>cairn</groupId>
+      <artifactId>cairn-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cairn</groupId>
       <artifactId>cairn-pipeline</artifactId>
     </dependency>
     <dependency>
@@ -107,7 +111,7 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>cairn-query-runtime,cairn-pipeline,picocli,fastcsv,jackson-core,leaflet</includeArtifactIds>
+              <includeArtifactIds>cairn-query-runtime,cairn-io,cairn-pipeline,picocli,fastcsv,jackson-core,leaflet</includeArtifactIds>
               <outputFile>${project.build.directory}/query.classpath</outputFile>
             </configuration>
           </execution>

@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>cairn</groupId>
+      <artifactId>cairn-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cairn</groupId>
       <artifactId>cairn-query-runtime</artifactId>
     </dependency>
     <dependency>

@@ -1,7 +1,6 @@
 package cairn;
 
-import cairn.pages.MapReader;
-import cairn.pages.Verifier;
+import cairn.map.MapReader;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
 import java.io.Closeable;
@@ -29,12 +28,12 @@ public final class CairnMap implements Closeable {
 
   private final @Nullable Path path;
   private final long cacheBytes;
-  private @Nullable Edition current;
+  private @Nullable OpenMap current;
 
   private CairnMap(@Nullable Path path, Storage storage, long cacheBytes) throws IOException {
     this.path = path;
     this.cacheBytes = cacheBytes;
-    current = Edition.open(storage, cacheBytes);
+    current = OpenMap.open(storage, cacheBytes);
   }
 
   /** Opens a map file with a cache of 4 MB. */
@@ -64,11 +63,11 @@ public final class CairnMap implements Closeable {
 
   /** Finds a best route. That there is none is a {@link Route#status}, not an exception. */
   public Route route(Place from, Place to, RouteOptions options) throws IOException {
-    Edition edition = retain();
+    OpenMap open = retain();
     try {
-      return edition.route(from, to, options);
+      return open.route(from, to, options);
     } finally {
-      edition.release();
+      open.release();
     }
   }
 
@@ -77,29 +76,29 @@ public final class CairnMap implements Closeable {
    * over.
    */
   public boolean isAffectedBy(Traffic traffic) throws IOException {
-    Edition edition = retain();
-    MapReader reader = new MapReader(edition.file, edition.summary);
+    OpenMap open = retain();
+    MapReader reader = open.file.newReader();
     try {
       return !traffic.on(reader).isEmpty();
     } catch (IndexOutOfBoundsException e) {
       throw reader.inconsistent(e);
     } finally {
-      edition.release();
+      open.release();
     }
   }
 
   /** Describes the map. */
   public synchronized MapInfo info() {
-    return new MapInfo(edition().file.header(), edition().summary);
+    return new MapInfo(current().file.header(), current().file.summary());
   }
 
   /** Reads the whole map, and throws {@link MapException} at the first fault. */
   public void verify() throws IOException {
-    Edition edition = retain();
+    OpenMap open = retain();
     try {
-      Verifier.verify(edition.file, edition.summary, 0, 1);
+      open.file.newReader().verify(0, 1);
     } finally {
-      edition.release();
+      open.release();
     }
   }
 
@@ -113,31 +112,31 @@ public final class CairnMap implements Closeable {
     if (path == null) {
       throw new IllegalStateException("only a map that was opened from a path can be reloaded");
     }
-    Edition old = edition();
-    current = Edition.open(Storage.of(path), cacheBytes);
+    OpenMap old = current();
+    current = OpenMap.open(Storage.of(path), cacheBytes);
     old.release();
   }
 
   /** Drops every cached page, to give memory back or to measure a cold query. */
   public synchronized void clearCache() {
-    edition().clearCaches();
+    current().clearCaches();
   }
 
   /** Closes the map, as soon as the queries under way have ended. */
   @Override
   public synchronized void close() throws IOException {
-    Edition old = current;
+    OpenMap old = current;
     current = null;
     if (old != null) {
       old.release();
     }
   }
 
-  private synchronized Edition retain() {
-    return edition().retain();
+  private synchronized OpenMap retain() {
+    return current().retain();
   }
 
-  private Edition edition() {
+  private OpenMap current() {
     if (current == null) {
       throw new IllegalStateException("the map is closed");
     }

@@ -1,9 +1,9 @@
 package cairn;
 
-import cairn.format.Header;
-import cairn.format.PageKind;
-import cairn.format.Section;
-import cairn.format.Summary;
+import cairn.format.file.Header;
+import cairn.format.file.Section;
+import cairn.format.pages.PageKind;
+import cairn.map.Summary;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package cairn;
 
-import cairn.format.Sector;
-import cairn.format.Summary;
-import cairn.pages.PageFile;
+import cairn.format.MapFile;
+import cairn.format.file.Sector;
+import cairn.map.Summary;
 import cairn.patch.Digests;
 import cairn.patch.Patches;
 import cairn.patch.Replacement;
@@ -128,7 +128,7 @@ public final class MapUpdater {
 
   /** Releases are named by the time at which they were started, so they sort by age. */
   private static String release(Storage map) throws IOException {
-    return new PageFile(map, 0).readSummary().properties().getOrDefault(Summary.RELEASE, "");
+    return new MapFile(map, 0).summary().properties().getOrDefault(Summary.RELEASE, "");
   }
 
   private static MapException untrusted(String why) {

@@ -2,8 +2,8 @@ package cairn;
 
 import cairn.geo.Globe;
 import cairn.geo.Probe;
-import cairn.pages.Ids;
-import cairn.pages.MapReader;
+import cairn.graph.Vertex;
+import cairn.map.MapReader;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +53,6 @@ public final class Place {
 
   /** Returns the vertex, or {@link Vertex#NONE} if the map has no such id. */
   int find(MapReader map) throws IOException {
-    return text == null ? Ids.find(map, number) : Ids.find(map, text);
+    return text == null ? map.find(number) : map.find(text);
   }
 }

@@ -21,20 +21,20 @@ public final class Route {
   }
 
   private final Status status;
-  private final Course course;
+  private final RouteResult result;
   private final Statistics statistics;
 
-  Route(Course course, Statistics statistics) {
-    this(Status.OK, course, statistics);
+  Route(RouteResult result, Statistics statistics) {
+    this(Status.OK, result, statistics);
   }
 
   Route(Status failure, Statistics statistics) {
-    this(failure, Course.NONE, statistics);
+    this(failure, RouteResult.NONE, statistics);
   }
 
-  private Route(Status status, Course course, Statistics statistics) {
+  private Route(Status status, RouteResult result, Statistics statistics) {
     this.status = status;
-    this.course = course;
+    this.result = result;
     this.statistics = statistics;
   }
 
@@ -52,42 +52,42 @@ public final class Route {
     if (status != Status.OK) {
       throw new IllegalStateException("a route with status " + status + " has no cost");
     }
-    return course.cost();
+    return result.cost();
   }
 
   /** Returns the route's length, if the map has the shapes of its roads. */
   public OptionalDouble metres() {
-    return course.metres();
+    return result.metres();
   }
 
   /** Returns how long the route takes, if the map knows speeds. */
   public OptionalDouble seconds() {
-    return course.seconds();
+    return result.seconds();
   }
 
   /** Returns how far the route starts from the point that was asked for; zero for a vertex. */
   public double startSnapMetres() {
-    return course.startSnapMetres();
+    return result.startSnapMetres();
   }
 
   /** Returns how far the route ends from the point that was asked for; zero for a vertex. */
   public double endSnapMetres() {
-    return course.endSnapMetres();
+    return result.endSnapMetres();
   }
 
   /** Returns the input's ids of the vertices along the route; none if it stays on one road. */
   public List<String> vertexIds() {
-    return course.vertexIds();
+    return result.vertexIds();
   }
 
   /** Returns the line that the route follows; empty without coordinates or without geometry. */
   public List<Point> points() {
-    return course.points();
+    return result.points();
   }
 
   /** Returns the route by road name; empty if the map does not have the shapes of its roads. */
   public List<Leg> legs() {
-    return course.legs();
+    return result.legs();
   }
 
   /** Returns the work that the query took. */

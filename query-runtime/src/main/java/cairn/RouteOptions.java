@@ -1,6 +1,6 @@
 package cairn;
 
-import cairn.pages.MapReader;
+import cairn.map.MapReader;
 import cairn.search.Strategy;
 import java.io.IOException;
 import java.time.Duration;

@@ -1,16 +1,16 @@
 package cairn;
 
-import cairn.format.Summary;
 import cairn.geo.Probe;
 import cairn.graph.Vertex;
-import cairn.pages.MapReader;
+import cairn.map.MapReader;
+import cairn.map.Summary;
 import cairn.search.AltSearch;
 import cairn.search.Strategy;
-import cairn.traffic.Disruption;
-import cairn.trip.End;
-import cairn.trip.Pocket;
-import cairn.trip.Snapper;
-import cairn.trip.Trip;
+import cairn.snap.SmallComponent;
+import cairn.snap.Snap;
+import cairn.snap.SnappedSearch;
+import cairn.snap.Snapper;
+import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +21,14 @@ final class Router {
 
   private final MapReader map;
   private final AltSearch search;
-  private final Trip trip;
+  private final SnappedSearch trip;
   private long readBefore;
   private int mostNodes;
 
   Router(MapReader map) {
     this.map = map;
     search = new AltSearch(map);
-    trip = new Trip(map, search);
+    trip = new SnappedSearch(map, search);
   }
 
   Route route(Place from, Place to, RouteOptions options) throws IOException {
@@ -61,23 +61,26 @@ final class Router {
     return result(trip.between(source, target, strategy), options, 0, 0);
   }
 
-  /** Tries the nearest roads, and then takes the ends out of their pockets, the smaller first. */
+  /**
+   * Tries the nearest roads, and then takes the ends out of their small components, the smaller
+   * first.
+   */
   private Route alongRoads(Place from, Place to, RouteOptions options, Strategy strategy)
       throws IOException {
-    End start = locate(from, options);
-    End end = locate(to, options);
+    Snap start = locate(from, options);
+    Snap end = locate(to, options);
     if (start == null || end == null) {
       return noRoad();
     }
     AltSearch.Outcome outcome = trip.between(start, end, strategy);
-    Disruption now = strategy.disruption();
+    WeightOverrides now = strategy.overrides();
     while (outcome == AltSearch.Outcome.NO_ROUTE) {
-      End otherStart = escape(from, start, true, options, now);
-      End otherEnd = escape(to, end, false, options, now);
+      Snap otherStart = escape(from, start, true, options, now);
+      Snap otherEnd = escape(to, end, false, options, now);
       if (otherStart != null
           && (otherEnd == null
-              || Pocket.size(map, now, start, true, Pocket.LARGE)
-                  <= Pocket.size(map, now, end, false, Pocket.LARGE))) {
+              || SmallComponent.size(map, now, start, true, SmallComponent.LARGE)
+                  <= SmallComponent.size(map, now, end, false, SmallComponent.LARGE))) {
         start = otherStart;
       } else if (otherEnd != null) {
         end = otherEnd;
@@ -90,7 +93,7 @@ final class Router {
     return result(outcome, options, start.metres(), end.metres());
   }
 
-  private @Nullable End locate(Place place, RouteOptions options) throws IOException {
+  private @Nullable Snap locate(Place place, RouteOptions options) throws IOException {
     Probe probe = place.probe();
     if (probe != null) {
       return Snapper.snap(map, probe, options.snapRadius(), end -> true);
@@ -101,16 +104,16 @@ final class Router {
     }
     return map.summary().has(Summary.Trait.SPLIT)
         ? Snapper.junction(map, vertex)
-        : End.at(vertex, 0);
+        : Snap.at(vertex, 0);
   }
 
-  private @Nullable End escape(
-      Place place, End stuck, boolean leaving, RouteOptions options, Disruption now)
+  private @Nullable Snap escape(
+      Place place, Snap stuck, boolean leaving, RouteOptions options, WeightOverrides now)
       throws IOException {
     Probe probe = place.probe();
     return probe == null
         ? null
-        : Pocket.escape(map, now, probe, options.snapRadius(), stuck, leaving);
+        : SmallComponent.escape(map, now, probe, options.snapRadius(), stuck, leaving);
   }
 
   private Route noRoad() {
@@ -125,7 +128,8 @@ final class Router {
       case LIMIT -> new Route(Route.Status.LIMIT, statistics());
       case STOPPED -> new Route(Route.Status.CANCELLED, statistics());
       case FOUND ->
-          new Route(Course.of(map, trip, options.geometry(), startSnap, endSnap), statistics());
+          new Route(
+              RouteResult.of(map, trip, options.geometry(), startSnap, endSnap), statistics());
     };
   }
 

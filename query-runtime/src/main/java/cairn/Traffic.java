@@ -1,11 +1,10 @@
 package cairn;
 
-import cairn.format.Header;
 import cairn.geo.Box;
 import cairn.geo.Globe;
-import cairn.pages.MapReader;
-import cairn.traffic.Disruption;
+import cairn.map.MapReader;
 import cairn.traffic.Rule;
+import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,8 +89,8 @@ public final class Traffic {
 
   private final List<Rule> rules;
 
-  /** By the header of each open map, which lives as long as the map does. */
-  private final Map<Header, Disruption> resolved = new WeakHashMap<>();
+  /** By the identity of each open map, for as long as that lives. */
+  private final Map<Object, WeightOverrides> resolved = new WeakHashMap<>();
 
   private Traffic(List<Rule> rules) {
     this.rules = rules;
@@ -106,15 +105,15 @@ public final class Traffic {
     return rules.isEmpty();
   }
 
-  Disruption on(MapReader map) throws IOException {
+  WeightOverrides on(MapReader map) throws IOException {
     if (isEmpty()) {
-      return Disruption.NONE;
+      return WeightOverrides.NONE;
     }
     synchronized (resolved) {
-      Disruption known = resolved.get(map.header());
+      WeightOverrides known = resolved.get(map.identity());
       if (known == null) {
-        known = Disruption.of(map, rules);
-        resolved.put(map.header(), known);
+        known = WeightOverrides.of(map, rules);
+        resolved.put(map.identity(), known);
       }
       return known;
     }

@@ -1,7 +1,7 @@
 package cairn.bench;
 
-import cairn.pages.MapReader;
-import cairn.pages.PageFile;
+import cairn.format.MapFile;
+import cairn.map.MapReader;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,10 +52,10 @@ final class PaperLayout implements Callable<Integer> {
       orders.put("Hilbert", Hilbert.order(graph.latitude(), graph.longitude()));
     }
     List<Integer> landmarks = new ArrayList<>();
-    try (PageFile file = new PageFile(Storage.of(mapFile), 1 << 20)) {
-      MapReader map = new MapReader(file, file.readSummary());
+    try (MapFile file = new MapFile(Storage.of(mapFile), 1 << 20)) {
+      MapReader map = file.newReader();
       IntStream.Builder byCell = IntStream.builder();
-      for (int cell = 0; cell < file.cellCount(); cell++) {
+      for (int cell = 0; cell < map.cellCount(); cell++) {
         Arrays.stream(map.ids(cell)).forEach(id -> byCell.add((int) id - 1));
       }
       orders.put("cells", byCell.build().toArray());

@@ -5,7 +5,7 @@ import cairn.Place;
 import cairn.Point;
 import cairn.Route;
 import cairn.RouteOptions;
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -2,7 +2,7 @@ package cairn.cli;
 
 import cairn.CairnMap;
 import cairn.MapInfo;
-import cairn.pipeline.json.Json;
+import cairn.io.Json;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package cairn.cli;
 
 import cairn.MapUpdater;
-import cairn.pipeline.release.Keys;
+import cairn.io.Keys;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package cairn.cli;
 
-import cairn.pipeline.release.Keys;
+import cairn.io.Keys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

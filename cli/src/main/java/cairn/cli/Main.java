@@ -1,7 +1,7 @@
 package cairn.cli;
 
+import cairn.io.BadInputException;
 import cairn.pipeline.BuildJob;
-import cairn.pipeline.files.BadInputException;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,7 +1,7 @@
 package cairn.cli;
 
 import cairn.Point;
-import cairn.pipeline.csv.CsvTable;
+import cairn.io.csv.CsvTable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,7 +4,7 @@ import cairn.CairnMap;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Statistics;
-import cairn.pipeline.csv.CsvCells;
+import cairn.io.csv.CsvCells;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;

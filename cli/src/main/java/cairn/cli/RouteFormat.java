@@ -2,7 +2,7 @@ package cairn.cli;
 
 import cairn.MapInfo;
 import cairn.Route;
-import cairn.pipeline.json.Json;
+import cairn.io.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

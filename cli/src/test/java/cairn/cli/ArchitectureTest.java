@@ -15,7 +15,9 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("cairn");
-  private static final String[] TOOLS = {"cairn.pipeline..", "cairn.cli..", "cairn.bench.."};
+  private static final String[] TOOLS = {
+    "cairn.io..", "cairn.pipeline..", "cairn.cli..", "cairn.bench.."
+  };
   private static final String[] SPARK = {"org.apache.spark..", "org.apache.hadoop..", "scala.."};
 
   @Test
@@ -40,7 +42,7 @@ class ArchitectureTest {
   void algorithmsAndTheCommandLineKnowNothingOfSpark() {
     noClasses()
         .that()
-        .resideInAnyPackage("..cluster", "..trees", "..select", "..csv", "cairn.cli..")
+        .resideInAnyPackage("..graph", "..select", "cairn.io..", "cairn.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(SPARK)
@@ -64,7 +66,7 @@ class ArchitectureTest {
   void dataLeavesATaskThroughThePlumbingAlone() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..blocks")
+        .resideOutsideOfPackage("cairn.pipeline.spark")
         .should()
         .callMethodWhere(
             DescribedPredicate.describe(
@@ -74,6 +76,18 @@ class ArchitectureTest {
                         && call.getName()
                             .matches(
                                 "collect.*|take.*|first|isEmpty|(un)?persist|cache|broadcast|parallelize")))
+        .check(CAIRN);
+  }
+
+  @Test
+  void searchesKnowNoFormat() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "cairn.search", "cairn.snap", "cairn.traffic", "cairn.map", "cairn.road", "cairn.graph")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("cairn.format..")
         .check(CAIRN);
   }
 

@@ -1,31 +1,31 @@
 package cairn.pipeline;
 
-import cairn.format.Header;
-import cairn.pipeline.blocks.Resources;
-import cairn.pipeline.border.Overlay;
-import cairn.pipeline.border.Overlays;
-import cairn.pipeline.cells.Cells;
-import cairn.pipeline.checkpoint.Fingerprint;
-import cairn.pipeline.checkpoint.WorkFolder;
+import cairn.format.file.Header;
+import cairn.io.BadInputException;
 import cairn.pipeline.components.Islands;
 import cairn.pipeline.emit.Emit;
-import cairn.pipeline.emit.Shelves;
-import cairn.pipeline.files.BadInputException;
+import cairn.pipeline.emit.Sections;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.StoredMap;
-import cairn.pipeline.gate.Gate;
 import cairn.pipeline.ingest.Inputs;
 import cairn.pipeline.landmarks.Landmarks;
-import cairn.pipeline.landmarks.Scratch;
-import cairn.pipeline.network.Grain;
-import cairn.pipeline.network.Network;
-import cairn.pipeline.network.Notes;
-import cairn.pipeline.network.Source;
-import cairn.pipeline.previous.KeptTiling;
-import cairn.pipeline.previous.Previous;
+import cairn.pipeline.landmarks.PregelCheckpoints;
+import cairn.pipeline.landmarks.select.Selection;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.Source;
+import cairn.pipeline.overlay.Overlays;
+import cairn.pipeline.overlay.RegionShortcuts;
+import cairn.pipeline.partition.Cells;
+import cairn.pipeline.partition.KeptTiling;
+import cairn.pipeline.partition.Previous;
+import cairn.pipeline.partition.Tiling;
+import cairn.pipeline.release.Gate;
 import cairn.pipeline.release.Release;
-import cairn.pipeline.select.Selection;
-import cairn.pipeline.tiles.Tiling;
+import cairn.pipeline.spark.Fingerprint;
+import cairn.pipeline.spark.Resources;
+import cairn.pipeline.spark.WorkFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Serializable;
@@ -40,11 +40,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One build, from input files to a map or a release. */
 final class Build {
-  private record Ingested(Network network, Notes notes) implements Serializable {}
+  private record Ingested(Network network, Diagnostics diagnostics) implements Serializable {}
 
   private final JavaSparkContext spark;
   private final BuildOptions options;
-  private final Grain grain;
+  private final PartitionSizes sizes;
   private final @Nullable Location work;
   private final Stages stages;
   private final Destination to;
@@ -53,7 +53,7 @@ final class Build {
       throws IOException {
     this.spark = spark;
     this.options = options;
-    grain = options.grain;
+    sizes = options.sizes;
     work = options.work == null ? null : Location.of(options.work, hadoop);
     stages = new Stages(log, work == null ? null : new WorkFolder(spark, work));
     to = Destination.of(options, hadoop);
@@ -62,9 +62,10 @@ final class Build {
   BuildReport run(Source source) throws IOException {
     Release release = to.release();
     String pregel = ".pregel-" + UUID.randomUUID();
-    try (Scratch scratch =
-        new Scratch(spark, work != null ? work.child(pregel) : to.map().sibling(pregel))) {
-      BuildReport report = build(source, scratch);
+    try (PregelCheckpoints checkpoints =
+        new PregelCheckpoints(
+            spark, work != null ? work.child(pregel) : to.map().sibling(pregel))) {
+      BuildReport report = build(source, checkpoints);
       if (release != null) {
         report.release().putAll(stages.run("patch", () -> release.complete(to.previous())));
         release.publish(report.json(), options.keep);
@@ -82,7 +83,7 @@ final class Build {
     return new Inputs(spark, options.inputs, to.map());
   }
 
-  private BuildReport build(Source source, Scratch scratch) throws IOException {
+  private BuildReport build(Source source, PregelCheckpoints checkpoints) throws IOException {
     Ingested ingested = ingest(source);
     Network network = ingested.network();
     Previous previous = previous(network);
@@ -90,10 +91,10 @@ final class Build {
     Tiling tiling =
         stages.saved(
             "tiles",
-            () -> previous == null ? Tiling.of(network) : KeptTiling.of(network, previous, grain));
-    Cells cells = stages.saved("cells", () -> Cells.grow(network, tiling, grain, previous));
-    Islands islands = stages.saved("components", () -> Islands.find(cells, grain));
-    JavaRDD<List<Overlay>> overlays =
+            () -> previous == null ? Tiling.of(network) : KeptTiling.of(network, previous, sizes));
+    Cells cells = stages.saved("cells", () -> Cells.grow(network, tiling, sizes, previous));
+    Islands islands = stages.saved("components", () -> Islands.find(cells, sizes));
+    JavaRDD<List<RegionShortcuts>> overlays =
         stages.saved("border", () -> Overlays.of(cells, previous == null ? null : to.previous()));
     stages.dependOn(
         () -> List.of(options.landmarks, options.selection, options.seed, options.trees));
@@ -107,13 +108,13 @@ final class Build {
                     cells.regionBits(),
                     lineage.landmarkChoice(cells),
                     options.trees,
-                    scratch));
+                    checkpoints));
     Map<String, String> properties = lineage.properties(landmarks, to.release());
     Header header =
         stages.run(
             "emit",
             () ->
-                Emit.write(Shelves.of(network, cells, overlays, landmarks, properties), to.map()));
+                Emit.write(Sections.of(network, cells, overlays, landmarks, properties), to.map()));
     Map<String, Double> queries =
         to.release() == null
             ? Map.of()
@@ -127,16 +128,16 @@ final class Build {
         stages.seconds(),
         queries,
         new LinkedHashMap<>(),
-        ingested.notes());
+        ingested.diagnostics());
   }
 
   private Ingested ingest(Source source) throws IOException {
     checkRoom(source.expectedVertices());
-    stages.dependOn(() -> List.of(Fingerprint.ofCode(), source.fingerprint(), grain));
-    Notes notes = new Notes();
+    stages.dependOn(() -> List.of(Fingerprint.ofCode(), source.fingerprint(), sizes));
+    Diagnostics diagnostics = new Diagnostics();
     Ingested ingested =
-        stages.saved("ingest", () -> new Ingested(source.read(grain, notes), notes));
-    if (options.selection == Selection.PLANAR && !ingested.network().legend().located()) {
+        stages.saved("ingest", () -> new Ingested(source.read(sizes, diagnostics), diagnostics));
+    if (options.selection == Selection.PLANAR && !ingested.network().metadata().located()) {
       throw new BadInputException(
           "--select planar needs coordinates; give --coordinates or --nodes");
     }
@@ -146,7 +147,7 @@ final class Build {
 
   private void checkRoom(long vertices) {
     Estimate estimate = new Estimate(vertices);
-    estimate.checkMemory(Resources.of(spark), grain);
+    estimate.checkMemory(Resources.of(spark), sizes);
     estimate.checkDisks(spark, to.map(), work);
   }
 
@@ -162,6 +163,6 @@ final class Build {
       return null;
     }
     stages.dependOn(() -> stored.read((file, map) -> file.header().buildIdText()));
-    return stages.run("previous", () -> Previous.match(stored, network, grain)).orElse(null);
+    return stages.run("previous", () -> Previous.match(stored, network, sizes)).orElse(null);
   }
 }

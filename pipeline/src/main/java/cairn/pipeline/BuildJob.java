@@ -1,6 +1,6 @@
 package cairn.pipeline;
 
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import cairn.pipeline.files.BadMapException;
 import cairn.pipeline.files.Failures;
 import java.io.IOException;
@@ -79,7 +79,7 @@ public final class BuildJob implements Callable<Integer> {
     } catch (Exception | OutOfMemoryError e) { // Spark throws checked exceptions undeclared.
       return explain(e, err);
     }
-    report.notes().warnings().forEach(warning -> err.println("cairn: warning: " + warning));
+    report.diagnostics().warnings().forEach(warning -> err.println("cairn: warning: " + warning));
     err.flush();
     if (options.json) {
       out.print(report.json());

@@ -1,11 +1,11 @@
 package cairn.pipeline;
 
-import cairn.format.Summary;
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
+import cairn.map.Summary;
 import cairn.pipeline.ingest.InputOptions;
 import cairn.pipeline.landmarks.TreeMethod;
-import cairn.pipeline.network.Grain;
-import cairn.pipeline.select.Selection;
+import cairn.pipeline.landmarks.select.Selection;
+import cairn.pipeline.model.PartitionSizes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -81,9 +81,9 @@ final class BuildOptions {
       paramLabel = "N",
       description = "Megabytes of text input for each task (default: 32). The map stays the same.")
   void splitMegabytes(int megabytes) {
-    grain =
-        new Grain(
-            Math.max(1L, megabytes) << 20, grain.tileSize(), grain.cellSize(), grain.regionBits());
+    sizes =
+        new PartitionSizes(
+            Math.max(1L, megabytes) << 20, sizes.tileSize(), sizes.cellSize(), sizes.regionBits());
   }
 
   @Option(
@@ -100,7 +100,7 @@ final class BuildOptions {
 
   @Mixin InputOptions inputs = new InputOptions();
 
-  Grain grain = Grain.DEFAULT;
+  PartitionSizes sizes = PartitionSizes.DEFAULT;
 
   /** Reads options as the command line has them. */
   static BuildOptions parse(List<String> words) {

@@ -1,13 +1,13 @@
 package cairn.pipeline;
 
-import cairn.format.Header;
-import cairn.format.Section;
-import cairn.pipeline.cells.Cells;
+import cairn.format.file.Header;
+import cairn.format.file.Section;
+import cairn.io.Json;
 import cairn.pipeline.components.Islands;
-import cairn.pipeline.json.Json;
 import cairn.pipeline.landmarks.Landmarks;
-import cairn.pipeline.network.Network;
-import cairn.pipeline.network.Notes;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.partition.Cells;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -28,7 +28,7 @@ import java.util.StringJoiner;
  * @param seconds for each stage
  * @param queries statistics of the gate's sample
  * @param release what was published
- * @param notes what the importer dropped, and its warnings
+ * @param diagnostics what the importer dropped, and its warnings
  */
 record BuildReport(
     String map,
@@ -38,7 +38,7 @@ record BuildReport(
     Map<String, Double> seconds,
     Map<String, Double> queries,
     Map<String, Object> release,
-    Notes notes) {
+    Diagnostics diagnostics) {
   static Map<String, Long> counts(
       Network network, Cells cells, Islands islands, Landmarks landmarks) {
     Map<String, Long> counts = new LinkedHashMap<>();
@@ -73,9 +73,9 @@ record BuildReport(
         header.fileBytes(),
         header.fileBytes() / vertices,
         total);
-    if (!notes.columns().isEmpty()) {
+    if (!diagnostics.columns().isEmpty()) {
       StringJoiner chosen = new StringJoiner(", ", "  columns: ", "");
-      notes.columns().forEach((role, column) -> chosen.add(role + " = " + column));
+      diagnostics.columns().forEach((role, column) -> chosen.add(role + " = " + column));
       out.println(chosen);
     }
     StringJoiner counted = new StringJoiner(", ", "  counts:  ", "");
@@ -91,8 +91,10 @@ record BuildReport(
       out.println(
           "  previous: cells " + method.get("cells") + ", landmarks " + method.get("landmarks"));
     }
-    out.println(notes.dropped().isEmpty() ? "  dropped: nothing" : "  dropped:");
-    notes.dropped().forEach((reason, n) -> out.printf(Locale.ROOT, "  %,11d %s%n", n, reason));
+    out.println(diagnostics.dropped().isEmpty() ? "  dropped: nothing" : "  dropped:");
+    diagnostics
+        .dropped()
+        .forEach((reason, n) -> out.printf(Locale.ROOT, "  %,11d %s%n", n, reason));
     out.flush();
   }
 
@@ -110,15 +112,15 @@ record BuildReport(
     header.sections().forEach(section -> sections.put(section.name(), section.bytes()));
     Json.object(json, "counts", counts);
     Json.object(json, "sections", sections);
-    Json.object(json, "columns", notes.columns());
-    Json.object(json, "dropped", notes.dropped());
+    Json.object(json, "columns", diagnostics.columns());
+    Json.object(json, "dropped", diagnostics.dropped());
 
     Json.object(json, "method", method);
     Json.object(json, "seconds", seconds);
     Json.object(json, "queries", queries);
     Json.object(json, "release", release);
     json.writeArrayFieldStart("warnings");
-    for (String warning : notes.warnings()) {
+    for (String warning : diagnostics.warnings()) {
       json.writeString(warning);
     }
     json.writeEndArray();

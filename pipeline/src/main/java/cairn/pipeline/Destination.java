@@ -1,10 +1,10 @@
 package cairn.pipeline;
 
+import cairn.io.Keys;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
 import cairn.pipeline.files.StoredMap;
-import cairn.pipeline.release.Keys;
 import cairn.pipeline.release.Release;
 import cairn.pipeline.release.ReleaseFolder;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package cairn.pipeline;
 
-import cairn.pipeline.blocks.Resources;
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import cairn.pipeline.files.Location;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.spark.Resources;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
@@ -23,8 +23,8 @@ record Estimate(long vertices) {
   private static final int SCRATCH_BYTES_PER_VERTEX = 100;
   private static final int MAP_BYTES_PER_VERTEX = 8;
 
-  void checkMemory(Resources have, Grain grain) {
-    long tiles = Math.min(vertices, (long) have.executorCores() * grain.tileSize());
+  void checkMemory(Resources have, PartitionSizes sizes) {
+    long tiles = Math.min(vertices, (long) have.executorCores() * sizes.tileSize());
     long executor = SPARK_BYTES + tiles * TASK_BYTES_PER_VERTEX;
     long driver = SPARK_BYTES + vertices * DRIVER_BYTES_PER_VERTEX;
     if (have.embedded()) {

@@ -1,10 +1,10 @@
 package cairn.pipeline;
 
-import cairn.format.Summary;
-import cairn.pipeline.cells.Cells;
+import cairn.map.Summary;
 import cairn.pipeline.landmarks.LandmarkChoice;
 import cairn.pipeline.landmarks.Landmarks;
-import cairn.pipeline.previous.Previous;
+import cairn.pipeline.partition.Cells;
+import cairn.pipeline.partition.Previous;
 import cairn.pipeline.release.Release;
 import java.util.HashMap;
 import java.util.Locale;

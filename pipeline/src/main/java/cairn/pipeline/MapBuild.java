@@ -1,8 +1,8 @@
 package cairn.pipeline;
 
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import cairn.pipeline.files.Failures;
+import cairn.pipeline.spark.Partitions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

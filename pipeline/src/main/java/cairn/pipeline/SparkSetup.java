@@ -1,6 +1,7 @@
 package cairn.pipeline;
 
 import cairn.CairnMap;
+import cairn.io.Json;
 import com.google.protobuf.ByteString;
 import crosby.binary.Osmformat;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -34,6 +35,7 @@ final class SparkSetup {
           Stream.of(
                   BuildJob.class,
                   CairnMap.class,
+                  Json.class,
                   IntArrayList.class,
                   CommandLine.class,
                   CsvReader.class,

@@ -1,7 +1,7 @@
 package cairn.pipeline;
 
-import cairn.pipeline.checkpoint.Fingerprint;
-import cairn.pipeline.checkpoint.WorkFolder;
+import cairn.pipeline.spark.Fingerprint;
+import cairn.pipeline.spark.WorkFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

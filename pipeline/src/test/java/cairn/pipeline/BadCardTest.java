@@ -9,7 +9,7 @@ import cairn.MapUpdater;
 import cairn.Point;
 import cairn.RouteOptions;
 import cairn.patch.Patches;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
 import java.io.ByteArrayOutputStream;
@@ -36,11 +36,13 @@ class BadCardTest {
   @BeforeAll
   static void build() throws IOException {
     Town town = new Town().grid(4, 2).way(1, "10 11 12 13").way(2, "11 21 22 12");
-    old = Files.readAllBytes(TestBuilds.build(town.write(folder.resolve("a.osm")), Grain.DEFAULT));
+    old =
+        Files.readAllBytes(
+            TestBuilds.build(town.write(folder.resolve("a.osm")), PartitionSizes.DEFAULT));
     now =
         Files.readAllBytes(
             TestBuilds.build(
-                town.way(3, "22 23 13").write(folder.resolve("a.osm")), Grain.DEFAULT));
+                town.way(3, "22 23 13").write(folder.resolve("a.osm")), PartitionSizes.DEFAULT));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Patches.diff(storage(old), storage(now), out);
     patch = out.toByteArray();

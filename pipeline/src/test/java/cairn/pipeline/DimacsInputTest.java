@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cairn.CairnMap;
 import cairn.Place;
 import cairn.Point;
-import cairn.pipeline.files.BadInputException;
-import cairn.pipeline.network.Grain;
+import cairn.io.BadInputException;
+import cairn.pipeline.model.PartitionSizes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DimacsInputTest {
   private static final String GRAPH = "c a triangle\np sp 3 3\na 1 2 10\na 2 3 20\na 3 1 30\n";
-  private static final Grain SHORT_SPLITS = new Grain(7, 200, 12, 2);
+  private static final PartitionSizes SHORT_SPLITS = new PartitionSizes(7, 200, 12, 2);
 
   @TempDir Path folder;
 
@@ -80,7 +80,7 @@ class DimacsInputTest {
     byte[] whole = compressed("gz", TestGraph.random(1, 3000, random -> 5).dimacs());
     for (int length : new int[] {whole.length / 2, whole.length - 3}) {
       Path input = Files.write(folder.resolve("cut.gr.gz"), Arrays.copyOf(whole, length));
-      assertThatThrownBy(() -> TestBuilds.build(input, Grain.DEFAULT))
+      assertThatThrownBy(() -> TestBuilds.build(input, PartitionSizes.DEFAULT))
           .hasMessageMatching(".*cut.gr.gz, line \\d+: the compressed data is cut short.*");
     }
   }
@@ -106,7 +106,7 @@ class DimacsInputTest {
   void theMapDoesNotDependOnHowTheInputIsSplit() throws IOException {
     TestGraph graph = TestGraph.random(2, 800, random -> random.nextInt(99));
     byte[] fromMany = Files.readAllBytes(TestBuilds.build(folder, graph, TestBuilds.FINE));
-    assertThat(TestBuilds.build(folder, graph, new Grain(1 << 20, 200, 12, 2)))
+    assertThat(TestBuilds.build(folder, graph, new PartitionSizes(1 << 20, 200, 12, 2)))
         .hasBinaryContent(fromMany);
   }
 

@@ -7,7 +7,7 @@ import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Search;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -55,7 +55,7 @@ class ExactRoutesTest {
     TestGraph graph = TestGraph.random(seed, size, random -> random.nextLong(least, most + 1));
     Path file =
         TestBuilds.build(
-            folder, graph, fine ? TestBuilds.FINE : Grain.DEFAULT, "--select", selection);
+            folder, graph, fine ? TestBuilds.FINE : PartitionSizes.DEFAULT, "--select", selection);
     try (CairnMap roomy = CairnMap.open(file);
         CairnMap onePage =
             CairnMap.open(Storage.of(ByteBuffer.wrap(Files.readAllBytes(file))), 0)) {
@@ -82,7 +82,7 @@ class ExactRoutesTest {
   @CsvSource({"south-seattle.gr.gz, south-seattle.rand.csv", "USA-road-t.NY.gr.gz, NY-t.rand.csv"})
   void realGraphsGiveTheKnownCosts(String graph, String answers) throws IOException {
     Path file = folder.resolve("real.cairn");
-    TestBuilds.run(TestBuilds.shared("dimacs/" + graph), file, Grain.DEFAULT);
+    TestBuilds.run(TestBuilds.shared("dimacs/" + graph), file, PartitionSizes.DEFAULT);
     try (CairnMap map = CairnMap.open(file)) {
       for (String line :
           Files.readAllLines(TestBuilds.shared("answers/" + answers)).stream().skip(1).toList()) {

@@ -2,7 +2,7 @@ package cairn.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import java.io.IOException;

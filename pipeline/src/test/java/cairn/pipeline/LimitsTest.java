@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cairn.Traffic;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +50,8 @@ class LimitsTest {
             .collect(Collectors.joining());
     Path input =
         Files.writeString(folder.resolve(name), text.replace("*", many).replace('~', '\n'));
-    assertThatThrownBy(() -> TestBuilds.build(input, Grain.DEFAULT)).hasMessageContaining(message);
+    assertThatThrownBy(() -> TestBuilds.build(input, PartitionSizes.DEFAULT))
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -60,7 +61,7 @@ class LimitsTest {
     for (int leaf = 1601; leaf <= 3600; leaf++) {
       graph.arc(3601, leaf, random.nextInt(1000)).arc(leaf, 3601, random.nextInt(1000));
     }
-    Path map = TestBuilds.build(folder, graph, Grain.DEFAULT);
+    Path map = TestBuilds.build(folder, graph, PartitionSizes.DEFAULT);
     assertThat(Files.size(map) / graph.size()).as("bytes a vertex").isLessThan(120);
     graph.checkSome(TestBuilds.load(map), Traffic.builder().build());
   }

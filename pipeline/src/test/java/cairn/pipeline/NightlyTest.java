@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cairn.MapUpdater;
 import cairn.Traffic;
-import cairn.pipeline.blocks.Resources;
-import cairn.pipeline.blocks.Table;
-import cairn.pipeline.cells.Cells;
+import cairn.io.Keys;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.StoredMap;
-import cairn.pipeline.gate.Gate;
 import cairn.pipeline.ingest.dimacs.Dimacs;
-import cairn.pipeline.network.Grain;
-import cairn.pipeline.network.Network;
-import cairn.pipeline.network.Notes;
-import cairn.pipeline.release.Keys;
-import cairn.pipeline.tiles.Tiling;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.partition.Cells;
+import cairn.pipeline.partition.Tiling;
+import cairn.pipeline.release.Gate;
+import cairn.pipeline.spark.DistributedArray;
+import cairn.pipeline.spark.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class NightlyTest {
-  private static final Grain GRAIN = new Grain(1 << 20, 500, 12, 2);
+  private static final PartitionSizes SIZES = new PartitionSizes(1 << 20, 500, 12, 2);
   private static final TestGraph MONDAY =
       TestGraph.random(5, 2400, random -> 1 + random.nextInt(500));
 
@@ -107,12 +107,12 @@ class NightlyTest {
   void theGateRefusesAMapThatIsDamagedOrIsNotOfItsInput() throws IOException {
     build(MONDAY, "a.cairn");
     Network network =
-        new Dimacs(TestBuilds.spark(), GRAIN, new Notes())
+        new Dimacs(TestBuilds.spark(), SIZES, new Diagnostics())
             .read(
                 InputFile.at(
                     locate(Files.copy(folder.resolve("g.gr"), folder.resolve("monday.gr")))),
                 null);
-    Table vertexOf = Cells.grow(network, Tiling.of(network), GRAIN, null).vertexOf();
+    DistributedArray vertexOf = Cells.grow(network, Tiling.of(network), SIZES, null).vertexOf();
     StoredMap stored = new StoredMap(locate(folder.resolve("a.cairn")));
     assertThat(Gate.check(stored, network, vertexOf)).containsEntry("sampled", 100.0);
 
@@ -133,9 +133,9 @@ class NightlyTest {
     Path file = folder.resolve("a.cairn");
     build(lattice, "a.cairn", "--landmarks", "1");
     Network network =
-        new Dimacs(TestBuilds.spark(), GRAIN, new Notes())
+        new Dimacs(TestBuilds.spark(), SIZES, new Diagnostics())
             .read(InputFile.at(locate(folder.resolve("g.gr"))), null);
-    Table vertexOf = Cells.grow(network, Tiling.of(network), GRAIN, null).vertexOf();
+    DistributedArray vertexOf = Cells.grow(network, Tiling.of(network), SIZES, null).vertexOf();
     StoredMap stored = new StoredMap(locate(file));
     assertThat(Gate.check(stored, network, vertexOf, 40)).containsEntry("cross_checked", 100.0);
     assertThatThrownBy(() -> Gate.check(stored, network, vertexOf, 1))
@@ -185,7 +185,8 @@ class NightlyTest {
     assertThatThrownBy(
             () ->
                 new Estimate(300_000_000)
-                    .checkMemory(new Resources(false, 1L << 30, 8L << 30, 2), Grain.DEFAULT))
+                    .checkMemory(
+                        new Resources(false, 1L << 30, 8L << 30, 2), PartitionSizes.DEFAULT))
         .hasMessageContaining("--driver-memory");
   }
 
@@ -211,7 +212,7 @@ class NightlyTest {
     return TestBuilds.run(
         Files.writeString(folder.resolve("g.gr"), graph.dimacs()),
         folder.resolve(out),
-        GRAIN,
+        SIZES,
         options);
   }
 }

@@ -2,7 +2,7 @@ package cairn.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -109,7 +109,7 @@ class ObjectStoreTest {
                 TestBuilds.run(
                         input,
                         "bucket://" + folder.resolve("releases"),
-                        Grain.DEFAULT,
+                        PartitionSizes.DEFAULT,
                         "--keep",
                         "3")
                     .release()

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cairn.CairnMap;
 import cairn.Place;
 import cairn.Point;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import com.github.luben.zstd.Zstd;
 import com.google.protobuf.ByteString;
 import crosby.binary.Fileformat;
@@ -35,7 +35,8 @@ class OsmFormatsTest {
     CairnMap map =
         TestBuilds.load(
             TestBuilds.build(
-                Files.write(folder.resolve("a.pbf"), pbf("DenseNodes", 0)), Grain.DEFAULT));
+                Files.write(folder.resolve("a.pbf"), pbf("DenseNodes", 0)),
+                PartitionSizes.DEFAULT));
     assertThat(map.route(Place.vertex(-5), Place.vertex(7)).points())
         .containsExactly(new Point(45.001, -3), new Point(45.002, -2.999));
   }
@@ -99,7 +100,7 @@ class OsmFormatsTest {
   void everyEncodingAndEverySplitGivesTheSameMap() throws IOException {
     Path expected = folder.resolve("expected.cairn");
     TestBuilds.run(
-        TestBuilds.shared("osm/krems.osm.gz"), expected, new Grain(1 << 20, 600, 256, 2));
+        TestBuilds.shared("osm/krems.osm.gz"), expected, new PartitionSizes(1 << 20, 600, 256, 2));
     int split = 1;
     for (String name :
         List.of(
@@ -112,14 +113,15 @@ class OsmFormatsTest {
       TestBuilds.run(
           TestBuilds.shared("formats/reencoded/krems" + name),
           folder.resolve("a.cairn"),
-          new Grain(split *= 20, 600, 256, 2));
+          new PartitionSizes(split *= 20, 600, 256, 2));
       assertThat(folder.resolve("a.cairn")).as(name).hasSameBinaryContentAs(expected);
     }
   }
 
   private void refuses(byte[] content, String cause) throws IOException {
     Path input = Files.write(folder.resolve("input"), content);
-    assertThatThrownBy(() -> TestBuilds.build(input, Grain.DEFAULT)).hasMessageContaining(cause);
+    assertThatThrownBy(() -> TestBuilds.build(input, PartitionSizes.DEFAULT))
+        .hasMessageContaining(cause);
     assertThat(folder.resolve("map.cairn")).doesNotExist();
   }
 

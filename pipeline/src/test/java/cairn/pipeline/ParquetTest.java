@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cairn.CairnMap;
 import cairn.Place;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,10 +32,10 @@ class ParquetTest {
     Path lake = folder.resolve("lake");
     write(lake.resolve("a.parquet"), 1, "");
     write(lake.resolve("north/b.parquet"), 2, "");
-    assertThat(TestBuilds.load(TestBuilds.build(lake, Grain.DEFAULT)).info().arcCount())
+    assertThat(TestBuilds.load(TestBuilds.build(lake, PartitionSizes.DEFAULT)).info().arcCount())
         .isEqualTo(2);
     write(lake.resolve("south/c.parquet"), 3, "required int64 reverse_cost;");
-    assertThatThrownBy(() -> TestBuilds.build(lake, Grain.DEFAULT))
+    assertThatThrownBy(() -> TestBuilds.build(lake, PartitionSizes.DEFAULT))
         .hasMessageContaining("'reverse_cost' must be a number, but is empty");
   }
 
@@ -49,9 +49,10 @@ class ParquetTest {
         lake.resolve("area=south/b.parquet"),
         2,
         type.contains("STAMP(MICROS") ? "required int64 seen;" : "");
-    CairnMap map = TestBuilds.load(TestBuilds.build(lake, Grain.DEFAULT));
+    CairnMap map = TestBuilds.load(TestBuilds.build(lake, PartitionSizes.DEFAULT));
     assertThat(map.route(Place.vertex(1), Place.vertex(3)).cost()).isEqualByComparingTo("10");
-    assertThatThrownBy(() -> TestBuilds.build(lake, Grain.DEFAULT, "--cost-column", "seen"))
+    assertThatThrownBy(
+            () -> TestBuilds.build(lake, PartitionSizes.DEFAULT, "--cost-column", "seen"))
         .hasMessageContainingAll("the column 'seen' is needed", type);
   }
 
@@ -60,7 +61,7 @@ class ParquetTest {
     Path file = write(folder.resolve("a.parquet"), 1, "");
     Files.delete(folder.resolve(".a.parquet.crc"));
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 200));
-    assertThatThrownBy(() -> TestBuilds.build(file, Grain.DEFAULT))
+    assertThatThrownBy(() -> TestBuilds.build(file, PartitionSizes.DEFAULT))
         .hasMessageContaining("a.parquet: cannot be read as Parquet, and may be cut short");
   }
 
@@ -77,7 +78,7 @@ class ParquetTest {
     Files.createDirectories(table.resolve(marker).getParent());
     Files.writeString(table.resolve(marker), "{}");
     for (Path input : List.of(table, table.getParent(), table.resolve("data/area=north"))) {
-      assertThatThrownBy(() -> TestBuilds.build(input, Grain.DEFAULT))
+      assertThatThrownBy(() -> TestBuilds.build(input, PartitionSizes.DEFAULT))
           .hasMessageContainingAll(format + " table", "MapBuild");
     }
   }

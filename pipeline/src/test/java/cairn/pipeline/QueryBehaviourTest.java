@@ -9,15 +9,14 @@ import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Search;
 import cairn.Statistics;
-import cairn.pages.Ids;
-import cairn.pages.MapReader;
-import cairn.pages.PageFile;
-import cairn.pipeline.network.Grain;
+import cairn.format.MapFile;
+import cairn.graph.Terminals;
+import cairn.map.MapReader;
+import cairn.pipeline.model.PartitionSizes;
 import cairn.search.AltSearch;
 import cairn.search.Strategy;
-import cairn.search.Terminals;
 import cairn.storage.Storage;
-import cairn.traffic.Disruption;
+import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -60,7 +59,7 @@ class QueryBehaviourTest {
             .lattice(MAINLAND, 80, random)
             .lattice(ISLAND, 60, random)
             .lattice(TRAP, 30, random);
-    file = TestBuilds.build(folder, graph.arc(MAINLAND, TRAP, 1), Grain.DEFAULT);
+    file = TestBuilds.build(folder, graph.arc(MAINLAND, TRAP, 1), PartitionSizes.DEFAULT);
   }
 
   @ParameterizedTest
@@ -83,17 +82,17 @@ class QueryBehaviourTest {
 
   @Test
   void twoToSixLandmarksAreActive() throws IOException {
-    try (PageFile pages = new PageFile(Storage.of(file), 1 << 22)) {
-      MapReader map = new MapReader(pages, pages.readSummary());
+    try (MapFile pages = new MapFile(Storage.of(file), 1 << 22)) {
+      MapReader map = pages.newReader();
       AltSearch search = new AltSearch(map);
       Set<Long> counts = new HashSet<>();
       Random random = new Random(3);
       for (int trip = 0; trip < 200; trip++) {
         search.run(
-            new Terminals().add(Ids.find(map, MAINLAND + random.nextInt(3600)), 0),
-            new Terminals().add(Ids.find(map, MAINLAND + random.nextInt(3600)), 0),
+            new Terminals().add(map.find(MAINLAND + random.nextInt(3600)), 0),
+            new Terminals().add(map.find(MAINLAND + random.nextInt(3600)), 0),
             new Strategy(
-                true, false, Strategy.DYNAMIC, true, 1 << 20, Disruption.NONE, () -> false));
+                true, false, Strategy.DYNAMIC, true, 1 << 20, WeightOverrides.NONE, () -> false));
         counts.add(IntStream.range(0, 16).filter(search::isActive).count());
       }
       assertThat(counts).isSubsetOf(2L, 3L, 4L, 5L, 6L).contains(2L, 4L);

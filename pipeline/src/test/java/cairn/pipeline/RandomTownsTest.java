@@ -8,7 +8,7 @@ import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Search;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.oracle.Oracle;
 import cairn.pipeline.oracle.RandomTown;
 import cairn.pipeline.oracle.Roadworks;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every search against an oracle that knows nothing of maps, snapping, islands or shortcuts. */
 class RandomTownsTest {
   /** Cells and regions so small that a town has every level of the partition. */
-  private static final Grain GRAIN = new Grain(1 << 20, 1500, 6, 1);
+  private static final PartitionSizes SIZES = new PartitionSizes(1 << 20, 1500, 6, 1);
 
   /** Keeps an end on its road, also where it leads nowhere. */
   private static final RouteOptions IN_PLACE = RouteOptions.defaults().withSnapRadius(0.5);
@@ -43,7 +43,7 @@ class RandomTownsTest {
     Oracle oracle = new Oracle(town, streets, metric.equals("time"));
     Path file =
         TestBuilds.build(
-            town.write(folder.resolve("town.osm")), GRAIN, "--metric", metric, "--landmarks", "4");
+            town.write(folder.resolve("town.osm")), SIZES, "--metric", metric, "--landmarks", "4");
     CairnMap map = TestBuilds.load(file);
     Random random = new Random(seed);
     List<List<Spot>> trips = trips(town, streets, random);

@@ -9,13 +9,13 @@ import cairn.Point;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Search;
+import cairn.format.MapFile;
 import cairn.geo.Globe;
 import cairn.geo.Line;
-import cairn.pages.MapReader;
-import cairn.pages.PageFile;
+import cairn.map.MapReader;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.Profile;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -98,17 +98,20 @@ class RealOsmTest {
 
   private CairnMap build(String file, String... options) throws IOException {
     TestBuilds.run(
-        TestBuilds.shared("osm/" + file), folder.resolve("map.cairn"), Grain.DEFAULT, options);
+        TestBuilds.shared("osm/" + file),
+        folder.resolve("map.cairn"),
+        PartitionSizes.DEFAULT,
+        options);
     return TestBuilds.load(folder.resolve("map.cairn"));
   }
 
   private List<Place> placesNearRoads(int count) throws IOException {
-    try (PageFile file = new PageFile(Storage.of(folder.resolve("map.cairn")), 1 << 22)) {
-      MapReader map = new MapReader(file, file.readSummary());
+    try (MapFile file = new MapFile(Storage.of(folder.resolve("map.cairn")), 1 << 22)) {
+      MapReader map = file.newReader();
       Random random = new Random(1);
       List<Place> places = new ArrayList<>();
       while (places.size() < count) {
-        Line points = map.coordinates(random.nextInt(file.cellCount()));
+        Line points = map.coordinates(random.nextInt(map.cellCount()));
         if (points.size() == 0) {
           continue;
         }

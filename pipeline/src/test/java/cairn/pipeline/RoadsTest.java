@@ -12,7 +12,7 @@ import cairn.Place;
 import cairn.Point;
 import cairn.Route;
 import cairn.pipeline.ingest.profile.Profile;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +54,8 @@ class RoadsTest {
   @Test
   void twoBollardsAreJoinedByWhicheverIslandHasARoute() throws IOException {
     Path file = folder.resolve("map.cairn");
-    TestBuilds.run(TestBuilds.shared("cases/between-two-bollards.osm.gz"), file, Grain.DEFAULT);
+    TestBuilds.run(
+        TestBuilds.shared("cases/between-two-bollards.osm.gz"), file, PartitionSizes.DEFAULT);
     CairnMap map = TestBuilds.load(file);
     for (int from = 1; from <= 2; from++) {
       assertThat(map.route(Place.vertex(from), Place.vertex(3 - from)).metres().orElseThrow())
@@ -158,7 +159,7 @@ class RoadsTest {
             .way(2, "11 12 13")
             .way(3, "13 14")
             .write(folder.resolve("east.osm"));
-    CairnMap map = TestBuilds.load(TestBuilds.build(west, Grain.DEFAULT, east.toString()));
+    CairnMap map = TestBuilds.load(TestBuilds.build(west, PartitionSizes.DEFAULT, east.toString()));
     assertThat(map.info().arcCount()).isEqualTo(6);
     assertThat(steps(map, at(0, 0), at(4, 0))).isEqualTo(4);
   }
@@ -187,7 +188,8 @@ class RoadsTest {
       String changed =
           line.replace(was, is).replace(element, element + " version='" + version + "'");
       Path second = Files.writeString(folder.resolve("b.osm"), xml.replace(line, changed));
-      CairnMap map = TestBuilds.load(TestBuilds.build(first, Grain.DEFAULT, second.toString()));
+      CairnMap map =
+          TestBuilds.load(TestBuilds.build(first, PartitionSizes.DEFAULT, second.toString()));
       assertThat(steps(map, at(0, 0), at(4, 0))).isEqualTo(version == 2 ? before : after);
     }
   }

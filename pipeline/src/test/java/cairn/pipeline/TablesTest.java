@@ -8,7 +8,7 @@ import cairn.CairnMap;
 import cairn.Leg;
 import cairn.Place;
 import cairn.Route;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -150,7 +150,7 @@ class TablesTest {
         TestBuilds.run(
             Files.writeString(folder.resolve("e.csv"), "source,target,cost\n1,2,3\n"),
             folder.resolve("map.cairn"),
-            Grain.DEFAULT,
+            PartitionSizes.DEFAULT,
             "--nodes",
             Files.writeString(folder.resolve("n.csv"), nodes.replace('/', '\n')).toString());
     assertThat(
@@ -158,7 +158,7 @@ class TablesTest {
                 .route(Place.vertex(1), Place.vertex(2))
                 .points())
         .hasSize(degrees ? 2 : 0);
-    assertThat(report.notes().warnings())
+    assertThat(report.diagnostics().warnings())
         .hasSize(degrees ? 0 : 1)
         .allMatch(warning -> warning.contains("projected"));
   }
@@ -179,8 +179,8 @@ class TablesTest {
             TestBuilds.run(
                     Files.writeString(folder.resolve("e.csv"), table.replace('/', '\n')),
                     folder.resolve("map.cairn"),
-                    Grain.DEFAULT)
-                .notes()
+                    PartitionSizes.DEFAULT)
+                .diagnostics()
                 .warnings())
         .singleElement()
         .asString()
@@ -203,13 +203,13 @@ class TablesTest {
         TestBuilds.run(
             Files.writeString(folder.resolve("e.csv"), table),
             folder.resolve("map.cairn"),
-            Grain.DEFAULT,
+            PartitionSizes.DEFAULT,
             option.isEmpty() ? new String[0] : new String[] {option});
     CairnMap map = TestBuilds.load(folder.resolve("map.cairn"));
     assertThat(map.route(Place.vertex(1), Place.vertex(2)).cost()).isEqualByComparingTo(cost);
-    assertThat(report.notes().dropped().getOrDefault("links for other uses", 0L))
+    assertThat(report.diagnostics().dropped().getOrDefault("links for other uses", 0L))
         .isEqualTo(dropped);
-    assertThat(report.notes().warnings()).hasSize(cost.equals("1") ? 0 : 1);
+    assertThat(report.diagnostics().warnings()).hasSize(cost.equals("1") ? 0 : 1);
   }
 
   @Test
@@ -221,11 +221,15 @@ class TablesTest {
     assertThatThrownBy(() -> build(table + "40,41,1,0,0,0,91\n"))
         .hasMessageContaining("line 42: these coordinates");
     Path edges = Files.writeString(folder.resolve("e.csv"), table);
-    TestBuilds.run(edges, folder.resolve("releases"), Grain.DEFAULT);
+    TestBuilds.run(edges, folder.resolve("releases"), PartitionSizes.DEFAULT);
     assertThatThrownBy(
             () ->
                 TestBuilds.run(
-                    edges, folder.resolve("releases"), Grain.DEFAULT, "--geometry-column", "none"))
+                    edges,
+                    folder.resolve("releases"),
+                    PartitionSizes.DEFAULT,
+                    "--geometry-column",
+                    "none"))
         .hasMessageContaining("has coordinates");
   }
 
@@ -244,7 +248,7 @@ class TablesTest {
             .csv(folder.resolve("edges.csv").toString())
             .repartition(2);
     edges.write().parquet(folder.resolve("lake [1]").toString());
-    assertThat(TestBuilds.build(folder.resolve("lake [1]"), Grain.DEFAULT))
+    assertThat(TestBuilds.build(folder.resolve("lake [1]"), PartitionSizes.DEFAULT))
         .hasBinaryContent(expected);
 
     Path map = folder.resolve("api.cairn");
@@ -292,7 +296,7 @@ class TablesTest {
     TestBuilds.run(
         TestBuilds.shared("tables/osmnx-edges.csv"),
         folder.resolve("map.cairn"),
-        Grain.DEFAULT,
+        PartitionSizes.DEFAULT,
         "--cost-column",
         "travel_time");
     CairnMap map = TestBuilds.load(folder.resolve("map.cairn"));
@@ -314,6 +318,6 @@ class TablesTest {
 
   private Path build(byte[] table, String... options) throws IOException {
     return TestBuilds.build(
-        Files.write(folder.resolve("edges.csv"), table), Grain.DEFAULT, options);
+        Files.write(folder.resolve("edges.csv"), table), PartitionSizes.DEFAULT, options);
   }
 }

@@ -3,7 +3,7 @@ package cairn.pipeline;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cairn.CairnMap;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,7 +19,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 /** Builds maps on one Spark that all tests share. */
 public final class TestBuilds {
   /** Spreads a graph of a few hundred vertices over many splits, tiles and cells. */
-  public static final Grain FINE = new Grain(3000, 200, 12, 2);
+  public static final PartitionSizes FINE = new PartitionSizes(3000, 200, 12, 2);
 
   private static JavaSparkContext spark;
 
@@ -32,19 +32,19 @@ public final class TestBuilds {
     return spark;
   }
 
-  public static Path build(Path folder, TestGraph graph, Grain grain, String... options)
+  public static Path build(Path folder, TestGraph graph, PartitionSizes sizes, String... options)
       throws IOException {
-    return build(Files.writeString(folder.resolve("graph.gr"), graph.dimacs()), grain, options);
+    return build(Files.writeString(folder.resolve("graph.gr"), graph.dimacs()), sizes, options);
   }
 
   /** Builds map.cairn beside the input. */
-  public static Path build(Path input, Grain grain, String... options) {
+  public static Path build(Path input, PartitionSizes sizes, String... options) {
     Path map = input.resolveSibling("map.cairn");
-    run(input, map, grain, options);
+    run(input, map, sizes, options);
     return map;
   }
 
-  static BuildReport run(Path input, Object map, Grain grain, String... options) {
+  static BuildReport run(Path input, Object map, PartitionSizes sizes, String... options) {
     BuildOptions parsed =
         BuildOptions.parse(
             Stream.concat(
@@ -54,7 +54,7 @@ public final class TestBuilds {
                         input.toString()),
                     Stream.of(options))
                 .toList());
-    parsed.grain = grain;
+    parsed.sizes = sizes;
     try {
       Build build =
           new Build(

@@ -6,7 +6,7 @@ import cairn.CairnMap;
 import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +66,7 @@ final class Town {
 
   CairnMap build(Path folder, String... options) throws IOException {
     return TestBuilds.load(
-        TestBuilds.build(write(folder.resolve("town.osm")), Grain.DEFAULT, options));
+        TestBuilds.build(write(folder.resolve("town.osm")), PartitionSizes.DEFAULT, options));
   }
 
   static Place at(double x, double y) {

@@ -10,7 +10,7 @@ import cairn.Point;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Traffic;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -157,7 +157,7 @@ class TrafficTest {
       road.arc(v, v + 1, Integer.MAX_VALUE);
       slow.arc("" + v, "" + (v + 1), 1000);
     }
-    CairnMap map = TestBuilds.load(TestBuilds.build(folder, road, Grain.DEFAULT));
+    CairnMap map = TestBuilds.load(TestBuilds.build(folder, road, PartitionSizes.DEFAULT));
     assertThatThrownBy(() -> map.isAffectedBy(slow.build())).hasMessageContaining("add up");
   }
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cairn.CairnMap;
 import cairn.Place;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -101,8 +101,8 @@ class TurnsTest {
             .restrict("w1 n11 w4", "restriction=sideways");
     BuildReport report =
         TestBuilds.run(
-            town.write(folder.resolve("t.osm")), folder.resolve("t.cairn"), Grain.DEFAULT);
-    assertThat(report.notes().dropped())
+            town.write(folder.resolve("t.osm")), folder.resolve("t.cairn"), PartitionSizes.DEFAULT);
+    assertThat(report.diagnostics().dropped())
         .hasSize(4)
         .allSatisfy((reason, count) -> assertThat(count).as(reason).isOne());
     assertThat(report.count("vertices")).isEqualTo(7);

@@ -1,13 +1,13 @@
 package cairn.search;
 
-import cairn.pages.Ids;
-import cairn.pages.MapReader;
-import cairn.pages.PageFile;
+import cairn.format.MapFile;
+import cairn.graph.Terminals;
+import cairn.map.MapReader;
+import cairn.map.Overlay;
 import cairn.storage.Storage;
-import cairn.traffic.Disruption;
+import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -18,19 +18,22 @@ public final class LevelsReached {
 
   /** Returns the levels of all vertices that the default search reaches between pairs of ids. */
   public static SortedSet<Integer> between(Path file, List<long[]> trips) throws IOException {
-    try (PageFile pages = new PageFile(Storage.of(file), 1 << 24)) {
-      MapReader map = new MapReader(pages, pages.readSummary());
+    try (MapFile pages = new MapFile(Storage.of(file), 1 << 24)) {
+      MapReader map = pages.newReader();
       AltSearch search = new AltSearch(map);
-      Levels levels = new Levels(map);
+      Overlay overlay = map.newOverlay();
       Strategy strategy =
-          new Strategy(true, true, Strategy.DYNAMIC, true, 1 << 20, Disruption.NONE, () -> false);
+          new Strategy(
+              true, true, Strategy.DYNAMIC, true, 1 << 20, WeightOverrides.NONE, () -> false);
       SortedSet<Integer> reached = new TreeSet<>();
       for (long[] trip : trips) {
-        Terminals source = new Terminals().add(Ids.find(map, trip[0]), 0);
-        Terminals target = new Terminals().add(Ids.find(map, trip[1]), 0);
+        Terminals source = new Terminals().add(map.find(trip[0]), 0);
+        Terminals target = new Terminals().add(map.find(trip[1]), 0);
         search.run(source, target, strategy);
-        levels.reset(strategy, source, target);
-        Arrays.stream(search.reached(true)).map(levels::of).forEach(reached::add);
+        overlay.open(source, target, WeightOverrides.NONE, true);
+        for (int vertex : search.reached(true)) {
+          reached.add(overlay.level(vertex));
+        }
       }
       return reached;
     }

@@ -2,14 +2,15 @@ package cairn.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cairn.format.MapFile;
 import cairn.graph.Adjacency;
 import cairn.graph.Distance;
+import cairn.graph.Terminals;
 import cairn.graph.Vertex;
-import cairn.pages.MapReader;
-import cairn.pages.PageFile;
+import cairn.map.MapReader;
 import cairn.pipeline.TestBuilds;
 import cairn.pipeline.TestGraph;
-import cairn.pipeline.network.Grain;
+import cairn.pipeline.model.PartitionSizes;
 import cairn.storage.Storage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -22,11 +23,11 @@ class PotentialTest {
   @Test
   void boundsAreFeasibleOnEveryArc(@TempDir Path folder) throws IOException {
     TestGraph graph = TestGraph.random(11, 3000, random -> random.nextInt(50));
-    try (PageFile file =
-        new PageFile(Storage.of(TestBuilds.build(folder, graph, Grain.DEFAULT)), 1 << 24)) {
-      MapReader map = new MapReader(file, file.readSummary());
-      int[] island = verticesOfFirstIsland(map, file.cellCount());
-      Potential potential = new Potential(map, new Levels(map));
+    try (MapFile file =
+        new MapFile(Storage.of(TestBuilds.build(folder, graph, PartitionSizes.DEFAULT)), 1 << 24)) {
+      MapReader map = file.newReader();
+      int[] island = verticesOfFirstIsland(map, map.cellCount());
+      Potential potential = new Potential(map, map.newOverlay());
       Random random = new Random(1);
       long highest = 0;
       for (int wanted : new int[] {Strategy.DYNAMIC, 1, 4, 16, 16, 16}) {

@@ -1,5 +1,2 @@
-/**
- * The file format, as docs/format.md describes it. Each layout is one class that both writes and
- * reads it. Internal.
- */
+/** Opens a map file with the reader for its format version. Internal. */
 package cairn.format;

@@ -1,6 +1,6 @@
 package cairn.patch;
 
-import cairn.format.Numbers;
+import cairn.format.file.Numbers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;

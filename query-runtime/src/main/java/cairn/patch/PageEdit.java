@@ -1,7 +1,7 @@
 package cairn.patch;
 
-import cairn.format.PageReader;
-import cairn.format.PageWriter;
+import cairn.format.file.PageReader;
+import cairn.format.file.PageWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package cairn.patch;
 
-import cairn.format.Checksum;
-import cairn.format.Header;
-import cairn.format.Sector;
+import cairn.format.file.Checksum;
+import cairn.format.file.Header;
+import cairn.format.file.Sector;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,7 +1,7 @@
 package cairn.patch;
 
-import cairn.format.Checksum;
-import cairn.format.Sector;
+import cairn.format.file.Checksum;
+import cairn.format.file.Sector;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
 import java.io.ByteArrayOutputStream;

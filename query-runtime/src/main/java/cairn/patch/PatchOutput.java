@@ -1,7 +1,7 @@
 package cairn.patch;
 
-import cairn.format.Checksum;
-import cairn.format.Sector;
+import cairn.format.file.Checksum;
+import cairn.format.file.Sector;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,13 +1,13 @@
 package cairn.patch;
 
-import cairn.format.Directory;
-import cairn.format.Header;
-import cairn.format.MapWriter;
-import cairn.format.PageReader;
-import cairn.format.Section;
-import cairn.format.Sector;
-import cairn.pages.PageFile;
-import cairn.pages.PageLoader;
+import cairn.format.file.Directory;
+import cairn.format.file.Header;
+import cairn.format.file.MapWriter;
+import cairn.format.file.PageFile;
+import cairn.format.file.PageLoader;
+import cairn.format.file.PageReader;
+import cairn.format.file.Section;
+import cairn.format.file.Sector;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
 import java.io.IOException;

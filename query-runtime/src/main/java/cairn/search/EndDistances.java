@@ -3,9 +3,10 @@ package cairn.search;
 import cairn.graph.CellGraph;
 import cairn.graph.CellSearch;
 import cairn.graph.Distance;
+import cairn.graph.Terminals;
 import cairn.graph.Vertex;
-import cairn.pages.CellLandmarks;
-import cairn.pages.MapReader;
+import cairn.map.LandmarkDistances;
+import cairn.map.MapReader;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -40,7 +41,7 @@ final class EndDistances {
       int cell = Vertex.cell(end.vertex(i));
       int local = Vertex.local(end.vertex(i));
       CellGraph graph = map.graph(cell);
-      CellLandmarks landmarks = map.landmarks(cell);
+      LandmarkDistances landmarks = map.landmarks(cell);
       cellSearch.run(graph, isSource, local);
       for (int l = 0; l < along.length; l++) {
         along[l] = Math.min(along[l], viaBorder(landmarks, l, isSource) + end.cost(i));
@@ -55,7 +56,7 @@ final class EndDistances {
   }
 
   /** Joins the distances just measured inside the cell to those stored for its border. */
-  private long viaBorder(CellLandmarks landmarks, int landmark, boolean towards) {
+  private long viaBorder(LandmarkDistances landmarks, int landmark, boolean towards) {
     long[] stored = landmarks.distances(landmark);
     int back = towards ? 1 : 0;
     long best = Distance.UNREACHABLE;

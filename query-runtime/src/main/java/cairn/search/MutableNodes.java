@@ -15,9 +15,6 @@ final class MutableNodes {
   int[] parent = new int[0];
   long[] distance = new long[0];
 
-  /** A lower bound on the rest of the way, to the far end of the search. */
-  long[] estimate = new long[0];
-
   /** Open addressing; an entry is a node's number plus one. Only a prefix is in use. */
   private int[] table = new int[1 << FIRST_TABLE_BITS];
 
@@ -52,7 +49,6 @@ final class MutableNodes {
       vertex = Arrays.copyOf(vertex, capacity);
       parent = Arrays.copyOf(parent, capacity);
       distance = Arrays.copyOf(distance, capacity);
-      estimate = Arrays.copyOf(estimate, capacity);
     }
     if (size >= 1 << (tableBits - 1)) {
       widenTable();

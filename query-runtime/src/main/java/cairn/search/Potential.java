@@ -1,8 +1,10 @@
 package cairn.search;
 
+import cairn.graph.Terminals;
 import cairn.graph.Vertex;
-import cairn.pages.CellLandmarks;
-import cairn.pages.MapReader;
+import cairn.map.LandmarkDistances;
+import cairn.map.MapReader;
+import cairn.map.Overlay;
 import java.io.IOException;
 
 /**
@@ -28,7 +30,7 @@ final class Potential {
   long fromSource;
 
   private final MapReader map;
-  private final Levels levels;
+  private final Overlay overlay;
   private final EndDistances source;
   private final EndDistances target;
   private final int[] active;
@@ -36,9 +38,9 @@ final class Potential {
   private int landmarkCount;
   private boolean dynamic;
 
-  Potential(MapReader map, Levels levels) {
+  Potential(MapReader map, Overlay overlay) {
     this.map = map;
-    this.levels = levels;
+    this.overlay = overlay;
     source = new EndDistances(map);
     target = new EndDistances(map);
     active = new int[map.summary().landmarkCount()];
@@ -83,15 +85,14 @@ final class Potential {
     long ahead = 0;
     long behind = 0;
     if (activeCount > 0) {
-      int level = levels.of(vertex);
-      CellLandmarks cell = levels.landmarks(vertex, level);
-      int at = 2 * levels.place(vertex, level);
+      int level = overlay.level(vertex);
+      LandmarkDistances cell = overlay.landmarks(vertex, level);
+      int at = 2 * overlay.landmarkPlace(vertex, level);
       for (int i = 0; i < activeCount; i++) {
         int landmark = active[i];
         long[] distances = cell.distances(landmark);
         if (at >= distances.length) {
-          distances =
-              level >= Levels.REGIONS ? map.fetch(cell, landmark) : map.fill(cell, landmark);
+          distances = overlay.complete(cell, landmark, level);
         }
         ahead = Math.max(ahead, boundToTarget(landmark, distances[at], distances[at + 1]));
         behind = Math.max(behind, boundFromSource(landmark, distances[at], distances[at + 1]));
@@ -108,13 +109,13 @@ final class Potential {
   boolean canImproveAt(int vertex) throws IOException {
     return dynamic
         && activeCount < Math.min(MAX_DYNAMIC, landmarkCount)
-        && (levels.of(vertex) != Levels.ARCS
+        && (overlay.level(vertex) != Overlay.ARCS
             || Vertex.local(vertex) < map.landmarks(Vertex.cell(vertex)).borderCount());
   }
 
   /** Activates the landmark that best bounds the rest of the way, if it is a real gain. */
   boolean improve(int vertex, boolean forward, long estimate) throws IOException {
-    CellLandmarks cell = map.landmarks(Vertex.cell(vertex));
+    LandmarkDistances cell = map.landmarks(Vertex.cell(vertex));
     int at = 2 * Vertex.local(vertex);
     int best = -1;
     long bestBound = estimate + estimate / GAIN_DIVISOR;

@@ -1,17 +1,17 @@
 package cairn.search;
 
-import cairn.traffic.Disruption;
+import cairn.traffic.WeightOverrides;
 import java.util.function.BooleanSupplier;
 
 /**
- * * Which of the paper's techniques a search uses.
+ * Which of the paper's techniques a search uses.
  *
  * @param bidirectional whether it also searches back from the target
- * @param shortcuts whether it crosses cells and regions by their borders
+ * @param shortcuts whether it crosses the parts of the partition by their shortcuts
  * @param activeLandmarks how many landmarks steer it: none, a fixed number, or {@link #DYNAMIC}
  * @param pruning whether it skips vertices that cannot better the best path so far
  * @param maxNodes the paper's M: the most mutable nodes, both directions together
- * @param disruption the arcs that are closed or slow
+ * @param overrides the arcs that are closed or slow
  * @param stop asked now and then whether to give up
  */
 public record Strategy(
@@ -20,7 +20,7 @@ public record Strategy(
     int activeLandmarks,
     boolean pruning,
     int maxNodes,
-    Disruption disruption,
+    WeightOverrides overrides,
     BooleanSupplier stop) {
   /** Start with two landmarks, and add more as the search goes. */
   public static final int DYNAMIC = -1;

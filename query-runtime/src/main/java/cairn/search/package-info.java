@@ -1,2 +1,5 @@
-/** The shortest-path search of Goldberg and Werneck, sections 4 to 7. Internal. */
+/**
+ * Searches on a multilevel overlay, steered by the ALT potentials of Goldberg and Werneck.
+ * Internal.
+ */
 package cairn.search;

@@ -1,15 +1,15 @@
 package cairn.fuzz;
 
 import cairn.Golden;
-import cairn.format.Header;
-import cairn.format.MapLayout;
-import cairn.format.MapWriter;
-import cairn.format.PageKind;
-import cairn.format.PageReader;
-import cairn.format.PageWriter;
-import cairn.format.Section;
-import cairn.pages.PageFile;
-import cairn.pages.PageLoader;
+import cairn.format.file.Header;
+import cairn.format.file.MapLayout;
+import cairn.format.file.MapWriter;
+import cairn.format.file.PageFile;
+import cairn.format.file.PageLoader;
+import cairn.format.file.PageReader;
+import cairn.format.file.PageWriter;
+import cairn.format.file.Section;
+import cairn.format.pages.PageKind;
 import cairn.storage.Storage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -57,7 +57,7 @@ public final class ColumnFuzz {
           pages.get(i).stream().mapToInt(page -> page.length).toArray());
     }
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    MapWriter writer = layout.begin(file, original.header.buildId());
+    MapWriter writer = layout.begin(file, original.header.version(), original.header.buildId());
     for (byte[] page : pages.stream().flatMap(List::stream).toList()) {
       writer.page(page);
     }

@@ -3,9 +3,9 @@ package cairn.patch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.Golden;
-import cairn.format.Checksum;
-import cairn.format.Header;
-import cairn.format.Sector;
+import cairn.format.file.Checksum;
+import cairn.format.file.Header;
+import cairn.format.file.Sector;
 import cairn.storage.MapException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -7,20 +7,19 @@ import cairn.Point;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Search;
-import cairn.format.LandmarkPage;
 import cairn.geo.Box;
 import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.geo.Probe;
 import cairn.graph.Vertex;
-import cairn.pages.MapReader;
-import cairn.pages.SpatialIndex;
+import cairn.map.LandmarkDistances;
+import cairn.map.MapReader;
 import cairn.search.AltSearch;
 import cairn.search.Strategy;
-import cairn.traffic.Disruption;
-import cairn.trip.End;
-import cairn.trip.Snapper;
-import cairn.trip.Trip;
+import cairn.snap.Snap;
+import cairn.snap.SnappedSearch;
+import cairn.snap.Snapper;
+import cairn.traffic.WeightOverrides;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -56,7 +55,7 @@ final class Inspector {
     json.writeNumberField("vertices", map.info().vertexCount());
     json.writeNumberField("bytes", map.info().bytes());
     json.writeStringField("credit", map.info().properties().getOrDefault("credit", ""));
-    Box box = SpatialIndex.bounds(pages);
+    Box box = pages.bounds();
     numbers(
         json,
         "bounds",
@@ -115,11 +114,11 @@ final class Inspector {
 
   private void trace(Question question, JsonGenerator json) throws IOException {
     AltSearch search = new AltSearch(pages);
-    End start = snap(question.from());
-    End end = snap(question.to());
+    Snap start = snap(question.from());
+    Snap end = snap(question.to());
     if (start != null && end != null) {
       boolean steered = question.search() == Search.BORDER || question.search() == Search.ALT;
-      new Trip(pages, search)
+      new SnappedSearch(pages, search)
           .between(
               start,
               end,
@@ -129,7 +128,7 @@ final class Inspector {
                   steered ? Strategy.DYNAMIC : 0,
                   steered,
                   MOST_NODES,
-                  Disruption.NONE,
+                  WeightOverrides.NONE,
                   () -> false));
     }
     int[] forward = search.reached(true);
@@ -137,9 +136,10 @@ final class Inspector {
     places(json, "reverse", search.reached(false));
     int island =
         forward.length == 0
-            ? LandmarkPage.NO_ISLAND
+            ? LandmarkDistances.NO_ISLAND
             : pages.landmarks(Vertex.cell(forward[0])).island();
-    int[] own = island == LandmarkPage.NO_ISLAND ? new int[0] : pages.islands().get(island - 1);
+    int[] own =
+        island == LandmarkDistances.NO_ISLAND ? new int[0] : pages.islands().get(island - 1);
     places(
         json,
         "active",
@@ -150,7 +150,7 @@ final class Inspector {
             .toArray());
   }
 
-  private @Nullable End snap(Point point) throws IOException {
+  private @Nullable Snap snap(Point point) throws IOException {
     return Snapper.snap(
         pages,
         new Probe(Globe.units(point.latitude()), Globe.units(point.longitude())),

@@ -1,15 +1,13 @@
 package cairn.cli.view;
 
-import cairn.format.PageKind;
-import cairn.format.Road;
 import cairn.geo.Box;
 import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.graph.Adjacency;
 import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
-import cairn.pages.MapReader;
-import cairn.pages.SpatialIndex;
+import cairn.map.MapReader;
+import cairn.road.Edge;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -58,8 +56,7 @@ final class RoadTile {
     int margin = (int) (MARGIN_PIXELS * unitsPerPixel);
     long reach = (long) (PIXELS / 2.0 * unitsPerPixel) + margin;
     List<Integer> cells =
-        SpatialIndex.cellsWithArcsIn(
-            map,
+        map.cellsWithArcsIn(
             new Box(
                 latitude(row + 1) - margin,
                 latitude(row) + margin,
@@ -77,7 +74,7 @@ final class RoadTile {
     }
     for (int cell : cells) {
       if (cells.size() > MOST_READ_CELLS) {
-        Box box = SpatialIndex.boxOf(map, cell);
+        Box box = map.box(cell);
         pen.fillRect(
             (int) x(box.west() + box.width() / 2),
             (int) y(box.south() / 2 + box.north() / 2),
@@ -96,8 +93,8 @@ final class RoadTile {
   }
 
   private void drawCell(MapReader map, int cell, Graphics2D pen) throws IOException {
-    if (map.pageCount(PageKind.ROADS) > 0) {
-      for (Road road : map.roads(cell)) {
+    if (map.hasRoads()) {
+      for (Edge road : map.edges(cell)) {
         pen.setColor(road.ferry() ? FERRY : ROAD);
         drawLine(road.line(), pen);
       }

@@ -1,10 +1,8 @@
 package cairn.cli.view;
 
 import cairn.CairnMap;
-import cairn.format.Summary;
-import cairn.pages.MapReader;
-import cairn.pages.PageFile;
-import cairn.pipeline.json.Json;
+import cairn.format.MapFile;
+import cairn.io.Json;
 import cairn.storage.Storage;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -69,8 +67,7 @@ public final class Viewer implements Closeable {
 
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(4);
-  private final PageFile pages;
-  private final Summary summary;
+  private final MapFile pages;
   private final Inspector inspector;
 
   /**
@@ -82,10 +79,9 @@ public final class Viewer implements Closeable {
         HttpServer.create(
             new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     pages =
-        new PageFile(Storage.of(file), Math.min(CACHE_BYTES, Runtime.getRuntime().maxMemory() / 4));
-    summary = pages.readSummary();
-    inspector =
-        new Inspector(String.valueOf(file.getFileName()), map, new MapReader(pages, summary));
+        new MapFile(Storage.of(file), Math.min(CACHE_BYTES, Runtime.getRuntime().maxMemory() / 4));
+
+    inspector = new Inspector(String.valueOf(file.getFileName()), map, pages.newReader());
     server.createContext("/", this::serve);
     server.setExecutor(threads);
     server.start();
@@ -141,7 +137,7 @@ public final class Viewer implements Closeable {
               Integer.parseInt(tile.group(1)),
               Integer.parseInt(tile.group(2)),
               Integer.parseInt(tile.group(3)));
-      return new Reply(200, "image/png", roads.draw(new MapReader(pages, summary)));
+      return new Reply(200, "image/png", roads.draw(pages.newReader()));
     }
     return switch (path) {
       case "/map.json" -> Reply.json(inspector::describe);

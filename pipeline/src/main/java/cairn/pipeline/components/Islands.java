@@ -1,10 +1,10 @@
 package cairn.pipeline.components;
 
-import cairn.format.LandmarkPage;
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
-import cairn.pipeline.cells.Cells;
-import cairn.pipeline.network.Grain;
+import cairn.map.LandmarkDistances;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.partition.Cells;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ import scala.reflect.ClassTag;
  * The components that get landmarks of their own, numbered from one, the largest first. No route
  * leads from one to another, and a search in any other component is short because that is small.
  *
- * @param ofCell the island of each cell, or {@link LandmarkPage#NO_ISLAND}
+ * @param ofCell the island of each cell, or {@link LandmarkDistances#NO_ISLAND}
  * @param count how many islands there are
  * @param vastCount how many of them, the first, are so large that the borders of their regions are
  *     enough to choose landmarks from
@@ -33,7 +33,7 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
 
   private static final int TILES_PER_GRAPHX_PARTITION = 256;
 
-  public static Islands find(Cells cells, Grain grain) {
+  public static Islands find(Cells cells, PartitionSizes sizes) {
     JavaRDD<Fragments> fragments = Partitions.keep(cells.tiles().map(Fragments::of));
     Map<Long, Long> componentOfPiece = cells.tileCount() == 1 ? Map.of() : connect(fragments);
     int[] component =
@@ -46,7 +46,7 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
             .flatMapToInt(Arrays::stream)
             .toArray();
     Partitions.release(fragments);
-    return number(component, cellSizes, cells.cellSize(), grain);
+    return number(component, cellSizes, cells.cellSize(), sizes);
   }
 
   /** Tells whether every border vertex of a cell may become a landmark. */
@@ -78,7 +78,8 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
     return componentOfPiece;
   }
 
-  private static Islands number(int[] component, int[] cellSizes, int cellSize, Grain grain) {
+  private static Islands number(
+      int[] component, int[] cellSizes, int cellSize, PartitionSizes sizes) {
     int[] size = new int[component.length];
     for (int cell = 0; cell < component.length; cell++) {
       size[component[cell]] += cellSizes[cell];
@@ -92,7 +93,7 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
       islandOf[ranked[count]] = count + 1;
       count++;
     }
-    int vast = (int) Arrays.stream(ranked).filter(c -> size[c] >= grain.vastSize()).count();
+    int vast = (int) Arrays.stream(ranked).filter(c -> size[c] >= sizes.vastSize()).count();
     return new Islands(Arrays.stream(component).map(c -> islandOf[c]).toArray(), count, vast);
   }
 }

@@ -1,13 +1,13 @@
 package cairn.pipeline.emit;
 
-import cairn.format.Header;
-import cairn.format.MapLayout;
-import cairn.format.MapWriter;
+import cairn.format.file.Header;
+import cairn.format.file.MapLayout;
+import cairn.format.file.MapWriter;
 import cairn.patch.Digests;
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 
 /**
- * Writes shelves as a map. The header comes first and describes the rest, so the executors first
+ * Writes sections as a map. The header comes first and describes the rest, so the executors first
  * report their pages' sizes and digests. The driver then holds a few partitions at a time.
  */
 public final class Emit {
@@ -38,21 +38,21 @@ public final class Emit {
 
   private Emit() {}
 
-  public static Header write(List<Shelf> shelves, Location target) {
+  public static Header write(List<SectionPages> sections, Location target) {
     MapLayout layout = new MapLayout();
     MessageDigest digest = Digests.sha256();
 
     List<JavaRDD<byte[][]>> kept =
-        shelves.stream().map(shelf -> Partitions.keep(shelf.pages())).toList();
-    // Most shelves have few partitions, so one job makes them all.
+        sections.stream().map(section -> Partitions.keep(section.pages())).toList();
+    // Most sections have few partitions, so one job makes them all.
     Iterator<Manifest> manifests =
         Results.collect(kept.stream().reduce(JavaRDD::union).orElseThrow().map(Manifest::of))
             .iterator();
-    for (int i = 0; i < shelves.size(); i++) {
+    for (int i = 0; i < sections.size(); i++) {
       List<Manifest> own =
           Stream.generate(manifests::next).limit(kept.get(i).getNumPartitions()).toList();
       layout.add(
-          shelves.get(i).kinds(),
+          sections.get(i).kinds(),
           own.stream().flatMapToInt(m -> Arrays.stream(m.sizes())).toArray());
       own.forEach(manifest -> digest.update(manifest.digest()));
     }
@@ -60,14 +60,14 @@ public final class Emit {
     return OutputFile.write(
         target,
         out -> {
-          MapWriter writer = layout.begin(out, buildId);
-          for (JavaRDD<byte[][]> shelf : kept) {
-            for (byte[][] pages : Results.inTurn(shelf)) {
+          MapWriter writer = layout.begin(out, Header.VERSION, buildId);
+          for (JavaRDD<byte[][]> section : kept) {
+            for (byte[][] pages : Results.inTurn(section)) {
               for (byte[] page : pages) {
                 writer.page(page);
               }
             }
-            Partitions.release(shelf);
+            Partitions.release(section);
           }
           return writer.finish();
         });

@@ -1,5 +1,7 @@
 package cairn.pipeline.files;
 
+import cairn.io.BadInputException;
+
 /** Finds what lies under Spark's wrapping of a failure. */
 public final class Failures {
   private Failures() {}

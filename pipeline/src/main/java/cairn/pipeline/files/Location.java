@@ -1,5 +1,6 @@
 package cairn.pipeline.files;
 
+import cairn.io.BadInputException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
@@ -65,7 +66,7 @@ public record Location(String name, URI uri, SerializableConfiguration hadoop)
         known = known.getParent();
       }
       return fileSystem().getStatus(known).getRemaining();
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) { // ViewFs throws the second.
       return Long.MAX_VALUE;
     }
   }

@@ -1,8 +1,9 @@
 package cairn.pipeline.files;
 
-import cairn.format.Summary;
-import cairn.pages.MapReader;
-import cairn.pages.PageFile;
+import cairn.format.MapFile;
+import cairn.format.file.PageFile;
+import cairn.format.pages.PagedReader;
+import cairn.map.Summary;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
 import java.io.FileNotFoundException;
@@ -20,14 +21,14 @@ public record StoredMap(Location location) implements Serializable {
 
   /** Reads something from an open map. */
   public interface Reading<T> {
-    T from(PageFile file, MapReader map) throws IOException;
+    T from(PageFile file, PagedReader map) throws IOException;
   }
 
   /** Opens the map for one reading. A fault of the map is a {@link BadMapException}. */
   public <T> T read(Reading<T> reading) {
     try (Storage storage = new HadoopStorage(location)) {
-      PageFile file = new PageFile(storage, CACHE_BYTES);
-      return reading.from(file, new MapReader(file, file.readSummary()));
+      MapFile file = new MapFile(storage, CACHE_BYTES);
+      return reading.from(file.pages(), file.newReader());
     } catch (MapException e) {
       throw new BadMapException(location.name() + ": " + e.getMessage());
     } catch (FileNotFoundException e) {

@@ -1,12 +1,12 @@
 package cairn.pipeline.ingest;
 
-import cairn.pipeline.checkpoint.Fingerprint;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.ingest.dimacs.Dimacs;
-import cairn.pipeline.network.Grain;
-import cairn.pipeline.network.Network;
-import cairn.pipeline.network.Notes;
-import cairn.pipeline.network.Source;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.Source;
+import cairn.pipeline.spark.Fingerprint;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ record DimacsInput(JavaSparkContext spark, InputFile graph, @Nullable InputFile 
   }
 
   @Override
-  public Network read(Grain grain, Notes notes) {
-    return new Dimacs(spark, grain, notes).read(graph, coordinates);
+  public Network read(PartitionSizes sizes, Diagnostics diagnostics) {
+    return new Dimacs(spark, sizes, diagnostics).read(graph, coordinates);
   }
 }

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest;
 
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.ingest.dimacs.Dimacs;
@@ -8,7 +8,7 @@ import cairn.pipeline.ingest.osmfile.OsmFiles;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.Profile;
 import cairn.pipeline.ingest.table.TableSource;
-import cairn.pipeline.network.Source;
+import cairn.pipeline.model.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

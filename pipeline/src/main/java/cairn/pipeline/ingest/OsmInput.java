@@ -1,14 +1,14 @@
 package cairn.pipeline.ingest;
 
-import cairn.pipeline.checkpoint.Fingerprint;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.ingest.osm.Osm;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.Profile;
-import cairn.pipeline.network.Grain;
-import cairn.pipeline.network.Network;
-import cairn.pipeline.network.Notes;
-import cairn.pipeline.network.Source;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.Source;
+import cairn.pipeline.spark.Fingerprint;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -27,7 +27,7 @@ record OsmInput(JavaSparkContext spark, List<InputFile> files, Profile profile, 
   }
 
   @Override
-  public Network read(Grain grain, Notes notes) {
-    return new Osm(spark, grain, notes).read(files, profile, metric);
+  public Network read(PartitionSizes sizes, Diagnostics diagnostics) {
+    return new Osm(spark, sizes, diagnostics).read(files, profile, metric);
   }
 }

@@ -1,12 +1,12 @@
 package cairn.pipeline.landmarks;
 
-import cairn.pipeline.blocks.Exchange;
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
-import cairn.pipeline.blocks.Shared;
-import cairn.pipeline.border.Bone;
-import cairn.pipeline.trees.Digraph;
-import cairn.pipeline.trees.Tree;
+import cairn.pipeline.graph.Digraph;
+import cairn.pipeline.graph.Tree;
+import cairn.pipeline.overlay.OverlayPart;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
+import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -17,18 +17,18 @@ import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
 /**
- * The landmark distances of one tile's part of the skeleton.
+ * The landmark distances of one tile's part of the overlay graph.
  *
  * @param trees for each tree of the {@link Roots}, the distance of each node, region by region
  */
 public record Distances(List<long[]> trees) implements Serializable {
-  /** Grows each tree in a task of its own, on the whole skeleton. */
+  /** Grows each tree in a task of its own, on the whole overlay graph. */
   static JavaRDD<Distances> byBroadcast(
-      JavaRDD<List<Bone>> bones, Shared<Digraph> graph, int[] vertices, Roots roots) {
+      JavaRDD<List<OverlayPart>> parts, Shared<Digraph> graph, int[] vertices, Roots roots) {
     int[] firstNode =
         Partitions.offsets(
             Results.collect(
-                bones.map(own -> own.stream().mapToInt(bone -> bone.vertices().length).sum())));
+                parts.map(own -> own.stream().mapToInt(part -> part.vertices().length).sum())));
     List<Tuple2<Integer, int[]>> trees =
         IntStream.range(0, 2 * roots.count())
             .mapToObj(
@@ -40,7 +40,7 @@ public record Distances(List<long[]> trees) implements Serializable {
                             .toArray()))
             .toList();
     JavaPairRDD<Integer, long[]> slices =
-        Partitions.of(Partitions.context(bones), trees)
+        Partitions.of(Partitions.context(parts), trees)
             .flatMapToPair(
                 tree ->
                     slices(
@@ -49,7 +49,7 @@ public record Distances(List<long[]> trees) implements Serializable {
                                 tree._2())
                             .distance(),
                         firstNode));
-    return Exchange.deliver(slices, bones.getNumPartitions()).map(Distances::new);
+    return Exchange.deliver(slices, parts.getNumPartitions()).map(Distances::new);
   }
 
   private static Iterator<Tuple2<Integer, long[]>> slices(long[] distance, int[] firstNode) {

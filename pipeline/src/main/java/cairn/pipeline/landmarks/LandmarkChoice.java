@@ -1,14 +1,14 @@
 package cairn.pipeline.landmarks;
 
-import cairn.format.LandmarkPage;
 import cairn.graph.Vertex;
-import cairn.pipeline.border.Skeleton;
+import cairn.map.LandmarkDistances;
 import cairn.pipeline.components.Islands;
-import cairn.pipeline.select.Gap;
-import cairn.pipeline.select.Selection;
-import cairn.pipeline.select.Workers;
-import cairn.pipeline.trees.Digraph;
-import cairn.pipeline.trees.StrongComponents;
+import cairn.pipeline.graph.Digraph;
+import cairn.pipeline.graph.StrongComponents;
+import cairn.pipeline.landmarks.select.Gap;
+import cairn.pipeline.landmarks.select.Selection;
+import cairn.pipeline.landmarks.select.Workers;
+import cairn.pipeline.overlay.OverlayGraph;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -33,14 +33,14 @@ public record LandmarkChoice(
   private static final double GAP_NOISE = 0.002;
 
   /** Keeps what landmarks it can, unless those of the largest island have drifted too far. */
-  Roots choose(Skeleton skeleton, Islands islands, Workers everywhere) {
-    int[][] cores = cores(skeleton, islands);
+  Roots choose(OverlayGraph overlay, Islands islands, Workers everywhere) {
+    int[][] cores = cores(overlay, islands);
     if (cores.length == 0) {
       return new Roots(new int[0][], 0, false);
     }
     int[][] names =
-        Arrays.stream(cores).map(core -> pick(skeleton.vertices(), core)).toArray(int[][]::new);
-    Digraph main = skeleton.graph().induced(cores[0]);
+        Arrays.stream(cores).map(core -> pick(overlay.vertices(), core)).toArray(int[][]::new);
+    Digraph main = overlay.graph().induced(cores[0]);
     Workers onMain = everywhere.on(main);
     int[][] chosen = Arrays.stream(names).map(this::survivors).toArray(int[][]::new);
     boolean keep =
@@ -50,7 +50,7 @@ public record LandmarkChoice(
       Arrays.fill(chosen, new int[0]);
       chosen[0] = selection.choose(main, count, seed, onMain);
     }
-    chooseForOthers(skeleton, cores, chosen, everywhere);
+    chooseForOthers(overlay, cores, chosen, everywhere);
     int[][] vertices =
         IntStream.range(0, cores.length)
             .mapToObj(i -> pick(names[i], chosen[i]))
@@ -59,7 +59,7 @@ public record LandmarkChoice(
   }
 
   private void chooseForOthers(
-      Skeleton skeleton, int[][] cores, int[][] chosen, Workers everywhere) {
+      OverlayGraph overlay, int[][] cores, int[][] chosen, Workers everywhere) {
     int[] small =
         IntStream.range(0, cores.length)
             .filter(i -> chosen[i].length == 0 && cores[i].length <= LARGE_CORE)
@@ -77,7 +77,7 @@ public record LandmarkChoice(
     }
     for (int i = 0; i < cores.length; i++) {
       if (chosen[i].length == 0) {
-        Digraph core = skeleton.graph().induced(cores[i]);
+        Digraph core = overlay.graph().induced(cores[i]);
         chosen[i] = selection.choose(core, count, seed, everywhere.on(core));
       }
     }
@@ -108,14 +108,14 @@ public record LandmarkChoice(
    * Returns each island's core: its largest strongly connected part. A landmark elsewhere, such as
    * in a one-way trap, would give bounds in one direction only.
    */
-  private static int[][] cores(Skeleton skeleton, Islands islands) {
+  private static int[][] cores(OverlayGraph overlay, Islands islands) {
     int[][] cores = new int[islands.count()][];
     double[] coreWeight = new double[islands.count()];
-    float[] weight = skeleton.graph().weight();
-    for (int[] component : StrongComponents.of(skeleton.graph()).members()) {
-      int island = islands.ofCell()[Vertex.cell(skeleton.vertices()[component[0]])];
+    float[] weight = overlay.graph().weight();
+    for (int[] component : StrongComponents.of(overlay.graph()).members()) {
+      int island = islands.ofCell()[Vertex.cell(overlay.vertices()[component[0]])];
       double own = Arrays.stream(component).mapToDouble(v -> weight[v]).sum();
-      if (island != LandmarkPage.NO_ISLAND && own > coreWeight[island - 1]) {
+      if (island != LandmarkDistances.NO_ISLAND && own > coreWeight[island - 1]) {
         cores[island - 1] = component;
         coreWeight[island - 1] = own;
       }

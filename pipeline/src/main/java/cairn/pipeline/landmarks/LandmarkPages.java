@@ -1,12 +1,13 @@
 package cairn.pipeline.landmarks;
 
-import cairn.format.LandmarkPage;
+import cairn.format.pages.LandmarkPage;
 import cairn.graph.Distance;
-import cairn.pipeline.border.Bone;
-import cairn.pipeline.border.Overlay;
-import cairn.pipeline.border.RegionGraph;
+import cairn.io.BadInputException;
+import cairn.map.LandmarkDistances;
 import cairn.pipeline.components.Islands;
-import cairn.pipeline.files.BadInputException;
+import cairn.pipeline.overlay.OverlayPart;
+import cairn.pipeline.overlay.RegionGraph;
+import cairn.pipeline.overlay.RegionShortcuts;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,18 +18,18 @@ import java.util.stream.IntStream;
  * One tile's landmark distances, encoded.
  *
  * @param cells a {@link LandmarkPage} for each cell
- * @param regions for each region, one for each landmark and then each tier
+ * @param regions for each region, one for each landmark and then each level
  */
 public record LandmarkPages(List<byte[]> cells, List<byte[][]> regions) implements Serializable {
-  /** Has each region spread the skeleton's distances to the borders of all its cells. */
+  /** Has each region spread the overlay graph's distances to the borders of all its cells. */
   static LandmarkPages fill(
-      List<Overlay> overlays, List<Bone> bones, Distances known, Islands islands) {
+      List<RegionShortcuts> overlays, List<OverlayPart> parts, Distances known, Islands islands) {
     LandmarkPages pages = new LandmarkPages(new ArrayList<>(), new ArrayList<>());
     int first = 0;
     for (int region = 0; region < overlays.size(); region++) {
-      Overlay overlay = overlays.get(region);
+      RegionShortcuts overlay = overlays.get(region);
       RegionGraph graph = overlay.graph();
-      int[] seeds = bones.get(region).vertices();
+      int[] seeds = parts.get(region).vertices();
       long[][] trees = new long[known.trees().size()][];
       for (int tree = 0; tree < trees.length; tree++) {
         trees[tree] =
@@ -48,13 +49,13 @@ public record LandmarkPages(List<byte[]> cells, List<byte[][]> regions) implemen
   }
 
   /** A region may hold several islands; its pages say only that they have distances. */
-  private static byte[][] regionPages(Overlay overlay, RegionGraph graph, long[][] trees) {
-    int tiers = overlay.tierPages().length;
-    byte[][] pages = new byte[trees.length / 2 * tiers][];
-    for (int tier = 0; tier < tiers; tier++) {
-      int[] nodes = Arrays.stream(overlay.region(tier).vertices()).map(graph::node).toArray();
+  private static byte[][] regionPages(RegionShortcuts overlay, RegionGraph graph, long[][] trees) {
+    int levels = overlay.levelPages().length;
+    byte[][] pages = new byte[trees.length / 2 * levels][];
+    for (int level = 0; level < levels; level++) {
+      int[] nodes = Arrays.stream(overlay.region(level).vertices()).map(graph::node).toArray();
       for (int landmark = 0; landmark < trees.length / 2; landmark++) {
-        pages[landmark * tiers + tier] =
+        pages[landmark * levels + level] =
             page(1, nodes, Arrays.copyOfRange(trees, 2 * landmark, 2 * landmark + 2));
       }
     }
@@ -62,7 +63,7 @@ public record LandmarkPages(List<byte[]> cells, List<byte[][]> regions) implemen
   }
 
   private static byte[] page(int island, int[] nodes, long[][] trees) {
-    int count = island == LandmarkPage.NO_ISLAND ? 0 : trees.length / 2;
+    int count = island == LandmarkDistances.NO_ISLAND ? 0 : trees.length / 2;
     long[][] distances = new long[count][2 * nodes.length];
     for (int tree = 0; tree < 2 * count; tree++) {
       for (int v = 0; v < nodes.length; v++) {

@@ -1,14 +1,14 @@
 package cairn.pipeline.landmarks;
 
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Resources;
-import cairn.pipeline.blocks.Shared;
-import cairn.pipeline.border.Bone;
-import cairn.pipeline.border.Overlay;
-import cairn.pipeline.border.Skeleton;
 import cairn.pipeline.components.Islands;
-import cairn.pipeline.select.Workers;
-import cairn.pipeline.trees.Digraph;
+import cairn.pipeline.graph.Digraph;
+import cairn.pipeline.landmarks.select.Workers;
+import cairn.pipeline.overlay.OverlayGraph;
+import cairn.pipeline.overlay.OverlayPart;
+import cairn.pipeline.overlay.RegionShortcuts;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Resources;
+import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -19,45 +19,48 @@ import org.apache.spark.api.java.JavaSparkContext;
  *
  * @param roots each island's landmarks
  * @param pages the distances, for each tile
- * @param broadcast whether the skeleton was broadcast
+ * @param broadcast whether the overlay graph was broadcast
  */
 public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broadcast)
     implements Serializable {
-  /** A skeleton that is too big to broadcast stays on the driver, which then chooses by itself. */
+  /**
+   * A overlay graph that is too big to broadcast stays on the driver, which then chooses by itself.
+   */
   public static Landmarks build(
-      JavaRDD<List<Overlay>> overlays,
+      JavaRDD<List<RegionShortcuts>> overlays,
       Islands islands,
       int regionBits,
       LandmarkChoice choice,
       TreeMethod method,
-      Scratch scratch) {
+      PregelCheckpoints checkpoints) {
     JavaSparkContext spark = Partitions.context(overlays);
     Shared<Islands> shared = Shared.of(spark, islands);
-    JavaRDD<List<Bone>> bones =
+    JavaRDD<List<OverlayPart>> parts =
         Partitions.keep(
             overlays.map(
-                own -> own.stream().map(overlay -> Bone.of(overlay, shared.value())).toList()));
-    Skeleton skeleton = Skeleton.of(bones);
+                own ->
+                    own.stream().map(overlay -> OverlayPart.of(overlay, shared.value())).toList()));
+    OverlayGraph overlay = OverlayGraph.of(parts);
     boolean broadcast =
-        method.broadcasts(skeleton.graph().out().arcCount(), Resources.of(spark).executorBytes());
+        method.broadcasts(overlay.graph().out().arcCount(), Resources.of(spark).executorBytes());
     Roots roots;
     JavaRDD<Distances> distances;
     if (broadcast) {
-      Shared<Digraph> graph = Shared.of(spark, skeleton.graph());
-      roots = choice.choose(skeleton, islands, new SparkWorkers(spark, graph));
-      distances = Distances.byBroadcast(bones, graph, skeleton.vertices(), roots);
+      Shared<Digraph> graph = Shared.of(spark, overlay.graph());
+      roots = choice.choose(overlay, islands, new SparkWorkers(spark, graph));
+      distances = Distances.byBroadcast(parts, graph, overlay.vertices(), roots);
     } else {
-      roots = choice.choose(skeleton, islands, Workers.inTurn(skeleton.graph()));
-      scratch.use();
-      distances = PregelTrees.run(bones, roots, regionBits);
+      roots = choice.choose(overlay, islands, Workers.inTurn(overlay.graph()));
+      checkpoints.use();
+      distances = PregelTrees.run(parts, roots, regionBits);
     }
     JavaRDD<LandmarkPages> pages =
         Partitions.compute(
             Partitions.zip(
-                Partitions.pair(overlays, bones),
+                Partitions.pair(overlays, parts),
                 distances,
                 (own, known) -> LandmarkPages.fill(own._1(), own._2(), known, shared.value())));
-    Partitions.release(bones);
+    Partitions.release(parts);
     return new Landmarks(roots, pages, broadcast);
   }
 }

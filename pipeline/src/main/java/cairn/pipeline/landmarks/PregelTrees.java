@@ -1,12 +1,12 @@
 package cairn.pipeline.landmarks;
 
 import cairn.graph.Vertex;
-import cairn.pipeline.blocks.Exchange;
-import cairn.pipeline.blocks.Parcel;
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
-import cairn.pipeline.border.Bone;
-import cairn.pipeline.cells.Cells;
+import cairn.pipeline.overlay.OverlayPart;
+import cairn.pipeline.partition.Cells;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Parcel;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -75,17 +75,17 @@ final class PregelTrees {
 
   private PregelTrees() {}
 
-  static JavaRDD<Distances> run(JavaRDD<List<Bone>> tiles, Roots roots, int regionBits) {
+  static JavaRDD<Distances> run(JavaRDD<List<OverlayPart>> tiles, Roots roots, int regionBits) {
     int partitions =
         Math.max(
             Partitions.context(tiles).defaultParallelism(),
             tiles.getNumPartitions() / TILES_PER_PARTITION);
-    JavaRDD<Bone> bones = tiles.flatMap(List::iterator).coalesce(partitions);
+    JavaRDD<OverlayPart> parts = tiles.flatMap(List::iterator).coalesce(partitions);
     JavaRDD<Tuple2<Object, Parcel<RegionState>>> regions =
-        bones.map(
-            bone ->
-                new Tuple2<>((long) bone.number(), new Parcel<>(RegionState.start(bone, roots))));
-    JavaRDD<Edge<Boolean>> edges = bones.flatMap(bone -> neighbours(bone, regionBits));
+        parts.map(
+            part ->
+                new Tuple2<>((long) part.number(), new Parcel<>(RegionState.start(part, roots))));
+    JavaRDD<Edge<Boolean>> edges = parts.flatMap(part -> neighbours(part, regionBits));
     ClassTag<Parcel<RegionState>> state = ClassTag.apply(Parcel.class);
     ClassTag<Boolean> flag = ClassTag.apply(Boolean.class);
     ClassTag<long[]> rows = ClassTag.apply(long[].class);
@@ -113,24 +113,24 @@ final class PregelTrees {
             .mapToPair(
                 region ->
                     new Tuple2<>(
-                        Cells.tileOf(firstRegion, region._2().value().bone().number()),
+                        Cells.tileOf(firstRegion, region._2().value().part().number()),
                         region._2().value()));
     return Exchange.deliver(byTile, tiles.getNumPartitions()).map(PregelTrees::joined);
   }
 
-  private static Iterator<Edge<Boolean>> neighbours(Bone bone, int regionBits) {
+  private static Iterator<Edge<Boolean>> neighbours(OverlayPart part, int regionBits) {
     return IntStream.concat(
-            Arrays.stream(bone.graph().out().head()), Arrays.stream(bone.graph().in().head()))
+            Arrays.stream(part.graph().out().head()), Arrays.stream(part.graph().in().head()))
         .map(head -> Vertex.cell(head) >>> regionBits)
-        .filter(region -> region != bone.number())
+        .filter(region -> region != part.number())
         .distinct()
-        .mapToObj(region -> new Edge<>(bone.number(), region, true))
+        .mapToObj(region -> new Edge<>(part.number(), region, true))
         .iterator();
   }
 
   private static Distances joined(List<RegionState> regions) {
     List<RegionState> ordered =
-        regions.stream().sorted(Comparator.comparingInt(region -> region.bone().number())).toList();
+        regions.stream().sorted(Comparator.comparingInt(region -> region.part().number())).toList();
     return new Distances(
         IntStream.range(0, ordered.get(0).distance().length)
             .mapToObj(

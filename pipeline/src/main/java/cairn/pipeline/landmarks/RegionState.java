@@ -3,8 +3,8 @@ package cairn.pipeline.landmarks;
 import cairn.graph.Adjacency;
 import cairn.graph.ArcList;
 import cairn.graph.Distance;
-import cairn.pipeline.border.Bone;
-import cairn.pipeline.trees.Tree;
+import cairn.pipeline.graph.Tree;
+import cairn.pipeline.overlay.OverlayPart;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -14,24 +14,24 @@ import java.util.stream.IntStream;
 /**
  * What one region knows in the course of {@link PregelTrees}.
  *
- * @param bone its part of the skeleton
+ * @param part its part of the overlay graph
  * @param distance for each tree, the best so far at each of its nodes
  */
-record RegionState(Bone bone, long[][] distance) implements Serializable {
+record RegionState(OverlayPart part, long[][] distance) implements Serializable {
   /** Returns the region with the trees of the roots that lie in it grown as far as its border. */
-  static RegionState start(Bone bone, Roots roots) {
-    long[][] distance = new long[2 * roots.count()][bone.vertices().length];
+  static RegionState start(OverlayPart part, Roots roots) {
+    long[][] distance = new long[2 * roots.count()][part.vertices().length];
     LongArrayList offers = new LongArrayList();
     for (int tree = 0; tree < distance.length; tree++) {
       Arrays.fill(distance[tree], Distance.UNREACHABLE);
       for (int root : roots.ofTree(tree)) {
-        int place = Arrays.binarySearch(bone.vertices(), root);
+        int place = Arrays.binarySearch(part.vertices(), root);
         if (place >= 0) {
           offers.addElements(offers.size(), new long[] {tree, place, 0});
         }
       }
     }
-    return new RegionState(bone, distance).accept(offers.toLongArray());
+    return new RegionState(part, distance).accept(offers.toLongArray());
   }
 
   /** Takes rows of a tree, a place and a distance, and spreads them over the whole region. */
@@ -48,17 +48,17 @@ record RegionState(Bone bone, long[][] distance) implements Serializable {
       return this;
     }
     Adjacency[] inner = {inner(true), inner(false)};
-    int[] all = IntStream.range(0, bone.vertices().length).toArray();
+    int[] all = IntStream.range(0, part.vertices().length).toArray();
     changed.stream()
         .forEach(tree -> next[tree] = Tree.fromSeeds(inner[tree % 2], all, next[tree]).distance());
-    return new RegionState(bone, next);
+    return new RegionState(part, next);
   }
 
   /** Returns the rows by which this region can better what a neighbour has. */
   long[] offersTo(RegionState other) {
     LongArrayList offers = new LongArrayList();
     for (int back = 0; back <= 1; back++) {
-      Adjacency arcs = bone.graph().arcs(back == 0);
+      Adjacency arcs = part.graph().arcs(back == 0);
       for (int v = 0; v < arcs.vertexCount(); v++) {
         for (int arc = arcs.firstOut()[v]; arc < arcs.firstOut()[v + 1]; arc++) {
           int place = other.placeOf(arcs.head()[arc]);
@@ -75,14 +75,14 @@ record RegionState(Bone bone, long[][] distance) implements Serializable {
   }
 
   private int placeOf(int vertex) {
-    int[] own = bone.vertices();
+    int[] own = part.vertices();
     return own.length == 0 || vertex < own[0] || vertex > own[own.length - 1]
         ? -1
         : Arrays.binarySearch(own, vertex);
   }
 
   private Adjacency inner(boolean forward) {
-    Adjacency arcs = bone.graph().arcs(forward);
+    Adjacency arcs = part.graph().arcs(forward);
     ArcList inner = new ArcList(arcs.arcCount());
     for (int v = 0; v < arcs.vertexCount(); v++) {
       for (int arc = arcs.firstOut()[v]; arc < arcs.firstOut()[v + 1]; arc++) {

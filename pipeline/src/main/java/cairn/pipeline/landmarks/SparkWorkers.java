@@ -1,10 +1,10 @@
 package cairn.pipeline.landmarks;
 
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
-import cairn.pipeline.blocks.Shared;
-import cairn.pipeline.select.Workers;
-import cairn.pipeline.trees.Digraph;
+import cairn.pipeline.graph.Digraph;
+import cairn.pipeline.landmarks.select.Workers;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
+import cairn.pipeline.spark.Shared;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;

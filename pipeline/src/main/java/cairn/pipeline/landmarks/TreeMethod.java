@@ -2,9 +2,9 @@ package cairn.pipeline.landmarks;
 
 /** How the landmarks' trees are grown. The distances are the same either way. */
 public enum TreeMethod {
-  /** By broadcast if the skeleton fits an executor, and otherwise by Pregel. */
+  /** By broadcast if the overlay graph fits an executor, and otherwise by Pregel. */
   AUTO,
-  /** Each tree in a task of its own, on a copy of the whole skeleton. */
+  /** Each tree in a task of its own, on a copy of the whole overlay graph. */
   BROADCAST,
   /** All trees at once, region by region; no executor holds more than its own regions. */
   PREGEL;

@@ -1,6 +1,6 @@
 package cairn.pipeline.release;
 
-import cairn.format.Header;
+import cairn.format.file.Header;
 import cairn.patch.Digests;
 import cairn.patch.Patches;
 import cairn.patch.Signatures;

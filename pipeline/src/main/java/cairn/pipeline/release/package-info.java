@@ -1,2 +1,5 @@
-/** Stage: publishes a map, with its patch, signatures and report, in a folder of releases. */
+/**
+ * Stage: gates a map, and publishes it with its patch, signatures and report in a folder of
+ * releases.
+ */
 package cairn.pipeline.release;

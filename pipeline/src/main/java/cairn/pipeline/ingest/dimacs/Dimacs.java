@@ -1,20 +1,20 @@
 package cairn.pipeline.ingest.dimacs;
 
 import cairn.geo.Globe;
-import cairn.pipeline.blocks.Blocks;
-import cairn.pipeline.blocks.Exchange;
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
+import cairn.io.Limits;
 import cairn.pipeline.files.InputFile;
-import cairn.pipeline.files.Limits;
 import cairn.pipeline.files.Location;
-import cairn.pipeline.network.Arcs;
-import cairn.pipeline.network.Grain;
-import cairn.pipeline.network.Hubs;
-import cairn.pipeline.network.Legend;
-import cairn.pipeline.network.Network;
-import cairn.pipeline.network.Notes;
-import cairn.pipeline.network.VertexBlock;
+import cairn.pipeline.model.Arcs;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Hubs;
+import cairn.pipeline.model.Metadata;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.VertexBlock;
+import cairn.pipeline.spark.Blocks;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,13 +36,13 @@ public final class Dimacs {
       Pattern.compile("(?m)^[ \\t\\xbb\\xbf\\xef\\xfe\\xff]*p[ \\t]+(sp|aux)[ \\t]");
 
   private final JavaSparkContext spark;
-  private final Grain grain;
-  private final Notes notes;
+  private final PartitionSizes sizes;
+  private final Diagnostics diagnostics;
 
-  public Dimacs(JavaSparkContext spark, Grain grain, Notes notes) {
+  public Dimacs(JavaSparkContext spark, PartitionSizes sizes, Diagnostics diagnostics) {
     this.spark = spark;
-    this.grain = grain;
-    this.notes = notes;
+    this.sizes = sizes;
+    this.diagnostics = diagnostics;
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Dimacs {
   public Network read(InputFile graph, @Nullable InputFile coordinates) {
     TextFile file = TextFile.of(graph);
     Problem problem = Problem.read(file, Syntax.GRAPH);
-    Blocks blocks = grain.blocksOf(problem.vertexCount());
+    Blocks blocks = sizes.blocksOf(problem.vertexCount());
     JavaRDD<Arcs> places =
         coordinates == null
             ? Partitions.numbered(spark, blocks.count()).map(block -> new Arcs(new int[0]))
@@ -88,7 +88,7 @@ public final class Dimacs {
         problem.recordCount(),
         null,
         null,
-        Legend.plain(coordinates != null));
+        Metadata.plain(coordinates != null));
   }
 
   /**
@@ -98,7 +98,7 @@ public final class Dimacs {
   private JavaRDD<Arcs> records(TextFile file, Syntax syntax, Problem problem, Blocks blocks) {
     JavaRDD<Batches.Batch> batches =
         Partitions.keep(
-            Partitions.of(spark, file.splits(grain.splitBytes()))
+            Partitions.of(spark, file.splits(sizes.splitBytes()))
                 .flatMap(split -> new Batches(file, split, syntax, problem.vertexCount())));
     check(
         file.input().location(),
@@ -141,7 +141,7 @@ public final class Dimacs {
                   records < problem.recordCount() ? "it may be cut short" : "correct the count"));
     }
     if (unterminated) {
-      notes.warn(
+      diagnostics.warn(
           file.name() + ", line " + line + ": no line end; check that its last number is whole");
     }
   }

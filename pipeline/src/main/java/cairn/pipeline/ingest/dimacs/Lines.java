@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.dimacs;
 
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

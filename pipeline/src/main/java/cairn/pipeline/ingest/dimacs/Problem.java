@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.dimacs;
 
 import cairn.pipeline.files.Location;
-import cairn.pipeline.network.Network;
+import cairn.pipeline.model.Network;
 import java.io.IOException;
 import java.io.Serializable;
 

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.dimacs;
 
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package cairn.pipeline.ingest.osm;
 
 import cairn.geo.Globe;
-import cairn.pipeline.blocks.Exchange;
-import cairn.pipeline.blocks.Outbox;
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
 import cairn.pipeline.ingest.profile.Access;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Outbox;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;

@@ -1,31 +1,31 @@
 package cairn.pipeline.ingest.osm;
 
-import cairn.format.Road;
-import cairn.format.Summary;
-import cairn.pipeline.blocks.Exchange;
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
-import cairn.pipeline.blocks.Shared;
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
+import cairn.io.Limits;
+import cairn.map.Summary;
 import cairn.pipeline.files.InputFile;
-import cairn.pipeline.files.Limits;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
 import cairn.pipeline.ingest.osmfile.OsmSource;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.Profile;
 import cairn.pipeline.ingest.profile.Rules;
-import cairn.pipeline.ingest.turns.Move;
+import cairn.pipeline.ingest.turns.ArcSource;
 import cairn.pipeline.ingest.turns.Restriction;
 import cairn.pipeline.ingest.turns.Splits;
-import cairn.pipeline.ingest.turns.Streets;
 import cairn.pipeline.ingest.turns.TurnAutomaton;
-import cairn.pipeline.network.Grain;
-import cairn.pipeline.network.Hubs;
-import cairn.pipeline.network.Junction;
-import cairn.pipeline.network.Legend;
-import cairn.pipeline.network.Network;
-import cairn.pipeline.network.Notes;
-import cairn.pipeline.network.RoadBatch;
+import cairn.pipeline.ingest.turns.WayArc;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Hubs;
+import cairn.pipeline.model.Junction;
+import cairn.pipeline.model.Metadata;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.RoadBatch;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
+import cairn.pipeline.spark.Shared;
+import cairn.road.Edge;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.Serializable;
@@ -49,53 +49,54 @@ public final class Osm {
   private static final int NODES_PER_BUCKET = 1 << 20;
 
   /** The segments of one bucket of ways. */
-  private record Bucket(List<Segment> segments, Map<String, Long> dropped)
+  private record Bucket(List<WayEdge> segments, Map<String, Long> dropped)
       implements Serializable {}
 
   /** Answers the turn rules by scanning the segments where they lie. */
-  private record Scan(JavaRDD<Segment> segments) implements Streets {
+  private record Scan(JavaRDD<WayEdge> segments) implements ArcSource {
     @Override
-    public List<Move> along(Set<Long> ways) {
+    public List<WayArc> along(Set<Long> ways) {
       return moves(new LongOpenHashSet(ways), true);
     }
 
     @Override
-    public List<Move> leaving(Set<Long> junctions) {
+    public List<WayArc> leaving(Set<Long> junctions) {
       return moves(new LongOpenHashSet(junctions), false);
     }
 
-    private List<Move> moves(LongOpenHashSet wanted, boolean byWay) {
+    private List<WayArc> moves(LongOpenHashSet wanted, boolean byWay) {
       return Results.collect(
           segments
               .flatMap(segment -> segment.directions().iterator())
-              .map(Segment.Direction::move)
+              .map(WayEdge.Direction::move)
               .filter(move -> wanted.contains(byWay ? move.way() : move.tail())));
     }
   }
 
   private final JavaSparkContext spark;
-  private final Grain grain;
-  private final Notes notes;
+  private final PartitionSizes sizes;
+  private final Diagnostics diagnostics;
 
-  public Osm(JavaSparkContext spark, Grain grain, Notes notes) {
+  public Osm(JavaSparkContext spark, PartitionSizes sizes, Diagnostics diagnostics) {
     this.spark = spark;
-    this.grain = grain;
-    this.notes = notes;
+    this.sizes = sizes;
+    this.diagnostics = diagnostics;
   }
 
   public Network read(List<InputFile> files, Profile profile, Metric metric) {
     Rules rules = new Rules(profile);
     List<OsmSource> sources =
         files.stream()
-            .flatMap(file -> OsmFiles.sources(file, grain.splitBytes()).stream())
+            .flatMap(file -> OsmFiles.sources(file, sizes.splitBytes()).stream())
             .toList();
     JavaRDD<Extract> extracts =
-        Partitions.keep(Partitions.of(spark, sources).flatMap(source -> new Sieve(source, rules)));
-    notes.dropAll(extracts.map(Extract::dropped));
-    Legend legend = legend(profile, metric, extracts.map(Extract::newest).reduce(Math::max));
+        Partitions.keep(
+            Partitions.of(spark, sources).flatMap(source -> new ElementFilter(source, rules)));
+    diagnostics.dropAll(extracts.map(Extract::dropped));
+    Metadata metadata = metadata(profile, metric, extracts.map(Extract::newest).reduce(Math::max));
     List<Restriction> restrictions = restrictions(extracts);
     JavaRDD<Bucket> buckets = cut(extracts);
-    JavaRDD<Segment> segments = buckets.flatMap(bucket -> bucket.segments().iterator());
+    JavaRDD<WayEdge> segments = buckets.flatMap(bucket -> bucket.segments().iterator());
     if (buckets.filter(bucket -> !bucket.segments().isEmpty()).count() == 0) {
       String names =
           files.stream().map(file -> file.location().name()).collect(Collectors.joining(", "));
@@ -108,10 +109,11 @@ public final class Osm {
     Shared<Splits> splits =
         Shared.of(
             spark,
-            TurnAutomaton.build(restrictions, new Scan(segments), reason -> notes.drop(reason, 1)));
+            TurnAutomaton.build(
+                restrictions, new Scan(segments), reason -> diagnostics.drop(reason, 1)));
     Network network =
         RoadBatch.assemble(
-            buckets.map(bucket -> roads(bucket, metric, splits.value())), grain, legend);
+            buckets.map(bucket -> roads(bucket, metric, splits.value())), sizes, metadata);
     Partitions.release(buckets);
     Hubs.overLimit(network.arcs()).ifPresent(hub -> refuseHub(sources, Hubs.idOf(network, hub)));
     return network;
@@ -147,7 +149,7 @@ public final class Osm {
     JavaRDD<Bucket> buckets =
         Partitions.keep(
             Partitions.zip(ways, NodeJoin.join(extracts.map(Extract::nodes), ways), Osm::bucket));
-    notes.dropAll(buckets.map(Bucket::dropped));
+    diagnostics.dropAll(buckets.map(Bucket::dropped));
     Partitions.release(extracts);
     Partitions.release(ways);
     return buckets;
@@ -184,7 +186,7 @@ public final class Osm {
     Bucket bucket = new Bucket(new ArrayList<>(), new HashMap<>());
     for (Way way : ways) {
       WayCutter cutter = new WayCutter(way, nodes);
-      for (Segment segment : cutter.segments()) {
+      for (WayEdge segment : cutter.segments()) {
         if (segment.isStorable()) {
           bucket.segments().add(segment);
         } else {
@@ -204,12 +206,12 @@ public final class Osm {
     Map<Junction, Integer> places = new LinkedHashMap<>();
     ToIntFunction<Junction> number =
         junction -> places.computeIfAbsent(junction, absent -> places.size());
-    List<Road> roads =
+    List<Edge> roads =
         bucket.segments().stream().map(segment -> segment.road(metric, splits, number)).toList();
     return new RoadBatch(List.copyOf(places.keySet()), roads);
   }
 
-  private static Legend legend(Profile profile, Metric metric, long newest) {
+  private static Metadata metadata(Profile profile, Metric metric, long newest) {
     Map<String, String> properties = new HashMap<>();
     properties.put("credit", CREDIT);
     properties.put("profile", profile.name());
@@ -217,7 +219,7 @@ public final class Osm {
     if (newest > 0) {
       properties.put("data_date", Instant.ofEpochSecond(newest).toString());
     }
-    return new Legend(
+    return new Metadata(
         true, Metric.DECIMALS, Summary.Trait.TIMED.bit | Summary.Trait.SPLIT.bit, properties);
   }
 }

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.osm;
 
-import cairn.pipeline.blocks.Outbox;
+import cairn.pipeline.spark.Outbox;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Map;

@@ -4,8 +4,8 @@ import cairn.geo.Line;
 import cairn.pipeline.ingest.profile.Access;
 import cairn.pipeline.ingest.profile.Travel;
 import cairn.pipeline.ingest.profile.WayUse;
-import cairn.pipeline.ingest.turns.Move;
-import cairn.pipeline.network.Junction;
+import cairn.pipeline.ingest.turns.WayArc;
+import cairn.pipeline.model.Junction;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class WayCutter {
     return nodes.contains(null);
   }
 
-  List<Segment> segments() {
+  List<WayEdge> segments() {
     List<List<Node>> runs = new ArrayList<>();
     List<Node> run = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
@@ -52,7 +52,7 @@ final class WayCutter {
     return IntStream.range(0, runs.size())
         .mapToObj(
             part ->
-                new Segment(
+                new WayEdge(
                     way.id(),
                     way.use(),
                     lines.get(part),
@@ -61,12 +61,12 @@ final class WayCutter {
         .toList();
   }
 
-  private List<Segment.Direction> directions(
+  private List<WayEdge.Direction> directions(
       int part, List<Node> run, double metres, double wayMetres) {
     WayUse use = way.use();
     Node[] ends = {run.get(0), run.get(run.size() - 1)};
     Junction[] junctions = {junction(ends[0], 2 * part), junction(ends[1], 2 * part + 1)};
-    List<Segment.Direction> directions = new ArrayList<>();
+    List<WayEdge.Direction> directions = new ArrayList<>();
     for (int from = 0; from <= 1; from++) {
       Travel travel = use.travel(from == 1);
       if (travel.isOpen()) {
@@ -79,8 +79,8 @@ final class WayCutter {
         boolean trespass =
             ends[from].access() == Access.ENDS
                 || (travel.access() == Access.ENDS && ends[from].onPublicRoad());
-        Move move =
-            new Move(
+        WayArc move =
+            new WayArc(
                 way.id(),
                 part,
                 from == 1,
@@ -88,7 +88,7 @@ final class WayCutter {
                 head.id() + head.copy(),
                 (int) metres,
                 use.travel(from == 0).isOpen());
-        directions.add(new Segment.Direction(move, tail, head, seconds, trespass));
+        directions.add(new WayEdge.Direction(move, tail, head, seconds, trespass));
       }
     }
     return directions;

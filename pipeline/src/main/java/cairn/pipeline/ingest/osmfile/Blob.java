@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.osmfile;
 
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import cairn.pipeline.files.InputFile;
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdException;

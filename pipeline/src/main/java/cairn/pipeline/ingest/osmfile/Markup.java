@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.osmfile;
 
-import cairn.pipeline.files.Limits;
+import cairn.io.Limits;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.osmfile;
 
-import cairn.pipeline.files.Limits;
+import cairn.io.Limits;
 import crosby.binary.Osmformat;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.osmfile;
 
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import cairn.pipeline.files.InputFile;
 import com.google.protobuf.InvalidProtocolBufferException;
 import crosby.binary.Osmformat;

@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.osmfile;
 
-import cairn.pipeline.files.BadInputException;
-import cairn.pipeline.files.Limits;
+import cairn.io.BadInputException;
+import cairn.io.Limits;
 
 /** An element cannot be taken. The reader of the file adds where it stands. */
 public final class RefusedElementException extends RuntimeException {

@@ -1,9 +1,9 @@
 package cairn.pipeline.ingest.osmfile;
 
 import cairn.geo.Globe;
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
+import cairn.io.Limits;
 import cairn.pipeline.files.InputFile;
-import cairn.pipeline.files.Limits;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;

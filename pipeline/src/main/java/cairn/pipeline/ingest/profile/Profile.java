@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.profile;
 
-import cairn.pipeline.csv.TextDecoding;
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
+import cairn.io.csv.TextDecoding;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

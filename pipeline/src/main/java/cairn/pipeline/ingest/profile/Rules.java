@@ -24,35 +24,35 @@ public record Rules(Profile profile) implements Serializable {
     UNREADABLE
   }
 
-  private enum Flow {
+  private enum Oneway {
     BOTH,
     FORWARD,
     BACKWARD,
     NEITHER
   }
 
-  private static final Map<String, Flow> ONEWAY =
+  private static final Map<String, Oneway> ONEWAY =
       Map.of(
           "yes",
-          Flow.FORWARD,
+          Oneway.FORWARD,
           "true",
-          Flow.FORWARD,
+          Oneway.FORWARD,
           "1",
-          Flow.FORWARD,
+          Oneway.FORWARD,
           "-1",
-          Flow.BACKWARD,
+          Oneway.BACKWARD,
           "reverse",
-          Flow.BACKWARD,
+          Oneway.BACKWARD,
           "no",
-          Flow.BOTH,
+          Oneway.BOTH,
           "false",
-          Flow.BOTH,
+          Oneway.BOTH,
           "0",
-          Flow.BOTH,
+          Oneway.BOTH,
           "alternating",
-          Flow.BOTH,
+          Oneway.BOTH,
           "reversible",
-          Flow.NEITHER);
+          Oneway.NEITHER);
 
   /** The key that speaks of every mode, and so permits none in particular. */
   private static final String GENERAL_KEY = "access";
@@ -65,10 +65,10 @@ public record Rules(Profile profile) implements Serializable {
     if (!ferry && !tags.containsKey("highway")) {
       return null;
     }
-    Flow flow = flow(tags);
+    Oneway oneway = oneway(tags);
     return new WayUse(
-        travel(tags, ferry, ":forward", flow == Flow.BOTH || flow == Flow.FORWARD),
-        travel(tags, ferry, ":backward", flow == Flow.BOTH || flow == Flow.BACKWARD),
+        travel(tags, ferry, ":forward", oneway == Oneway.BOTH || oneway == Oneway.FORWARD),
+        travel(tags, ferry, ":backward", oneway == Oneway.BOTH || oneway == Oneway.BACKWARD),
         tags.getOrDefault("name", tags.getOrDefault("ref", "")),
         ferry,
         ferry ? Quantities.seconds(tags.getOrDefault("duration", "")) : 0);
@@ -162,18 +162,18 @@ public record Rules(Profile profile) implements Serializable {
     return null;
   }
 
-  private Flow flow(Map<String, String> tags) {
+  private Oneway oneway(Map<String, String> tags) {
     for (String key : profile.list("oneway.keys")) {
-      Flow flow = ONEWAY.get(tags.getOrDefault(key, "").strip().toLowerCase(Locale.ROOT));
-      if (flow != null) {
+      Oneway oneway = ONEWAY.get(tags.getOrDefault(key, "").strip().toLowerCase(Locale.ROOT));
+      if (oneway != null) {
         return key.equals("oneway") && profile.matches("oneway.contraflow", tags)
-            ? Flow.BOTH
-            : flow;
+            ? Oneway.BOTH
+            : oneway;
       }
     }
     return profile.matches("oneway.implied", tags) && !profile.matches("oneway.contraflow", tags)
-        ? Flow.FORWARD
-        : Flow.BOTH;
+        ? Oneway.FORWARD
+        : Oneway.BOTH;
   }
 
   private double speed(Map<String, String> tags, String direction, double usual) {

@@ -1,9 +1,9 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.pipeline.blocks.Exchange;
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.files.BadInputException;
-import cairn.pipeline.network.Arcs;
+import cairn.io.BadInputException;
+import cairn.pipeline.model.Arcs;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Partitions;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
@@ -22,7 +22,7 @@ import org.apache.spark.api.java.JavaRDD;
  * @param edges rows of edges
  * @param nodes rows of vertices
  */
-record Bucket(List<Edge> edges, List<Node> nodes) implements Serializable {
+record Bucket(List<EdgeRow> edges, List<NodeRow> nodes) implements Serializable {
   /** A row that names a vertex. */
   record Mention(Origin origin, String id) implements Serializable {
     static final Comparator<Mention> EARLIEST =
@@ -31,7 +31,8 @@ record Bucket(List<Edge> edges, List<Node> nodes) implements Serializable {
 
   private static final int ROWS = 1 << 16;
 
-  static JavaRDD<Bucket> fill(JavaRDD<List<Edge>> edges, JavaRDD<List<Node>> nodes, long rows) {
+  static JavaRDD<Bucket> fill(
+      JavaRDD<List<EdgeRow>> edges, JavaRDD<List<NodeRow>> nodes, long rows) {
     int count = (int) (rows / ROWS + 1);
     return Partitions.zip(
         Exchange.items(
@@ -43,14 +44,14 @@ record Bucket(List<Edge> edges, List<Node> nodes) implements Serializable {
         Exchange.items(
             nodes, count, node -> Math.floorMod(HashCommon.mix(node.id().hashCode()), count)),
         (ownEdges, ownNodes) ->
-            new Bucket(ownEdges.stream().sorted(Edge.ORDER).toList(), distinct(ownNodes)));
+            new Bucket(ownEdges.stream().sorted(EdgeRow.ORDER).toList(), distinct(ownNodes)));
   }
 
   /** Returns the start and the end of each edge, and then each node. */
   List<Id> ids(boolean asText) {
     return Stream.concat(
             edges.stream().flatMap(edge -> Stream.of(edge.from(), edge.to())),
-            nodes.stream().map(Node::id))
+            nodes.stream().map(NodeRow::id))
         .map(id -> Id.of(id, asText))
         .toList();
   }
@@ -60,7 +61,7 @@ record Bucket(List<Edge> edges, List<Node> nodes) implements Serializable {
     IntArrayList rows = new IntArrayList();
     for (int end = 0; end < 2 * edges.size(); end++) {
       long cost = end % 2 == 0 ? edges.get(end / 2).cost() : edges.get(end / 2).reverseCost();
-      if (cost != Edge.CLOSED) {
+      if (cost != EdgeRow.CLOSED) {
         rows.addElements(rows.size(), new int[] {index[end], index[end ^ 1], (int) (cost / unit)});
       }
     }
@@ -83,10 +84,10 @@ record Bucket(List<Edge> edges, List<Node> nodes) implements Serializable {
         .toList();
   }
 
-  private static List<Node> distinct(List<Node> nodes) {
-    Map<String, Node> byId = new TreeMap<>();
-    for (Node node : nodes) {
-      Node earlier = byId.putIfAbsent(node.id(), node);
+  private static List<NodeRow> distinct(List<NodeRow> nodes) {
+    Map<String, NodeRow> byId = new TreeMap<>();
+    for (NodeRow node : nodes) {
+      NodeRow earlier = byId.putIfAbsent(node.id(), node);
       if (earlier != null && Shape.compare(earlier.shape(), node.shape()) != 0) {
         throw node.origin()
             .fault(

@@ -1,8 +1,8 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.csv.CsvTable;
+import cairn.io.csv.CsvTable;
 import cairn.pipeline.files.InputFile;
+import cairn.pipeline.spark.Partitions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -62,21 +62,21 @@ final class CsvSheet implements Sheet {
 
   private final JavaSparkContext spark;
   private final Stored stored;
-  private final Heading heading;
+  private final TableHeader header;
 
   CsvSheet(JavaSparkContext spark, InputFile file, Charset charset, Wanted wanted) {
     this.spark = spark;
     stored = new Stored(file, charset.name(), wanted);
     try (CsvTable table = stored.open()) {
-      heading = new Heading(file.location().name(), table.columns());
+      header = new TableHeader(file.location().name(), table.columns());
     } catch (IOException e) {
       throw file.location().fault(file.explain(e));
     }
   }
 
   @Override
-  public Heading heading() {
-    return heading;
+  public TableHeader header() {
+    return header;
   }
 
   @Override

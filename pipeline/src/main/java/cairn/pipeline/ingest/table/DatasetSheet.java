@@ -1,8 +1,8 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.pipeline.csv.CsvTable;
-import cairn.pipeline.files.BadInputException;
-import cairn.pipeline.files.Limits;
+import cairn.io.BadInputException;
+import cairn.io.Limits;
+import cairn.io.csv.CsvTable;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
@@ -55,7 +55,7 @@ final class DatasetSheet implements Sheet {
   }
 
   private final Dataset<Row> rows;
-  private final Heading heading;
+  private final TableHeader header;
 
   private final Map<String, String> unreadable;
 
@@ -63,17 +63,17 @@ final class DatasetSheet implements Sheet {
   DatasetSheet(String name, Dataset<Row> rows, Map<String, String> unreadable) {
     this.unreadable = unreadable;
     this.rows = rows;
-    heading = new Heading(name, Stream.of(rows.columns()).map(CsvTable::normal).toList());
+    header = new TableHeader(name, Stream.of(rows.columns()).map(CsvTable::normal).toList());
   }
 
   @Override
-  public Heading heading() {
-    return heading;
+  public TableHeader header() {
+    return header;
   }
 
   @Override
   public <T> JavaRDD<T> read(List<String> columns, Parser<T> parser) {
-    String table = heading.table() + ", row";
+    String table = header.table() + ", row";
     return select(columns)
         .toJavaRDD()
         .zipWithIndex()
@@ -83,13 +83,13 @@ final class DatasetSheet implements Sheet {
 
   /** Goes by place, since Spark would read a dot in a name as a path. */
   private Dataset<Row> select(List<String> columns) {
-    List<String> all = heading.columns();
+    List<String> all = header.columns();
     for (String column : columns) {
       if (unreadable.containsKey(column)) {
-        throw heading.fault("the column '" + column + "' is needed, but " + unreadable.get(column));
+        throw header.fault("the column '" + column + "' is needed, but " + unreadable.get(column));
       }
       if (all.indexOf(column) != all.lastIndexOf(column)) {
-        throw heading.fault("two columns are named '" + column + "'; rename one");
+        throw header.fault("two columns are named '" + column + "'; rename one");
       }
     }
     return rows.toDF(

@@ -1,9 +1,9 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.format.Road;
-import cairn.pipeline.csv.CsvTable;
-import cairn.pipeline.files.BadInputException;
-import cairn.pipeline.network.Notes;
+import cairn.io.BadInputException;
+import cairn.io.csv.CsvTable;
+import cairn.pipeline.model.Diagnostics;
+import cairn.road.Edge;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ends the ids of an edge's start and end
  * @param cost its cost
- * @param flow which ways it runs
+ * @param directions which ways it runs
  * @param uses who may use it, if the table says
  * @param shape its geometry; or x and y of both ends; or nothing
  * @param shapeFlag GMNS's column that is -1 where the geometry runs backward
@@ -32,14 +32,14 @@ import org.jspecify.annotations.Nullable;
 record EdgeColumns(
     List<String> ends,
     String cost,
-    Flow flow,
+    Directions directions,
     @Nullable Uses uses,
     List<String> shape,
     @Nullable String shapeFlag,
     @Nullable String name,
     @Nullable String way,
     boolean anySrid)
-    implements Sheet.Parser<Edge> {
+    implements Sheet.Parser<EdgeRow> {
   static final List<String> GEOMETRIES = List.of("geometry", "geom", "the_geom", "geom_way", "wkt");
 
   private static final List<String> OSMNX = List.of("u", "v");
@@ -78,15 +78,15 @@ record EdgeColumns(
         "the ends of edges, such as u,v or source,target (--from-column and --to-column name others)");
   }
 
-  static EdgeColumns choose(Heading heading, TableOptions options) {
-    List<String> ends = heading.chooseSet("--from-column and --to-column", wanted(options).anyOf());
+  static EdgeColumns choose(TableHeader header, TableOptions options) {
+    List<String> ends = header.chooseSet("--from-column and --to-column", wanted(options).anyOf());
     if (ends.isEmpty()) {
-      throw heading.fault("expected " + wanted(options).words() + "; " + heading.listed());
+      throw header.fault("expected " + wanted(options).words() + "; " + header.listed());
     }
     String cost =
-        options.cost == null && heading.has("cost")
+        options.cost == null && header.has("cost")
             ? "cost"
-            : heading.choose(
+            : header.choose(
                 "--cost-column",
                 options.cost,
                 "travel_time",
@@ -98,26 +98,26 @@ record EdgeColumns(
                 "length_m",
                 "cost_s");
     if (cost == null) {
-      throw heading.fault("say which column is the cost, with --cost-column; " + heading.listed());
+      throw header.fault("say which column is the cost, with --cost-column; " + header.listed());
     }
     String geometry =
-        heading.choose("--geometry-column", options.geometry, GEOMETRIES.toArray(String[]::new));
+        header.choose("--geometry-column", options.geometry, GEOMETRIES.toArray(String[]::new));
     return new EdgeColumns(
         ends,
         cost,
-        Flow.choose(heading, options, cost, ends.equals(OSMNX)),
-        Uses.choose(heading, options),
+        Directions.choose(header, options, cost, ends.equals(OSMNX)),
+        Uses.choose(header, options),
         geometry != null
             ? List.of(geometry)
-            : options.geometry == null && heading.columns().containsAll(CORNERS)
+            : options.geometry == null && header.columns().containsAll(CORNERS)
                 ? CORNERS
                 : List.of(),
-        geometry != null && heading.has("dir_flag") ? "dir_flag" : null,
-        heading.choose("--name-column", options.name, heading.has("name") ? "name" : "osm_name"),
-        heading.choose(
+        geometry != null && header.has("dir_flag") ? "dir_flag" : null,
+        header.choose("--name-column", options.name, header.has("name") ? "name" : "osm_name"),
+        header.choose(
             "--way-column",
             options.way,
-            WAYS.stream().filter(heading::has).limit(1).toArray(String[]::new)),
+            WAYS.stream().filter(header::has).limit(1).toArray(String[]::new)),
         options.degrees);
   }
 
@@ -129,7 +129,7 @@ record EdgeColumns(
   List<String> all() {
     return Stream.of(
             ends,
-            flow.columns(),
+            directions.columns(),
             shape,
             Arrays.asList(cost, shapeFlag, name, way, uses == null ? null : Uses.COLUMN))
         .flatMap(List::stream)
@@ -138,41 +138,46 @@ record EdgeColumns(
         .toList();
   }
 
-  void tell(Notes notes, boolean located) {
-    notes.chose("from", ends.get(0));
-    notes.chose("to", ends.get(1));
-    notes.chose("cost", cost);
-    notes.chose("direction", flow.words());
+  void tell(Diagnostics diagnostics, boolean located) {
+    diagnostics.chose("from", ends.get(0));
+    diagnostics.chose("to", ends.get(1));
+    diagnostics.chose("cost", cost);
+    diagnostics.chose("direction", directions.words());
     if (uses != null) {
-      notes.chose("uses", String.join(" ", uses.wanted()));
+      diagnostics.chose("uses", String.join(" ", uses.wanted()));
     }
     if (located) {
-      notes.chose("geometry", shape.isEmpty() ? "none" : String.join(" ", shape));
-      notes.chose("name", Objects.requireNonNullElse(name, "none"));
-      notes.chose("way", Objects.requireNonNullElse(way, "none"));
+      diagnostics.chose("geometry", shape.isEmpty() ? "none" : String.join(" ", shape));
+      diagnostics.chose("name", Objects.requireNonNullElse(name, "none"));
+      diagnostics.chose("way", Objects.requireNonNullElse(way, "none"));
     }
   }
 
   @Override
-  public Edge parse(Fields row) {
+  public EdgeRow parse(Fields row) {
     Set<Remark> remarks = EnumSet.noneOf(Remark.class);
     String from = row.id(ends.get(0));
     String to = row.id(ends.get(1));
     boolean allowed = uses == null || uses.allow(row, remarks);
-    Flow.Open open = allowed ? flow.of(row, remarks) : new Flow.Open(false, false);
-    long there = open.forward() ? thousandths(row, cost, remarks) : Edge.CLOSED;
+    Directions.Open open =
+        allowed ? directions.of(row, remarks) : new Directions.Open(false, false);
+    long there = open.forward() ? thousandths(row, cost, remarks) : EdgeRow.CLOSED;
     long back =
         open.backward()
             ? thousandths(
-                row, flow.kind() == Flow.Kind.REVERSE_COST ? flow.columns().get(0) : cost, remarks)
-            : Edge.CLOSED;
-    if (allowed && there == Edge.CLOSED && back == Edge.CLOSED) {
+                row,
+                directions.kind() == Directions.Kind.REVERSE_COST
+                    ? directions.columns().get(0)
+                    : cost,
+                remarks)
+            : EdgeRow.CLOSED;
+    if (allowed && there == EdgeRow.CLOSED && back == EdgeRow.CLOSED) {
       remarks.add(Remark.CLOSED);
     }
     Shape line = Shape.read(row, shape, /* point= */ false, anySrid);
     Remark.ofVertex(from, line, remarks);
     Remark.ofVertex(to, line, remarks);
-    return new Edge(
+    return new EdgeRow(
         row.origin(),
         from,
         to,
@@ -192,8 +197,9 @@ record EdgeColumns(
               ? Remark.THOUSANDS
               : Remark.DECIMAL_COMMA);
     }
-    if (exact.signum() < 0 && (cost.equals("cost") || flow.kind() == Flow.Kind.REVERSE_COST)) {
-      return Edge.CLOSED;
+    if (exact.signum() < 0
+        && (cost.equals("cost") || directions.kind() == Directions.Kind.REVERSE_COST)) {
+      return EdgeRow.CLOSED;
     }
     if (exact.signum() < 0 || exact.compareTo(MOST_COST) > 0) {
       throw row.origin()
@@ -201,7 +207,7 @@ record EdgeColumns(
               "'%s' must be from 0 to %s, but is %s"
                   .formatted(column, MOST_COST, BadInputException.quote(row.text(column))));
     }
-    BigDecimal rounded = exact.setScale(Edge.DECIMALS, RoundingMode.HALF_EVEN);
+    BigDecimal rounded = exact.setScale(EdgeRow.DECIMALS, RoundingMode.HALF_EVEN);
     if (rounded.subtract(exact).abs().compareTo(NOISE) > 0) {
       remarks.add(rounded.signum() == 0 ? Remark.ZEROED : Remark.ROUNDED);
     }
@@ -210,12 +216,12 @@ record EdgeColumns(
 
   private long wayId(Fields row, Set<Remark> remarks) {
     if (way == null) {
-      return Road.NO_WAY;
+      return Edge.NO_WAY;
     }
     Matcher number = WAY_ID.matcher(row.text(way));
     if (!number.matches()) {
       remarks.add(Remark.NO_WAY_ID);
-      return Road.NO_WAY;
+      return Edge.NO_WAY;
     }
     if (number.group(1) == null) {
       remarks.add(Remark.WAY_LIST);

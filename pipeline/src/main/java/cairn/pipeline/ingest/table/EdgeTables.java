@@ -1,22 +1,22 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.format.Road;
-import cairn.format.Summary;
-import cairn.pipeline.blocks.Blocks;
-import cairn.pipeline.blocks.Exchange;
-import cairn.pipeline.blocks.Outbox;
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Ranking;
-import cairn.pipeline.blocks.Results;
-import cairn.pipeline.blocks.Table;
-import cairn.pipeline.files.BadInputException;
-import cairn.pipeline.files.Limits;
-import cairn.pipeline.network.Grain;
-import cairn.pipeline.network.Hubs;
-import cairn.pipeline.network.Legend;
-import cairn.pipeline.network.Network;
-import cairn.pipeline.network.Notes;
-import cairn.pipeline.network.VertexBlock;
+import cairn.io.BadInputException;
+import cairn.io.Limits;
+import cairn.map.Summary;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Hubs;
+import cairn.pipeline.model.Metadata;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.VertexBlock;
+import cairn.pipeline.spark.Blocks;
+import cairn.pipeline.spark.DistributedArray;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Outbox;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Ranking;
+import cairn.pipeline.spark.Results;
+import cairn.road.Edge;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,65 +39,66 @@ final class EdgeTables {
 
   private final JavaSparkContext spark;
   private final TableOptions options;
-  private final Grain grain;
-  private final Notes notes;
-  private final Survey survey = new Survey();
+  private final PartitionSizes sizes;
+  private final Diagnostics diagnostics;
+  private final TableStatistics statistics = new TableStatistics();
 
-  EdgeTables(JavaSparkContext spark, TableOptions options, Grain grain, Notes notes) {
+  EdgeTables(
+      JavaSparkContext spark, TableOptions options, PartitionSizes sizes, Diagnostics diagnostics) {
     this.spark = spark;
     this.options = options;
-    this.grain = grain;
-    this.notes = notes;
+    this.sizes = sizes;
+    this.diagnostics = diagnostics;
   }
 
   Network read(List<Sheet> edgeSheets, List<Sheet> nodeSheets) {
-    EdgeColumns columns = agreed(edgeSheets, heading -> EdgeColumns.choose(heading, options));
+    EdgeColumns columns = agreed(edgeSheets, header -> EdgeColumns.choose(header, options));
     NodeColumns nodeColumns =
         nodeSheets.isEmpty()
             ? null
-            : agreed(nodeSheets, heading -> NodeColumns.choose(heading, options));
-    JavaRDD<List<Edge>> edges = rows(edgeSheets, columns.all(), columns);
-    Results.collect(edges.map(Survey::ofEdges)).forEach(survey::add);
-    if (survey.rows() == 0) {
-      throw edgeSheets.get(0).heading().fault("the table has no rows");
+            : agreed(nodeSheets, header -> NodeColumns.choose(header, options));
+    JavaRDD<List<EdgeRow>> edges = rows(edgeSheets, columns.all(), columns);
+    Results.collect(edges.map(TableStatistics::ofEdges)).forEach(statistics::add);
+    if (statistics.rows() == 0) {
+      throw edgeSheets.get(0).header().fault("the table has no rows");
     }
-    if (survey.count(Remark.OTHER_USES) == survey.rows()) {
+    if (statistics.count(Remark.OTHER_USES) == statistics.rows()) {
       throw edgeSheets
           .get(0)
-          .heading()
+          .header()
           .fault(
               "by 'allowed_uses', no link is open to this map; name its uses with --uses, or give --uses all");
     }
-    JavaRDD<List<Node>> nodes =
+    JavaRDD<List<NodeRow>> nodes =
         nodeColumns == null ? spark.emptyRDD() : rows(nodeSheets, nodeColumns.all(), nodeColumns);
-    long edgeRows = survey.rows();
-    Results.collect(nodes.map(Survey::ofNodes)).forEach(survey::add);
-    if (nodeColumns != null && survey.rows() == edgeRows) {
-      throw nodeSheets.get(0).heading().fault("the table has no rows");
+    long edgeRows = statistics.rows();
+    Results.collect(nodes.map(TableStatistics::ofNodes)).forEach(statistics::add);
+    if (nodeColumns != null && statistics.rows() == edgeRows) {
+      throw nodeSheets.get(0).header().fault("the table has no rows");
     }
 
-    JavaRDD<Bucket> buckets = Partitions.compute(Bucket.fill(edges, nodes, survey.rows()));
+    JavaRDD<Bucket> buckets = Partitions.compute(Bucket.fill(edges, nodes, statistics.rows()));
     Partitions.release(edges);
     Partitions.release(nodes);
     Network network =
-        assemble(buckets, columns.costIsSeconds(), edgeSheets.get(0).heading().table());
+        assemble(buckets, columns.costIsSeconds(), edgeSheets.get(0).header().table());
     Partitions.release(buckets);
 
-    columns.flow().doubt(edgeSheets.get(0).heading(), options, notes);
-    columns.tell(notes, network.legend().located());
+    columns.directions().doubt(edgeSheets.get(0).header(), options, diagnostics);
+    columns.tell(diagnostics, network.metadata().located());
     if (nodeColumns != null) {
-      notes.chose("nodes", String.join(" ", nodeColumns.all()));
+      diagnostics.chose("nodes", String.join(" ", nodeColumns.all()));
     }
-    survey.tell(notes, network.legend().located());
+    statistics.tell(diagnostics, network.metadata().located());
     return network;
   }
 
   private Network assemble(JavaRDD<Bucket> buckets, boolean timed, String table) {
-    int decimals = survey.decimals();
-    int unit = survey.unit();
-    boolean asText = survey.saw(Remark.TEXT_ID);
+    int decimals = statistics.decimals();
+    int unit = statistics.unit();
+    boolean asText = statistics.saw(Remark.TEXT_ID);
     Ranking<Id> ranking = Ranking.of(buckets.map(bucket -> bucket.ids(asText)));
-    Blocks blocks = grain.blocksOf(Network.checkSize(ranking.count()));
+    Blocks blocks = sizes.blocksOf(Network.checkSize(ranking.count()));
     JavaRDD<int[]> indexes = Partitions.keep(ranking.ranks());
     JavaRDD<List<Id>> ids = ranking.inBlocks(blocks);
     JavaRDD<long[]> numbers =
@@ -113,8 +114,8 @@ final class EdgeTables {
         Partitions.keep(
             Partitions.zip(numbers, Exchange.rows(places, blocks.count()), Places::settle));
 
-    JavaRDD<List<Road>> roads =
-        survey.inDegrees()
+    JavaRDD<List<Edge>> roads =
+        statistics.inDegrees()
             ? plausible(roads(buckets, indexes, blocks, placed, timed), table)
             : null;
     JavaRDD<VertexBlock> vertices =
@@ -128,7 +129,7 @@ final class EdgeTables {
             Partitions.zip(buckets, indexes, (bucket, index) -> bucket.arcs(index, unit)),
             roads,
             asText ? ids.map(own -> own.stream().map(Id::text).toList()) : null,
-            new Legend(
+            new Metadata(
                 roads != null,
                 decimals,
                 roads != null && timed ? Summary.Trait.TIMED.bit : 0,
@@ -156,25 +157,26 @@ final class EdgeTables {
         .fault(Limits.DEGREE.passedBy("the vertex " + BadInputException.quote(first.id())));
   }
 
-  private JavaRDD<List<Road>> roads(
+  private JavaRDD<List<Edge>> roads(
       JavaRDD<Bucket> buckets,
       JavaRDD<int[]> indexes,
       Blocks blocks,
       JavaRDD<VertexBlock> vertices,
       boolean timed) {
-    int unit = survey.unit();
+    int unit = statistics.unit();
     return Partitions.keep(
         Partitions.zip(
             Partitions.pair(buckets, indexes),
             Partitions.pair(
-                new Table(blocks, vertices.map(VertexBlock::latitude)).lookUp(indexes),
-                new Table(blocks, vertices.map(VertexBlock::longitude)).lookUp(indexes)),
+                new DistributedArray(blocks, vertices.map(VertexBlock::latitude)).lookUp(indexes),
+                new DistributedArray(blocks, vertices.map(VertexBlock::longitude)).lookUp(indexes)),
             (own, found) ->
-                new Paving(found._1(), found._2(), unit, timed).roads(own._1().edges(), own._2())));
+                new RoadBuilder(found._1(), found._2(), unit, timed)
+                    .roads(own._1().edges(), own._2())));
   }
 
   /** Returns the roads, or null if their lengths show that the coordinates are not degrees. */
-  private @Nullable JavaRDD<List<Road>> plausible(JavaRDD<List<Road>> roads, String table) {
+  private @Nullable JavaRDD<List<Edge>> plausible(JavaRDD<List<Edge>> roads, String table) {
     double metres =
         roads
             .flatMap(List::iterator)
@@ -184,7 +186,7 @@ final class EdgeTables {
     if (metres <= LONGEST_MEAN_EDGE_METRES || options.degrees) {
       return roads;
     }
-    notes.warn(
+    diagnostics.warn(
         "%s: in degrees, the mean edge would be %d km long, so the coordinates are taken for projected; the map has none, and routes by id alone. If they are degrees, give --degrees"
             .formatted(table, Math.round(metres / 1000)));
     Partitions.release(roads);
@@ -192,17 +194,17 @@ final class EdgeTables {
   }
 
   /** Several tables must all be read in the same way. */
-  private static <C> C agreed(List<Sheet> sheets, Function<Heading, C> choice) {
-    C first = choice.apply(sheets.get(0).heading());
+  private static <C> C agreed(List<Sheet> sheets, Function<TableHeader, C> choice) {
+    C first = choice.apply(sheets.get(0).header());
     for (Sheet sheet : sheets) {
-      if (!choice.apply(sheet.heading()).equals(first)) {
+      if (!choice.apply(sheet.header()).equals(first)) {
         throw sheet
-            .heading()
+            .header()
             .fault(
                 "its columns are not those of "
-                    + sheets.get(0).heading().table()
+                    + sheets.get(0).header().table()
                     + "; "
-                    + sheet.heading().listed());
+                    + sheet.header().listed());
       }
     }
     return first;

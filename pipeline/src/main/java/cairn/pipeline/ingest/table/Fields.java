@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.pipeline.files.Limits;
+import cairn.io.Limits;
 import java.math.BigDecimal;
 
 /** One row of a {@link Sheet}. */

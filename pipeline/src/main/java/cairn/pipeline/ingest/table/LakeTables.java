@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.pipeline.csv.CsvTable;
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
+import cairn.io.csv.CsvTable;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  * @param place x and y, or a geometry
  * @param anySrid whether a geometry is in degrees whatever its SRID
  */
-record NodeColumns(String id, List<String> place, boolean anySrid) implements Sheet.Parser<Node> {
+record NodeColumns(String id, List<String> place, boolean anySrid)
+    implements Sheet.Parser<NodeRow> {
   private static final String OPTION = "--node-columns";
   private static final List<String> IDS = List.of("node_id", "osmid", "id", "node", "vertex_id");
   private static final List<List<String>> DEGREES =
@@ -38,11 +39,11 @@ record NodeColumns(String id, List<String> place, boolean anySrid) implements Sh
   /**
    * A table that has been projected often keeps its degrees beside x and y, so those come first.
    */
-  static NodeColumns choose(Heading heading, TableOptions options) {
+  static NodeColumns choose(TableHeader header, TableOptions options) {
     if (options.nodeColumns != null) {
       List<String> given =
           Stream.of(options.nodeColumns.split(",", -1))
-              .map(name -> heading.named(OPTION, name))
+              .map(name -> header.named(OPTION, name))
               .toList();
       if (given.size() < 2 || given.size() > 3) {
         throw new BadInputException(OPTION + " takes ID,X,Y or ID,GEOMETRY");
@@ -50,16 +51,16 @@ record NodeColumns(String id, List<String> place, boolean anySrid) implements Sh
       return new NodeColumns(
           given.get(0), List.copyOf(given.subList(1, given.size())), options.degrees);
     }
-    String id = heading.choose(OPTION, null, IDS.toArray(String[]::new));
+    String id = header.choose(OPTION, null, IDS.toArray(String[]::new));
     for (List<List<String>> usual :
         List.of(DEGREES, PLANES, EdgeColumns.GEOMETRIES.stream().map(List::of).toList())) {
-      List<String> place = heading.chooseSet(OPTION, usual);
+      List<String> place = header.chooseSet(OPTION, usual);
       if (id != null && !place.isEmpty()) {
         return new NodeColumns(id, place, options.degrees);
       }
     }
-    throw heading.fault(
-        "name the id and the coordinates with " + OPTION + " ID,X,Y; " + heading.listed());
+    throw header.fault(
+        "name the id and the coordinates with " + OPTION + " ID,X,Y; " + header.listed());
   }
 
   List<String> all() {
@@ -67,9 +68,9 @@ record NodeColumns(String id, List<String> place, boolean anySrid) implements Sh
   }
 
   @Override
-  public Node parse(Fields row) {
-    Node node =
-        new Node(
+  public NodeRow parse(Fields row) {
+    NodeRow node =
+        new NodeRow(
             row.origin(),
             row.id(id),
             Shape.read(row, place, /* point= */ true, anySrid),

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
 import java.io.Serializable;
 
 /**

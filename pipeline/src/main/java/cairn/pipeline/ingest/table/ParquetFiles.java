@@ -1,12 +1,12 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
-import cairn.pipeline.csv.CsvTable;
-import cairn.pipeline.files.BadInputException;
+import cairn.io.BadInputException;
+import cairn.io.csv.CsvTable;
 import cairn.pipeline.files.Failures;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.HashMap;

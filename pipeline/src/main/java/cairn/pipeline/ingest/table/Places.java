@@ -1,9 +1,9 @@
 package cairn.pipeline.ingest.table;
 
 import cairn.geo.Line;
-import cairn.pipeline.blocks.Blocks;
-import cairn.pipeline.blocks.Outbox;
-import cairn.pipeline.network.VertexBlock;
+import cairn.pipeline.model.VertexBlock;
+import cairn.pipeline.spark.Blocks;
+import cairn.pipeline.spark.Outbox;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package cairn.pipeline.ingest.table;
 
 import cairn.geo.Globe;
 import cairn.geo.Line;
-import cairn.pipeline.files.BadInputException;
-import cairn.pipeline.files.Limits;
+import cairn.io.BadInputException;
+import cairn.io.Limits;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;

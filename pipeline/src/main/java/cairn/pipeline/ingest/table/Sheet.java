@@ -1,5 +1,6 @@
 package cairn.pipeline.ingest.table;
 
+import cairn.io.csv.CsvTable;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -11,7 +12,7 @@ interface Sheet {
     T parse(Fields row);
   }
 
-  Heading heading();
+  TableHeader header();
 
   /** Parses every row, in order. The parser may ask for the given columns alone. */
   <T> JavaRDD<T> read(List<String> columns, Parser<T> parser);

@@ -1,14 +1,14 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.pipeline.blocks.Partitions;
-import cairn.pipeline.blocks.Results;
-import cairn.pipeline.checkpoint.Fingerprint;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
-import cairn.pipeline.network.Grain;
-import cairn.pipeline.network.Network;
-import cairn.pipeline.network.Notes;
-import cairn.pipeline.network.Source;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.Source;
+import cairn.pipeline.spark.Fingerprint;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,8 +77,8 @@ public final class TableSource implements Source {
   }
 
   @Override
-  public Network read(Grain grain, Notes notes) {
-    return new EdgeTables(spark, options, grain, notes).read(edges, nodes);
+  public Network read(PartitionSizes sizes, Diagnostics diagnostics) {
+    return new EdgeTables(spark, options, sizes, diagnostics).read(edges, nodes);
   }
 
   private void add(String name, Dataset<Row> rows, List<Sheet> into) {

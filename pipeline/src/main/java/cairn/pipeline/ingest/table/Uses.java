@@ -36,8 +36,8 @@ record Uses(NavigableSet<String> wanted) implements Serializable {
       Set.of(EVERY, "mv", "hov", "bike", "walk", "rail", "parking", "shoulder", "twltl", "none");
 
   /** Returns null if every link is to be taken. */
-  static @Nullable Uses choose(Heading heading, TableOptions options) {
-    if (options.uses == null && !heading.has(COLUMN)) {
+  static @Nullable Uses choose(TableHeader header, TableOptions options) {
+    if (options.uses == null && !header.has(COLUMN)) {
       return null;
     }
     NavigableSet<String> wanted =
@@ -45,8 +45,8 @@ record Uses(NavigableSet<String> wanted) implements Serializable {
     if (wanted.contains(EVERY)) {
       return null;
     }
-    if (!heading.has(COLUMN)) {
-      throw heading.fault("--uses needs the column '" + COLUMN + "'; " + heading.listed());
+    if (!header.has(COLUMN)) {
+      throw header.fault("--uses needs the column '" + COLUMN + "'; " + header.listed());
     }
     List.copyOf(wanted).forEach(use -> wanted.addAll(GROUPS.getOrDefault(use, List.of())));
     return new Uses(wanted);

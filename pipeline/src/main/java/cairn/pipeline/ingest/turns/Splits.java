@@ -21,7 +21,7 @@ public record Splits(Map<Long, List<Turn>> turns) implements Serializable {
 
   private static final List<Turn> PLAIN = List.of(new Turn(0, 0, false));
 
-  public List<Turn> of(Move move) {
+  public List<Turn> of(WayArc move) {
     return turns.getOrDefault(move.fingerprint(), PLAIN);
   }
 }

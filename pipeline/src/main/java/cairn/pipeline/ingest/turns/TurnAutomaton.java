@@ -28,35 +28,35 @@ public final class TurnAutomaton {
   private static final int GUARDED_METRES = 300;
 
   /** What may follow a memory. Where several turns are prescribed, any of them will do. */
-  private record Rule(Set<Move> banned, Set<Move> prescribed) {
-    boolean allows(Move move) {
+  private record Rule(Set<WayArc> banned, Set<WayArc> prescribed) {
+    boolean allows(WayArc move) {
       return !banned.contains(move) && (prescribed.isEmpty() || prescribed.contains(move));
     }
   }
 
-  private final Streets streets;
-  private final Map<List<Move>, Rule> memories = new HashMap<>();
-  private final Map<Long, List<Move>> exits = new HashMap<>();
+  private final ArcSource streets;
+  private final Map<List<WayArc>, Rule> memories = new HashMap<>();
+  private final Map<Long, List<WayArc>> exits = new HashMap<>();
 
-  private TurnAutomaton(Streets streets) {
+  private TurnAutomaton(ArcSource streets) {
     this.streets = streets;
   }
 
   /** Applies what restrictions it can, and reports a reason for each of the others. */
   public static Splits build(
-      List<Restriction> restrictions, Streets streets, Consumer<String> dropped) {
+      List<Restriction> restrictions, ArcSource streets, Consumer<String> dropped) {
     if (restrictions.isEmpty()) {
       return new Splits(Map.of());
     }
     TurnAutomaton automaton = new TurnAutomaton(streets);
-    Manoeuvres manoeuvres =
-        new Manoeuvres(
+    RestrictionPaths paths =
+        new RestrictionPaths(
             streets.along(
                 restrictions.stream().flatMap(Restriction::ways).collect(Collectors.toSet())));
     for (Restriction restriction : restrictions) {
-      List<List<Move>> sequences = manoeuvres.of(restriction);
+      List<List<WayArc>> sequences = paths.of(restriction);
       sequences.forEach(sequence -> automaton.learn(sequence, restriction.only()));
-      if (!manoeuvres.onRoads(restriction)) {
+      if (!paths.onRoads(restriction)) {
         dropped.accept("turn restrictions on ways that are missing or closed");
       } else if (sequences.isEmpty()) {
         dropped.accept("turn restrictions whose members do not make one drivable turn");
@@ -66,7 +66,7 @@ public final class TurnAutomaton {
     return automaton.splits();
   }
 
-  private void learn(List<Move> sequence, boolean only) {
+  private void learn(List<WayArc> sequence, boolean only) {
     for (int length = 1; length < sequence.size(); length++) {
       Rule rule = remember(List.copyOf(sequence.subList(0, length)));
       if (only) {
@@ -77,19 +77,19 @@ public final class TurnAutomaton {
     }
   }
 
-  private Rule remember(List<Move> memory) {
+  private Rule remember(List<WayArc> memory) {
     return memories.computeIfAbsent(memory, absent -> new Rule(new HashSet<>(), new HashSet<>()));
   }
 
   private void guardAgainstUTurns() {
-    Map<List<Move>, Integer> metresOn = new HashMap<>();
+    Map<List<WayArc>, Integer> metresOn = new HashMap<>();
     memories.keySet().forEach(memory -> metresOn.put(memory, 0));
-    Map<List<Move>, Integer> front = metresOn;
+    Map<List<WayArc>, Integer> front = metresOn;
     for (int roads = 0; roads < MOST_GUARDED_ROADS && !front.isEmpty(); roads++) {
       fetchExits(front.keySet());
-      Map<List<Move>, Integer> next = new HashMap<>();
-      for (Map.Entry<List<Move>, Integer> reached : front.entrySet()) {
-        List<Move> memory = reached.getKey();
+      Map<List<WayArc>, Integer> next = new HashMap<>();
+      for (Map.Entry<List<WayArc>, Integer> reached : front.entrySet()) {
+        List<WayArc> memory = reached.getKey();
         if (roads < ALWAYS_GUARDED_ROADS || reached.getValue() < GUARDED_METRES) {
           exits(memory).stream()
               .filter(move -> move.twoWay() && !move.reverses(last(memory)) && allows(memory, move))
@@ -105,9 +105,9 @@ public final class TurnAutomaton {
 
   private Splits splits() {
     Map<Long, List<Splits.Turn>> turns = new HashMap<>();
-    for (List<Move> memory : memories.keySet()) {
+    for (List<WayArc> memory : memories.keySet()) {
       turnsOf(last(memory), turns);
-      for (Move move : exits(memory)) {
+      for (WayArc move : exits(memory)) {
         if (allows(memory, move)) {
           boolean uTurn =
               move.reverses(last(memory)) && !remember(memory).prescribed().contains(move);
@@ -121,7 +121,7 @@ public final class TurnAutomaton {
     return new Splits(turns);
   }
 
-  private List<Splits.Turn> turnsOf(Move move, Map<Long, List<Splits.Turn>> turns) {
+  private List<Splits.Turn> turnsOf(WayArc move, Map<Long, List<Splits.Turn>> turns) {
     return turns.computeIfAbsent(
         move.fingerprint(),
         absent ->
@@ -129,19 +129,19 @@ public final class TurnAutomaton {
   }
 
   /** Every memory that this one ends with has its say. */
-  private boolean allows(List<Move> memory, Move move) {
+  private boolean allows(List<WayArc> memory, WayArc move) {
     return suffixes(memory)
         .map(memories::get)
         .filter(Objects::nonNull)
         .allMatch(rule -> rule.allows(move));
   }
 
-  private List<Move> after(List<Move> memory, Move move) {
-    List<Move> trip = Stream.concat(memory.stream(), Stream.of(move)).toList();
+  private List<WayArc> after(List<WayArc> memory, WayArc move) {
+    List<WayArc> trip = Stream.concat(memory.stream(), Stream.of(move)).toList();
     return suffixes(trip).filter(memories::containsKey).findFirst().orElse(List.of());
   }
 
-  private void fetchExits(Set<List<Move>> of) {
+  private void fetchExits(Set<List<WayArc>> of) {
     Set<Long> unknown =
         of.stream()
             .map(memory -> last(memory).head())
@@ -149,23 +149,25 @@ public final class TurnAutomaton {
             .collect(Collectors.toSet());
     if (!unknown.isEmpty()) {
       unknown.forEach(junction -> exits.put(junction, List.of()));
-      exits.putAll(streets.leaving(unknown).stream().collect(Collectors.groupingBy(Move::tail)));
+      exits.putAll(streets.leaving(unknown).stream().collect(Collectors.groupingBy(WayArc::tail)));
     }
   }
 
-  private List<Move> exits(List<Move> memory) {
+  private List<WayArc> exits(List<WayArc> memory) {
     return exits.getOrDefault(last(memory).head(), List.of());
   }
 
-  private static Stream<List<Move>> suffixes(List<Move> moves) {
+  private static Stream<List<WayArc>> suffixes(List<WayArc> moves) {
     return IntStream.range(0, moves.size()).mapToObj(start -> moves.subList(start, moves.size()));
   }
 
-  private static Move last(List<Move> memory) {
+  private static WayArc last(List<WayArc> memory) {
     return memory.get(memory.size() - 1);
   }
 
-  private static long copy(List<Move> memory) {
-    return memory.stream().mapToLong(Move::fingerprint).reduce(0, (hash, move) -> 31 * hash + move);
+  private static long copy(List<WayArc> memory) {
+    return memory.stream()
+        .mapToLong(WayArc::fingerprint)
+        .reduce(0, (hash, move) -> 31 * hash + move);
   }
 }

@@ -30,7 +30,7 @@ public final class PbfFuzz {
         input.length > 0 && input[0] == 0 ? input : framed.toByteArray(),
         file -> {
           for (OsmSource source : OsmFiles.sources(file, 1 << 20)) {
-            new Sieve(source, RULES)
+            new ElementFilter(source, RULES)
                 .forEachRemaining(
                     extract -> assertThat(extract.ways()).allMatch(way -> way.nodes().length != 1));
           }

@@ -1,2 +1,0 @@
-/** Reads tables as people and spreadsheets save them. Knows nothing of Spark. */
-package cairn.pipeline.csv;

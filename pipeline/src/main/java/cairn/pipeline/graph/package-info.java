@@ -1,0 +1,2 @@
+/** Algorithms on a graph that fits in memory. Knows nothing of Spark. */
+package cairn.pipeline.graph;

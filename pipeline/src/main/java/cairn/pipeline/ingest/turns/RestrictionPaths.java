@@ -1,0 +1,92 @@
+package cairn.pipeline.ingest.turns;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works out the sequences of moves that a restriction speaks of. */
+final class RestrictionPaths {
+  private final Map<Long, List<WayArc>> movesOfWay;
+
+  RestrictionPaths(List<WayArc> moves) {
+    movesOfWay = moves.stream().collect(Collectors.groupingBy(WayArc::way));
+  }
+
+  /** Tells whether the map has a road for some way in each role, and for every via way. */
+  boolean onRoads(Restriction restriction) {
+    return restriction.from().stream().anyMatch(movesOfWay::containsKey)
+        && restriction.to().stream().anyMatch(movesOfWay::containsKey)
+        && restriction.viaWays().stream().allMatch(movesOfWay::containsKey);
+  }
+
+  /** Returns a sequence for each from and to way, unless they do not join or join in two ways. */
+  List<List<WayArc>> of(Restriction restriction) {
+    List<List<WayArc>> all = new ArrayList<>();
+    for (long from : restriction.from()) {
+      for (long to : restriction.to()) {
+        List<List<WayArc>> found = new ArrayList<>();
+        for (WayArc first : moves(from)) {
+          if (restriction.viaNodes().isEmpty() || restriction.viaNodes().contains(first.head())) {
+            complete(first, restriction.viaWays(), to, found);
+          }
+        }
+        if (found.size() == 1) {
+          all.add(found.get(0));
+        }
+      }
+    }
+    return all;
+  }
+
+  private void complete(WayArc first, List<Long> viaWays, long to, List<List<WayArc>> found) {
+    List<WayArc> sequence = new ArrayList<>(List.of(first));
+    Set<Long> unused = new LinkedHashSet<>(viaWays);
+    while (!unused.isEmpty()) {
+      long at = sequence.get(sequence.size() - 1).head();
+      List<WayArc> next =
+          unused.stream()
+              .map(way -> through(way, at))
+              .filter(moves -> !moves.isEmpty())
+              .findFirst()
+              .orElse(List.of());
+      if (next.isEmpty()) {
+        return;
+      }
+      sequence.addAll(next);
+      unused.remove(next.get(0).way());
+    }
+    for (WayArc last : moves(to)) {
+      if (last.tail() == sequence.get(sequence.size() - 1).head()) {
+        found.add(Stream.concat(sequence.stream(), Stream.of(last)).toList());
+      }
+    }
+  }
+
+  /** Returns the moves along a whole way that starts or ends at a junction, or none. */
+  private List<WayArc> through(long way, long start) {
+    for (boolean backward : new boolean[] {false, true}) {
+      List<WayArc> chain =
+          moves(way).stream()
+              .filter(move -> move.backward() == backward)
+              .sorted(Comparator.comparingInt(move -> backward ? -move.part() : move.part()))
+              .toList();
+      boolean joined =
+          IntStream.range(1, chain.size())
+              .allMatch(i -> chain.get(i - 1).head() == chain.get(i).tail());
+      if (!chain.isEmpty() && chain.get(0).tail() == start && joined) {
+        return chain;
+      }
+    }
+    return List.of();
+  }
+
+  private List<WayArc> moves(long way) {
+    return movesOfWay.getOrDefault(way, List.of());
+  }
+}

@@ -1,2 +1,0 @@
-/** What every importer produces, and the later stages consume. */
-package cairn.pipeline.network;

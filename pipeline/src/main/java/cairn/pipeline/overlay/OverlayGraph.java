@@ -1,0 +1,54 @@
+package cairn.pipeline.overlay;
+
+import cairn.graph.Adjacency;
+import cairn.pipeline.graph.Digraph;
+import cairn.pipeline.spark.Results;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * The graph on which landmarks are chosen: border vertices alone, at their true distances. It has
+ * about a thirteenth of a small island's vertices, and a seventieth of a vast one's.
+ *
+ * @param vertices the vertex of the map that each node is, rising
+ * @param graph the nodes and arcs
+ */
+public record OverlayGraph(int[] vertices, Digraph graph) {
+  /** Joins the parts, which are fetched a few at a time so that only the whole is held. */
+  public static OverlayGraph of(JavaRDD<List<OverlayPart>> tiles) {
+    JavaRDD<OverlayPart> parts = tiles.flatMap(List::iterator);
+    int[] vertices =
+        Results.collect(parts.map(OverlayPart::vertices)).stream()
+            .flatMapToInt(Arrays::stream)
+            .toArray();
+    int arcCount = Math.toIntExact(arcCount(tiles));
+    Adjacency out =
+        new Adjacency(new int[vertices.length + 1], new int[arcCount], new long[arcCount]);
+    float[] weight = new float[vertices.length];
+    int[] latitude = new int[vertices.length];
+    int[] longitude = new int[vertices.length];
+    int node = 0;
+    int next = 0;
+    for (OverlayPart part : Results.inTurn(parts)) {
+      Adjacency own = part.graph().out();
+      for (int v = 0; v < own.vertexCount(); v++, node++) {
+        weight[node] = part.weight()[v];
+        latitude[node] = part.places().latitude()[v];
+        longitude[node] = part.places().longitude()[v];
+        for (int arc = own.firstOut()[v]; arc < own.firstOut()[v + 1]; arc++, next++) {
+          out.head()[next] = Arrays.binarySearch(vertices, own.head()[arc]);
+          out.length()[next] = own.length()[arc];
+        }
+        out.firstOut()[node + 1] = next;
+      }
+    }
+    return new OverlayGraph(vertices, Digraph.of(out, weight, latitude, longitude));
+  }
+
+  private static long arcCount(JavaRDD<List<OverlayPart>> tiles) {
+    return tiles
+        .map(own -> own.stream().mapToLong(part -> part.graph().out().arcCount()).sum())
+        .reduce(Long::sum);
+  }
+}

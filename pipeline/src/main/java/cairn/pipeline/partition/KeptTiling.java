@@ -1,0 +1,72 @@
+package cairn.pipeline.partition;
+
+import cairn.pipeline.model.Arcs;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.spark.Blocks;
+import cairn.pipeline.spark.DistributedArray;
+import cairn.pipeline.spark.Partitions;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+
+/** Tiles that are runs of the previous map's regions, so that every cell keeps its number. */
+public final class KeptTiling {
+  private static final int SPREADING_ROUNDS = 2;
+
+  private KeptTiling() {}
+
+  /** Returns how many cell numbers each tile covers. Cells are about half full. */
+  public static int cellsPerTile(PartitionSizes sizes, int vertexCount) {
+    int regionBits = sizes.regionBitsFor(vertexCount);
+    return Math.max(1, (2 * sizes.tileSize() / sizes.cellSizeFor(vertexCount)) >> regionBits)
+        << regionBits;
+  }
+
+  /** A new vertex joins a neighbour's tile; those far from any old vertex go to the last. */
+  public static Tiling of(Network network, Previous previous, PartitionSizes sizes) {
+    Blocks blocks = network.blocks();
+    Blocks tiles = new Blocks(previous.cellCount(), cellsPerTile(sizes, network.vertexCount()));
+    JavaRDD<int[]> tileOf =
+        previous
+            .cellOf()
+            .values()
+            .map(
+                cells ->
+                    Arrays.stream(cells).map(cell -> cell < 0 ? -1 : tiles.of(cell)).toArray());
+    for (int round = 0;
+        round < SPREADING_ROUNDS && previous.added() > 0 && tiles.count() > 1;
+        round++) {
+      JavaRDD<Arcs> loose =
+          Partitions.zip(network.arcs(), tileOf, (arcs, own) -> fromUnplaced(blocks, arcs, own));
+      tileOf =
+          Partitions.zip(
+              Partitions.pair(loose, tileOf),
+              new DistributedArray(blocks, tileOf).lookUp(loose.map(Arcs::heads)),
+              (own, tileOfHead) -> adopt(blocks, own._1(), own._2(), tileOfHead));
+    }
+    JavaRDD<int[]> all =
+        tileOf.map(
+            own -> Arrays.stream(own).map(tile -> tile < 0 ? tiles.count() - 1 : tile).toArray());
+    return new Tiling(new DistributedArray(blocks, Partitions.keep(all)), tiles.count());
+  }
+
+  private static Arcs fromUnplaced(Blocks blocks, Arcs arcs, int[] tileOf) {
+    return new Arcs(
+        IntStream.range(0, arcs.count())
+            .filter(arc -> tileOf[blocks.place(arcs.tail(arc))] < 0)
+            .flatMap(arc -> IntStream.of(arcs.tail(arc), arcs.head(arc), 0))
+            .toArray());
+  }
+
+  private static int[] adopt(
+      Blocks blocks, Arcs loose, int[] before, Int2IntOpenHashMap tileOfHead) {
+    int[] tileOf = before.clone();
+    for (int arc = 0; arc < loose.count(); arc++) {
+      int place = blocks.place(loose.tail(arc));
+      tileOf[place] = Math.max(tileOf[place], tileOfHead.get(loose.head(arc)));
+    }
+    return tileOf;
+  }
+}

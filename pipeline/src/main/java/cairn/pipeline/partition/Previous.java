@@ -1,0 +1,166 @@
+package cairn.pipeline.partition;
+
+import cairn.format.file.Header;
+import cairn.format.pages.IdIndex;
+import cairn.format.pages.IdIndexPage;
+import cairn.format.pages.Ids;
+import cairn.format.pages.PageKind;
+import cairn.format.pages.PagedReader;
+import cairn.io.BadInputException;
+import cairn.map.Summary;
+import cairn.pipeline.files.StoredMap;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.VertexBlock;
+import cairn.pipeline.spark.DistributedArray;
+import cairn.pipeline.spark.Partitions;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * What can be kept of the previous map.
+ *
+ * @param cellOf for each vertex index, the cell that it had, or -1 if it is new
+ * @param cellCount the previous map's number of cells
+ * @param landmarks its landmarks, island by island
+ * @param added how many vertices have been put into cells that were not grown for them
+ * @param properties its properties
+ */
+public record Previous(
+    DistributedArray cellOf,
+    int cellCount,
+    Mark[][] landmarks,
+    long added,
+    Map<String, String> properties)
+    implements Serializable {
+  /**
+   * A landmark of the previous map.
+   *
+   * @param vertex its number there; its cell stays the same, but its place may not
+   * @param id its id; -1 for a text, whose number does not last
+   */
+  public record Mark(int vertex, long id) implements Serializable {}
+
+  /** The property that holds {@link #added}. */
+  public static final String ADDED = "vertices_added";
+
+  /** The property that holds {@link #gap}. */
+  public static final String GAP = "landmark_gap";
+
+  private static final double MOST_ADDED = 0.15;
+  private static final double LEAST_KEPT = 0.9;
+
+  /** Refuses a network that is much smaller than the last, as after a cut-off download. */
+  public static void refuseShrinking(StoredMap previous, Network network) {
+    Summary before = previous.summary();
+    if (network.arcCount() < LEAST_KEPT * before.arcCount()
+        || network.vertexCount() < LEAST_KEPT * before.vertexCount()) {
+      throw new BadInputException(
+          "the network has shrunk from %d arcs and %d vertices in %s to %d and %d; check that the input is whole, or give --allow-shrink"
+              .formatted(
+                  before.arcCount(),
+                  before.vertexCount(),
+                  previous.location().name(),
+                  network.arcCount(),
+                  network.vertexCount()));
+    }
+  }
+
+  /** Refuses a release that devices could no longer ask for a route between two points. */
+  public static void refuseLosingCoordinates(StoredMap previous, Network network) {
+    if (!network.metadata().located()
+        && previous.read((file, map) -> map.pageCount(PageKind.COORDINATES) > 0)) {
+      throw new BadInputException(
+          previous.location().name()
+              + " has coordinates, and this network has none in degrees; check the input, or give --allow-shrink");
+    }
+  }
+
+  /** Returns nothing if the previous map is of another shape, or too much has been added to it. */
+  public static Optional<Previous> match(StoredMap stored, Network network, PartitionSizes sizes) {
+    Summary before = stored.summary();
+    int cellCount = stored.read((file, map) -> map.cellCount());
+    JavaRDD<List<String>> texts = network.idTexts();
+    boolean hadTexts = stored.read((file, map) -> Ids.areTexts(map));
+    // Pages are copied from the previous map, so it must be in the format that is written now.
+    if (stored.read((file, map) -> file.header().version()) != Header.VERSION
+        || before.regionBits() != sizes.regionBitsFor(network.vertexCount())
+        || hadTexts != (texts != null)) {
+      return Optional.empty();
+    }
+    JavaRDD<long[]> ids =
+        texts == null
+            ? network.vertices().map(VertexBlock::ids)
+            : texts.map(own -> stored.read((file, map) -> ranks(map, own)));
+    JavaRDD<int[]> cells =
+        Partitions.keep(ids.map(own -> stored.read((file, map) -> cellsOf(map, own))));
+    long added =
+        cells.map(own -> Arrays.stream(own).filter(cell -> cell < 0).count()).reduce(Long::sum)
+            + Long.parseLong(before.properties().getOrDefault(ADDED, "0"));
+    if (added > MOST_ADDED * network.vertexCount()) {
+      Partitions.release(cells);
+      return Optional.empty();
+    }
+
+    return Optional.of(
+        new Previous(
+            new DistributedArray(network.blocks(), cells),
+            cellCount,
+            stored.read((file, map) -> landmarks(map)),
+            added,
+            before.properties()));
+  }
+
+  /** Returns the landmarks' gap when they were last chosen afresh. */
+  public double gap() {
+    return Double.parseDouble(properties.getOrDefault(GAP, "0"));
+  }
+
+  /** Returns the numbers that stood for texts last night, and -1 for new ones. */
+  private static long[] ranks(PagedReader map, List<String> texts) throws IOException {
+    long[] ranks = new long[texts.size()];
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = Ids.rank(map, texts.get(i));
+    }
+    return ranks;
+  }
+
+  /** Walks the two sorted lists of ids together. Copies of a junction pair off in their order. */
+  private static int[] cellsOf(PagedReader map, long[] ids) throws IOException {
+    int[] cells = new int[ids.length];
+    Arrays.fill(cells, -1);
+    int next = 0;
+    for (int index = IdIndex.firstPageWith(map, PageKind.ID_INDEX, ids[0]);
+        next < ids.length && index < map.pageCount(PageKind.ID_INDEX);
+        index++) {
+      IdIndexPage page = map.index(PageKind.ID_INDEX, index);
+      for (int i = 0; i < page.ids().length; i++) {
+        while (next < ids.length && ids[next] < page.ids()[i]) {
+          next++;
+        }
+        if (next < ids.length && ids[next] == page.ids()[i]) {
+          cells[next++] = page.cells()[i];
+        }
+      }
+    }
+    return cells;
+  }
+
+  private static Mark[][] landmarks(PagedReader map) throws IOException {
+    List<Mark[]> islands = new ArrayList<>();
+    for (int[] vertices : map.islands()) {
+      Mark[] marks = new Mark[vertices.length];
+      for (int i = 0; i < marks.length; i++) {
+        marks[i] = new Mark(vertices[i], Ids.areTexts(map) ? -1 : map.id(vertices[i]));
+      }
+      islands.add(marks);
+    }
+    return islands.toArray(Mark[][]::new);
+  }
+}

@@ -1,0 +1,121 @@
+package cairn.pipeline.partition;
+
+import cairn.graph.ArcList;
+import cairn.pipeline.graph.Grouping;
+import cairn.pipeline.model.Arcs;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.spark.Blocks;
+import cairn.pipeline.spark.DistributedArray;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Outbox;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import scala.Tuple2;
+
+/**
+ * Which tile each vertex lies in.
+ *
+ * <p>Neighbours merge in rounds, each of which leaves well under half as many clusters, until the
+ * graph of clusters is no bigger than a tile. Tiles are then grown on that. This needs neither
+ * coordinates nor any order in the input's ids.
+ *
+ * @param tileOf the tile of each vertex index
+ * @param count how many tiles there are
+ */
+public record Tiling(DistributedArray tileOf, int count) implements Serializable {
+  public static Tiling of(Network network) {
+    Blocks blocks = network.blocks();
+    if (blocks.count() == 1) {
+      return new Tiling(
+          new DistributedArray(blocks, network.vertices().map(all -> new int[all.ids().length])),
+          1);
+    }
+    Deque<DistributedArray> renamings = new ArrayDeque<>();
+    JavaRDD<CoarseBlock> coarseGraph =
+        Partitions.map(
+            network.arcs(), (block, arcs) -> CoarseBlock.ofVertices(blocks, block, arcs));
+    long clusters = blocks.total();
+    while (clusters > blocks.size()) {
+      int round = renamings.size();
+      DistributedArray names =
+          new DistributedArray(
+              blocks, Partitions.keep(coarseGraph.map(part -> part.chooseNames(round))));
+      JavaRDD<CoarseBlock> next = Partitions.keep(contract(coarseGraph, names, round == 0));
+      clusters = next.map(CoarseBlock::clusterCount).reduce(Long::sum);
+      Partitions.release(coarseGraph);
+      coarseGraph = next;
+      renamings.push(names);
+    }
+    Tiling coarse =
+        grow(
+            Partitions.context(coarseGraph),
+            blocks,
+            Results.collect(coarseGraph.map(CoarseBlock::rows)));
+    DistributedArray tileOf = coarse.tileOf;
+    for (DistributedArray names : renamings) {
+      tileOf = names.then(tileOf);
+    }
+    tileOf = tileOf.computed();
+    Partitions.release(coarseGraph);
+    renamings.forEach(names -> Partitions.release(names.values()));
+    return new Tiling(tileOf, coarse.count);
+  }
+
+  private static JavaRDD<CoarseBlock> contract(
+      JavaRDD<CoarseBlock> coarseGraph, DistributedArray names, boolean mirror) {
+    Blocks blocks = names.blocks();
+    JavaRDD<Outbox> renamed =
+        Partitions.zip(
+            Partitions.pair(coarseGraph, names.values()),
+            names.lookUp(coarseGraph.map(part -> part.edges().heads())),
+            (own, ofHead) -> own._1().contract(blocks, own._2(), ofHead, mirror));
+    return Partitions.map(
+        Exchange.rows(renamed, blocks.count()),
+        (block, rows) -> CoarseBlock.ofRows(blocks, block, rows));
+  }
+
+  /** Grows tiles from the last layer's clusters, and returns the tile of each cluster's name. */
+  private static Tiling grow(JavaSparkContext spark, Blocks blocks, List<Arcs> coarseGraph) {
+    IntArrayList names = new IntArrayList();
+    CoarseGraph graph = clusterGraph(coarseGraph, names);
+    Grouping grown = GreedyMerging.grow(graph, blocks.size());
+    CoarseGraph pieces = graph.contract(grown);
+    Grouping ordered = grown.then(Grouping.ranking(pieces.localOrder(blocks.size())));
+    Grouping tiles = ordered.then(graph.contract(ordered).pool(blocks.size(), piece -> true));
+    JavaRDD<Outbox> entries =
+        Partitions.of(spark, List.of(new Tuple2<>(names.toIntArray(), tiles.groupOf())))
+            .map(all -> Outbox.ofEntries(blocks, all._1(), all._2()));
+    return new Tiling(DistributedArray.of(blocks, entries), tiles.count());
+  }
+
+  private static CoarseGraph clusterGraph(List<Arcs> coarseGraph, IntArrayList names) {
+    IntArrayList sizes = new IntArrayList();
+    Int2IntOpenHashMap nodeOfName = new Int2IntOpenHashMap();
+    for (Arcs rows : coarseGraph) {
+      for (int i = 0; i < rows.count(); i++) {
+        if (rows.tail(i) == rows.head(i)) {
+          nodeOfName.put(rows.tail(i), names.size());
+          names.add(rows.tail(i));
+          sizes.add(rows.length(i));
+        }
+      }
+    }
+    ArcList edges = new ArcList(0);
+    for (Arcs rows : coarseGraph) {
+      for (int i = 0; i < rows.count(); i++) {
+        if (rows.tail(i) != rows.head(i)) {
+          edges.add(nodeOfName.get(rows.tail(i)), nodeOfName.get(rows.head(i)), rows.length(i));
+        }
+      }
+    }
+    return new CoarseGraph(sizes.toIntArray(), edges.byTail(sizes.size()));
+  }
+}

@@ -1,0 +1,112 @@
+package cairn.pipeline.spark;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.storage.StorageLevel;
+import scala.Tuple2;
+import scala.reflect.ClassTag;
+
+/** Operations on data sets that have exactly one element in each partition. */
+public final class Partitions {
+  private static final String KEPT = "kept by Cairn";
+
+  private Partitions() {}
+
+  /** Makes a data set with one partition for each element. */
+  public static <T> JavaRDD<T> of(JavaSparkContext spark, List<T> elements) {
+    return of(spark, elements, Math.max(1, elements.size()));
+  }
+
+  /** Makes a data set whose elements share so many partitions. */
+  public static <T> JavaRDD<T> of(JavaSparkContext spark, List<T> elements, int partitions) {
+    return spark
+        .parallelize(elements.stream().map(Parcel::new).toList(), partitions)
+        .map(Parcel::value);
+  }
+
+  /** Makes a data set whose every partition holds its own number. */
+  public static JavaRDD<Integer> numbered(JavaSparkContext spark, int count) {
+    return of(spark, IntStream.range(0, count).boxed().toList());
+  }
+
+  /** Transforms each element, given the number of its partition. */
+  public static <A, R> JavaRDD<R> map(JavaRDD<A> data, Function2<Integer, A, R> function) {
+    return data.mapPartitionsWithIndex(
+        (number, elements) -> List.of(function.call(number, elements.next())).iterator(), false);
+  }
+
+  /** Combines the elements that have the same partition number. */
+  public static <A, B, R> JavaRDD<R> zip(
+      JavaRDD<A> left, JavaRDD<B> right, Function2<A, B, R> function) {
+    return left.zipPartitions(
+        right, (a, b) -> List.of(function.call(a.next(), b.next())).iterator());
+  }
+
+  /** Pairs the elements that have the same partition number. */
+  public static <A, B> JavaRDD<Tuple2<A, B>> pair(JavaRDD<A> left, JavaRDD<B> right) {
+    return zip(left, right, Tuple2::new);
+  }
+
+  /** Returns a data set that stays, in memory or on disk, once it has been computed. */
+  public static <T> JavaRDD<T> keep(JavaRDD<T> data) {
+    return KEPT.equals(data.name())
+        ? data
+        : data.map(Parcel::new)
+            .persist(StorageLevel.MEMORY_AND_DISK())
+            .map(Parcel::value)
+            .setName(KEPT);
+  }
+
+  /** Computes a data set now, and returns it kept. */
+  public static <T> JavaRDD<T> compute(JavaRDD<T> data) {
+    JavaRDD<T> kept = keep(data);
+    kept.count();
+    return kept;
+  }
+
+  /** Frees what {@link #keep} returned. Any other data set has nothing to free. */
+  public static void release(JavaRDD<?> data) {
+    if (KEPT.equals(data.name())) {
+      data.rdd().firstParent(ClassTag.apply(Parcel.class)).unpersist(false);
+    }
+  }
+
+  /** Gathers the elements of any data set into lists of up to a given size. */
+  public static <T> JavaRDD<List<T>> batched(JavaRDD<T> data, int size) {
+    return data.mapPartitions(
+        rest ->
+            new Iterator<List<T>>() {
+              @Override
+              public boolean hasNext() {
+                return rest.hasNext();
+              }
+
+              @Override
+              public List<T> next() {
+                List<T> batch = new ArrayList<>();
+                while (batch.size() < size && rest.hasNext()) {
+                  batch.add(rest.next());
+                }
+                return batch;
+              }
+            });
+  }
+
+  /** Returns where each partition's share starts in a common numbering, and then the total. */
+  public static int[] offsets(List<Integer> counts) {
+    int[] first = new int[counts.size() + 1];
+    for (int i = 0; i < counts.size(); i++) {
+      first[i + 1] = Math.addExact(first[i], counts.get(i));
+    }
+    return first;
+  }
+
+  public static JavaSparkContext context(JavaRDD<?> data) {
+    return JavaSparkContext.fromSparkContext(data.context());
+  }
+}

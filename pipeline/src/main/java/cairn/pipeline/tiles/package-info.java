@@ -1,2 +1,0 @@
-/** Stage: divides the network into compact tiles, each small enough for one task. */
-package cairn.pipeline.tiles;

@@ -1,2 +1,0 @@
-/** Shortest-path trees on a graph that fits in memory. Knows nothing of Spark. */
-package cairn.pipeline.trees;

@@ -1,0 +1,64 @@
+package cairn;
+
+import cairn.format.MapFile;
+import cairn.storage.Storage;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** One version of an open map. It closes when the last query on it has ended. */
+final class OpenMap {
+  final MapFile file;
+  private final Deque<Router> idleRouters = new ArrayDeque<>();
+  private int users = 1;
+
+  private OpenMap(MapFile file) {
+    this.file = file;
+  }
+
+  /** Opens a map for one user, or else closes the storage. */
+  static OpenMap open(Storage storage, long cacheBytes) throws IOException {
+    try {
+      if (cacheBytes < 0) {
+        throw new IllegalArgumentException("the cache size is negative: " + cacheBytes);
+      }
+      return new OpenMap(new MapFile(storage, cacheBytes));
+    } catch (IOException | RuntimeException e) {
+      storage.close();
+      throw e;
+    }
+  }
+
+  synchronized OpenMap retain() {
+    users++;
+    return this;
+  }
+
+  synchronized void release() throws IOException {
+    if (--users == 0) {
+      idleRouters.clear();
+      file.close();
+    }
+  }
+
+  Route route(Place from, Place to, RouteOptions options) throws IOException {
+    Router router = takeRouter();
+    Route route = router.route(from, to, options);
+    // A router that threw is not trusted again, and one that grew gives its arrays back.
+    if (router.isSmall()) {
+      synchronized (this) {
+        idleRouters.push(router);
+      }
+    }
+    return route;
+  }
+
+  synchronized void clearCaches() {
+    idleRouters.clear();
+    file.pages().clearCaches();
+  }
+
+  private synchronized Router takeRouter() {
+    return idleRouters.isEmpty() ? new Router(file.newReader()) : idleRouters.pop();
+  }
+}

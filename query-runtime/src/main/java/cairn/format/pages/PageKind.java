@@ -1,0 +1,90 @@
+package cairn.format.pages;
+
+import cairn.format.file.Header;
+import cairn.format.file.Section;
+import cairn.format.file.Sector;
+import cairn.graph.Vertex;
+import cairn.storage.MapException;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of page. All pages of one kind make up the section of that name. */
+public enum PageKind implements Section.Kind {
+  /** One {@link SummaryPage}. */
+  SUMMARY("summary", true),
+  /** For each cell, a {@link GraphPage} of its border vertices, with shortcuts between them. */
+  SHORTCUTS("shortcuts", true),
+  /** A {@link LandmarkPage} for each cell. */
+  LANDMARKS("landmarks", true),
+  /** A {@link GraphPage} for each cell. */
+  GRAPH("graph", true),
+  /** An {@link IdPage} for each cell. */
+  IDS("ids", true),
+  /** For each cell, the paths of its region's shortcuts that start in it. */
+  ROUTES("routes", true),
+  /** For each level above the cells, and then each region, its shortcuts. */
+  REGIONS("regions", true),
+  /** For each landmark and then each of those, a {@link LandmarkPage} of its vertices. */
+  REGION_MARKS("region-marks", true),
+  /** A {@link CoordinatePage} for each cell, if the input had coordinates. */
+  COORDINATES("coordinates", false),
+  /** The edges of each cell, if the input had shapes. */
+  ROADS("roads", false),
+  /** The {@link BoxPage}s of the spatial index, if the input had coordinates. */
+  BOXES("boxes", false),
+  /** {@link IdIndexPage}s in order of id. */
+  ID_INDEX("id-index", true),
+  /** {@link IdTextPage}s, if the input's ids are not all numbers. */
+  ID_TEXTS("id-texts", false),
+  /** {@link IdIndexPage}s from each way's id to the cells that have its roads. */
+  WAY_INDEX("way-index", false),
+  /** One {@link IslandPage}. */
+  ISLANDS("islands", false);
+
+  private final String sectionName;
+  private final boolean required;
+
+  PageKind(String sectionName, boolean required) {
+    this.sectionName = sectionName;
+    this.required = required;
+  }
+
+  @Override
+  public String sectionName() {
+    return sectionName;
+  }
+
+  @Override
+  public boolean required() {
+    return required;
+  }
+
+  /** Checks a map's sections against the kinds that its format version has. */
+  public static void check(Header header, Set<PageKind> known) throws MapException {
+    Set<PageKind> missing = EnumSet.copyOf(known);
+    for (Section section : header.sections()) {
+      if (!missing.remove(named(section.name())) && section.required()) {
+        throw Header.tooNew("this reader does not know its section '" + section.name() + "'");
+      }
+      if (section.name().equals(GRAPH.sectionName)
+          && (section.pageCount() == 0 || section.pageCount() >= Vertex.MAX_CELLS)) {
+        throw Sector.damaged(0, "the header counts no cells, or too many");
+      }
+    }
+    for (PageKind kind : missing) {
+      if (kind.required) {
+        throw Sector.damaged(0, "the section '" + kind.sectionName + "' is missing");
+      }
+    }
+  }
+
+  public static @Nullable PageKind named(String sectionName) {
+    for (PageKind kind : values()) {
+      if (kind.sectionName.equals(sectionName)) {
+        return kind;
+      }
+    }
+    return null;
+  }
+}

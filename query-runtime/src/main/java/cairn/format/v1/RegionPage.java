@@ -1,0 +1,58 @@
+package cairn.format.v1;
+
+import static cairn.format.file.MalformedPageException.check;
+
+import cairn.format.file.Numbers;
+import cairn.format.file.PageReader;
+import cairn.format.file.PageWriter;
+import cairn.format.pages.GraphPage;
+import cairn.graph.Vertex;
+
+/** A region's border vertices, and then their arcs, as a {@link GraphPage} has a cell's. */
+public final class RegionPage {
+  private RegionPage() {}
+
+  public static byte[] write(Region region) {
+    PageWriter page = new PageWriter();
+    writeVertices(page, region.vertices(), region.graph().cell());
+    GraphPage.writeArcs(page, region.graph(), region.vertices());
+    return page.toBytes();
+  }
+
+  public static Region read(PageReader page, int firstCell, int regionCells, int cellCount) {
+    int[] vertices = readVertices(page, firstCell, regionCells);
+    return new Region(vertices, GraphPage.readArcs(page, firstCell, vertices, cellCount));
+  }
+
+  /** Writes rising vertices of one region. */
+  static void writeVertices(PageWriter page, int[] vertices, int firstCell) {
+    Numbers cellSteps = new Numbers();
+    Numbers placeSteps = new Numbers();
+    int next = Vertex.of(firstCell, 0);
+    int cell = firstCell;
+    for (int vertex : vertices) {
+      cellSteps.add(Vertex.cell(vertex) - cell);
+      placeSteps.add(Vertex.cell(vertex) == cell ? vertex - next : Vertex.local(vertex));
+      cell = Vertex.cell(vertex);
+      next = vertex + 1;
+    }
+    page.column(cellSteps).column(placeSteps);
+  }
+
+  static int[] readVertices(PageReader page, int firstCell, int regionCells) {
+    long[] cellSteps = page.column();
+    long[] placeSteps = page.column(cellSteps.length);
+    int[] vertices = new int[cellSteps.length];
+    int cell = 0;
+    int next = 0;
+    for (int i = 0; i < vertices.length; i++) {
+      check(cellSteps[i] >= 0 && placeSteps[i] >= 0, "vertices are out of order");
+      cell = PageReader.below(cell + cellSteps[i], regionCells);
+      int local =
+          PageReader.below(placeSteps[i] + (cellSteps[i] == 0 ? next : 0), Vertex.MAX_CELL_SIZE);
+      vertices[i] = Vertex.of(firstCell + cell, local);
+      next = local + 1;
+    }
+    return vertices;
+  }
+}

@@ -1,0 +1,2 @@
+/** A map as searches see it, whatever its format. Internal. */
+package cairn.map;

@@ -1,0 +1,150 @@
+package cairn.search;
+
+import cairn.graph.Adjacency;
+import cairn.graph.Distance;
+import cairn.graph.Terminals;
+import cairn.graph.VertexPath;
+import cairn.map.Overlay;
+import java.io.IOException;
+
+/**
+ * Dijkstra's algorithm over an overlay, in one direction. It knows no target and no stopping rule:
+ * its caller says when to settle the next vertex, and a {@link Guide} may shift the keys.
+ */
+public final class Walk {
+  /** Shifts a walk's keys by a potential, and hears of its labels. */
+  public interface Guide {
+    /** What {@link #admit} returns for a vertex that is not to be queued. */
+    long SKIP = Long.MIN_VALUE;
+
+    /**
+     * Is asked before a vertex becomes the given node.
+     *
+     * @return what its key adds to twice its distance, or {@link #SKIP}
+     */
+    long admit(int node, int vertex, long distance) throws IOException;
+
+    /** Hears that a vertex has been reached, or reached by a shorter path. */
+    void labelled(int vertex, long distance);
+  }
+
+  /** Gives a queued node what its key now adds to twice its distance. */
+  interface Shift {
+    long of(int node, int vertex) throws IOException;
+  }
+
+  private final Overlay overlay;
+  private final boolean forward;
+  private final Guide guide;
+  private final MutableNodes nodes = new MutableNodes();
+  private final QuadHeap heap = new QuadHeap();
+  private int scanned;
+
+  public Walk(Overlay overlay, boolean forward, Guide guide) {
+    this.overlay = overlay;
+    this.forward = forward;
+    this.guide = guide;
+  }
+
+  public void clear() {
+    nodes.clear();
+    heap.clear();
+    scanned = 0;
+  }
+
+  public void seed(Terminals end) throws IOException {
+    for (int i = 0; i < end.size(); i++) {
+      relax(MutableNodes.NONE, end.vertex(i), end.cost(i));
+    }
+  }
+
+  public boolean isExhausted() {
+    return heap.size() == 0;
+  }
+
+  /** Returns the least key in the queue. Keys are doubled, so that half a potential stays whole. */
+  public long minKey() {
+    return heap.minKey();
+  }
+
+  /** Takes the node with the least key from the queue. Its distance is now final. */
+  public int settle() {
+    scanned++;
+    return heap.removeMin();
+  }
+
+  /** Relaxes the arcs of a settled node. */
+  public void scan(int node) throws IOException {
+    int vertex = nodes.vertex[node];
+    long distance = nodes.distance[node];
+    int level = overlay.level(vertex);
+    Adjacency arcs = overlay.graph(vertex, level).arcs(forward);
+    int[] head = arcs.head();
+    long[] length = arcs.length();
+    int place = overlay.place(vertex, level);
+    int end = arcs.firstOut()[place + 1];
+    for (int arc = arcs.firstOut()[place]; arc < end; arc++) {
+      relax(node, head[arc], distance + length[arc]);
+    }
+  }
+
+  public int vertex(int node) {
+    return nodes.vertex[node];
+  }
+
+  /** Returns the best distance so far, or {@link Distance#UNREACHABLE}. */
+  public long distanceOf(int vertex) {
+    int node = nodes.find(vertex);
+    return node == MutableNodes.NONE ? Distance.UNREACHABLE : nodes.distance[node];
+  }
+
+  public int scanned() {
+    return scanned;
+  }
+
+  public int nodeCount() {
+    return nodes.size();
+  }
+
+  /** Appends the path from a vertex that has been reached back to a seed, without that vertex. */
+  public void traceBack(int vertex, VertexPath path) {
+    for (int node = nodes.parent[nodes.find(vertex)];
+        node != MutableNodes.NONE;
+        node = nodes.parent[node]) {
+      path.add(nodes.vertex[node]);
+    }
+  }
+
+  /**
+   * Gives the queued nodes their keys under a new potential. Settled nodes stay settled. Their
+   * distances are the true ones, which no potential changes, and each has had its arcs relaxed. So
+   * a shortest path to any other vertex leaves them through a queued node whose distance is right,
+   * and that is all that Dijkstra's argument needs, with any feasible potential from here on.
+   */
+  void rekey(Shift shift) throws IOException {
+    for (int place = 0; place < heap.size(); place++) {
+      int node = heap.nodeAt(place);
+      heap.setKeyAt(place, 2 * nodes.distance[node] + shift.of(node, nodes.vertex[node]));
+    }
+    heap.reorder();
+  }
+
+  private void relax(int parent, int vertex, long distance) throws IOException {
+    int node = nodes.find(vertex);
+    if (node == MutableNodes.NONE) {
+      long shift = guide.admit(nodes.size(), vertex, distance);
+      if (shift == Guide.SKIP) {
+        return;
+      }
+      node = nodes.add(vertex);
+      heap.insert(node, 2 * distance + shift);
+    } else if (distance < nodes.distance[node] && heap.contains(node)) {
+      heap.decrease(node, 2 * (nodes.distance[node] - distance));
+    } else {
+      return;
+    }
+    nodes.distance[node] = distance;
+    nodes.parent[node] = parent;
+    guide.labelled(vertex, distance);
+  }
+}
