@@ -84,7 +84,7 @@ class DeviceFaultsTest {
   void theNewFileIsClosedByTheTimeItIsRenamed() throws IOException {
     Path map = Files.write(folder.resolve("device.cairn"), OLD).toRealPath();
     try (Replacement next = new Replacement(map)) {
-      assertThat(openFiles()).contains(map.resolveSibling(".device.cairn.update").toFile());
+      assertThat(openFiles()).contains(map.resolveSibling(".device.cairn.next").toFile());
       next.commit();
       assertThat(openFiles()).doesNotContain(map.toFile());
     }

@@ -73,7 +73,7 @@ class BadCardTest {
           .hasMessageContaining("sector");
     }
     assertThat(map).hasBinaryContent(old);
-    assertThat(folder.resolve(".device.cairn.update")).doesNotExist();
+    assertThat(folder.resolve(".device.cairn.next")).doesNotExist();
   }
 
   @Test
@@ -100,6 +100,7 @@ class BadCardTest {
       assertThat(Thread.interrupted()).isTrue();
     }
     assertThat(file).hasBinaryContent(now);
+    assertThat(folder.resolve(".live.cairn.update")).doesNotExist();
   }
 
   private static List<byte[]> damagedCopies(byte[] whole) {

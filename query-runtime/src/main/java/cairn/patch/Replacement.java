@@ -25,14 +25,22 @@ public final class Replacement implements Closeable {
 
   public Replacement(Path name) throws IOException {
     target = Files.exists(name) ? name.toRealPath() : inRealFolder(name.toAbsolutePath());
-    aside = target.resolveSibling("." + target.getFileName() + ".update");
+    aside = target.resolveSibling("." + target.getFileName() + ".next");
     lock = new UpdateLock(target.resolveSibling("." + target.getFileName() + ".lock"));
     try {
+      clearOlderUpdate(target.resolveSibling("." + target.getFileName() + ".update"));
       Files.deleteIfExists(aside);
       file = new RandomAccessFile(aside.toFile(), "rw");
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
+    }
+  }
+
+  /** The first release locks the file that it writes, under this name, and may still be at it. */
+  private static void clearOlderUpdate(Path older) throws IOException {
+    if (Files.exists(older)) {
+      new UpdateLock(older).close();
     }
   }
 
