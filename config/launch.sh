@@ -24,7 +24,8 @@ launch() {
       done
     done
     class_path+=$connectors${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}
-    flags+=("-Dcairn.connectors=$connectors")
+    # A plain path is a local one, whatever default HADOOP_CONF_DIR names.
+    flags+=("-Dcairn.connectors=$connectors" -Dspark.hadoop.fs.defaultFS=file:///)
   fi
   [[ "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -XX:\+Use[A-Za-z0-9]+GC ]] || flags+=("$collector")
   read -r -a user_flags <<<"${JAVA_OPTS:-}"
