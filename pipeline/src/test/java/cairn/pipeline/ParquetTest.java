@@ -77,7 +77,12 @@ class ParquetTest {
     write(table.resolve("data/area=north/a.parquet"), 1, "");
     Files.createDirectories(table.resolve(marker).getParent());
     Files.writeString(table.resolve(marker), "{}");
-    for (Path input : List.of(table, table.getParent(), table.resolve("data/area=north"))) {
+    for (Path input :
+        List.of(
+            table,
+            table.getParent(),
+            table.resolve("data/area=north"),
+            table.resolve("data/area=north/a.parquet"))) {
       assertThatThrownBy(() -> TestBuilds.build(input, PartitionSizes.DEFAULT))
           .hasMessageContainingAll(format + " table", "MapBuild");
     }

@@ -6,6 +6,7 @@ import cairn.pipeline.files.Location;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class LakeTables {
   private LakeTables() {}
 
-  /** Looks at a folder, at those between it and its files, and at those above it. */
+  /** Looks at every folder that holds a file of the input, however far above it. */
   static void refuseAround(Location folder, List<InputFile> parts) {
     for (InputFile part : parts) {
       if (isIcebergMetadata(part.location().path())) {
@@ -48,7 +49,7 @@ final class LakeTables {
       if (system.exists(new Path(folder, ".hoodie"))) {
         return "a Hudi";
       }
-      Path metadata = folder.suffix("/../metadata");
+      Path metadata = new Path(Objects.requireNonNullElse(folder.getParent(), folder), "metadata");
       if (folder.getName().equals("data")
           && system.exists(metadata)
           && Stream.of(system.listStatus(metadata))

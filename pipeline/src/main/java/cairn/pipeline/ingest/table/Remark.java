@@ -10,7 +10,7 @@ enum Remark {
   OTHER_USES(""),
   DECIMAL_COMMA(""),
   UNKNOWN_USE(
-      "'allowed_uses' has a name that Cairn does not know, and the link is left out; if it should be open, add the name to --uses"),
+      "'allowed_uses' has a name that Cairn does not know, and the link is left out; if it should be open, add the name, as in --uses auto,NAME"),
   WAY_LIST("the way id is a list, and only its first number closes the road"),
   ZEROED(
       "a cost is under 0.0005 and becomes zero, so routes may be absurd; name a column in a finer unit with --cost-column"),

@@ -90,11 +90,12 @@ public final class TableSource implements Source {
     boolean folder = location.isFolder();
 
     List<InputFile> parts = folder ? InputFile.allIn(location) : List.of(InputFile.at(location));
-    if (folder) {
+    boolean parquet = new String(parts.get(0).head(4), StandardCharsets.ISO_8859_1).equals("PAR1");
+    if (folder || parquet) {
       LakeTables.refuseAround(location, parts);
     }
     files.addAll(parts);
-    if (new String(parts.get(0).head(4), StandardCharsets.ISO_8859_1).equals("PAR1")) {
+    if (parquet) {
       into.add(ParquetFiles.open(spark, location, parts));
     } else {
       parts.forEach(
