@@ -2,7 +2,6 @@ package cairn.storage;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 
@@ -23,7 +22,7 @@ public interface Storage extends Closeable {
 
   /** Opens a file. */
   static Storage of(Path file) throws IOException {
-    return new FileStorage(new RandomAccessFile(file.toFile(), "r"));
+    return new FileStorage(file.toFile());
   }
 
   /** Reads the remaining bytes of a buffer, which may be memory-mapped. */
