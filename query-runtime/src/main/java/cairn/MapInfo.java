@@ -46,7 +46,7 @@ public final class MapInfo {
   /** Tells whether the map can take {@link Place#at} and give {@link Route#points}. */
   public boolean hasCoordinates() {
     return header.sections().stream()
-        .anyMatch(section -> section.name().equals(PageKind.COORDINATES.sectionName()));
+        .anyMatch(section -> section.name().equals(PageKind.BOXES.sectionName()));
   }
 
   /** Returns the size of the file. */

@@ -55,6 +55,18 @@ public final class Route {
     return result.cost();
   }
 
+  /**
+   * Returns what the search minimised: the cost, with the profile's preferences and penalties.
+   *
+   * @throws IllegalStateException unless the status is {@link Status#OK}
+   */
+  public BigDecimal weight() {
+    if (status != Status.OK) {
+      throw new IllegalStateException("a route with status " + status + " has no weight");
+    }
+    return result.weight();
+  }
+
   /** Returns the route's length, if the map has the shapes of its roads. */
   public OptionalDouble metres() {
     return result.metres();

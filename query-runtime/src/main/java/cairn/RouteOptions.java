@@ -17,6 +17,7 @@ public final class RouteOptions {
   private int activeLandmarks = Strategy.DYNAMIC;
   private boolean pruning = true;
   private boolean geometry = true;
+  private boolean path = true;
   private double snapRadius = 1000;
   private Traffic traffic = Traffic.NONE;
   private BooleanSupplier cancelled = () -> false;
@@ -94,6 +95,16 @@ public final class RouteOptions {
   }
 
   /**
+   * Says whether to find out which way the route goes. Without its path, a route has its cost,
+   * weight, distance and duration, but no ids, points or legs, and takes far fewer reads.
+   */
+  public RouteOptions withPath(boolean wanted) {
+    RouteOptions copy = copy();
+    copy.path = wanted;
+    return copy;
+  }
+
+  /**
    * For experiments: fixes the active landmarks at the start, instead of adding them on the way.
    */
   public RouteOptions withStaticLandmarks(int count) {
@@ -111,6 +122,10 @@ public final class RouteOptions {
 
   double snapRadius() {
     return snapRadius;
+  }
+
+  boolean path() {
+    return path;
   }
 
   boolean geometry() {
@@ -150,6 +165,7 @@ public final class RouteOptions {
     copy.activeLandmarks = activeLandmarks;
     copy.pruning = pruning;
     copy.geometry = geometry;
+    copy.path = path;
     copy.traffic = traffic;
     copy.cancelled = cancelled;
     copy.timeoutNanos = timeoutNanos;

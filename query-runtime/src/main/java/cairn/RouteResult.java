@@ -1,12 +1,10 @@
 package cairn;
 
-import cairn.geo.Globe;
-import cairn.geo.Line;
-import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
 import cairn.map.MapReader;
 import cairn.map.Summary;
-import cairn.road.Edge;
+import cairn.map.Totals;
+import cairn.road.Way;
 import cairn.snap.EdgeSlice;
 import cairn.snap.SnappedSearch;
 import java.io.IOException;
@@ -15,11 +13,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 
 /** A route that was found, copied out of the buffers of the search and put in the user's terms. */
 record RouteResult(
     BigDecimal cost,
+    BigDecimal weight,
     List<String> vertexIds,
     List<Point> points,
     List<Leg> legs,
@@ -30,6 +28,7 @@ record RouteResult(
   static final RouteResult NONE =
       new RouteResult(
           BigDecimal.ZERO,
+          BigDecimal.ZERO,
           Collections.emptyList(),
           Collections.emptyList(),
           Collections.emptyList(),
@@ -39,99 +38,88 @@ record RouteResult(
           0);
 
   static RouteResult of(
-      MapReader map, SnappedSearch trip, boolean geometry, double startSnap, double endSnap)
+      MapReader map, SnappedSearch trip, RouteOptions options, double startSnap, double endSnap)
       throws IOException {
+    trip.read(options.path());
     List<EdgeSlice> slices = trip.slices();
-    boolean shaped = map.hasRoads();
+    boolean roads = map.hasRoads();
+    boolean drawn = options.path() && options.geometry() && map.hasCoordinates();
     return new RouteResult(
         BigDecimal.valueOf(trip.cost(), map.summary().costDecimals()),
-        ids(map, trip.path(), slices),
-        geometry ? Collections.unmodifiableList(points(map, trip)) : NONE.points,
-        shaped ? Collections.unmodifiableList(legs(map, slices)) : NONE.legs,
-        shaped ? OptionalDouble.of(metres(slices)) : NONE.metres,
-        seconds(map, slices),
+        BigDecimal.valueOf(trip.weight(), map.summary().costDecimals()),
+        !options.path()
+            ? NONE.vertexIds
+            : slices.isEmpty() ? ids(map, trip.path(), roads) : junctionIds(map, slices),
+        !drawn
+            ? NONE.points
+            : slices.isEmpty() ? Points.at(map, trip.path()) : Points.along(slices),
+        options.path() && roads ? Collections.unmodifiableList(legs(map, slices)) : NONE.legs,
+        roads ? OptionalDouble.of(trip.totals().centimetres() / 100.0) : NONE.metres,
+        seconds(map, trip.totals().centiseconds()),
         startSnap,
         endSnap);
   }
 
-  /** A trip that starts or ends at a junction drives its first or last road from end to end. */
-  private static List<String> ids(MapReader map, VertexPath path, List<EdgeSlice> slices)
+  private static List<String> ids(MapReader map, VertexPath path, boolean roads)
       throws IOException {
-    boolean partial = !slices.isEmpty() && slices.size() >= path.size();
-    int before = partial ? slices.get(0).vertexAtStart() : Vertex.NONE;
-    int after = partial ? slices.get(slices.size() - 1).vertexAtEnd() : Vertex.NONE;
-    long[] ids = new long[path.size() + 2];
+    long[] ids = new long[path.size()];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = roads ? map.id(path.get(i)) : map.id(path.get(i), path.label(i));
+    }
+    return map.spell(ids, ids.length);
+  }
+
+  private static List<String> junctionIds(MapReader map, List<EdgeSlice> slices)
+      throws IOException {
+    long[] ids = new long[slices.size() + 1];
     int count = 0;
-    if (before != Vertex.NONE && (path.size() == 0 || map.id(before) != map.id(path.get(0)))) {
-      ids[count++] = map.id(before);
+    EdgeSlice first = slices.get(0);
+    if (first.isAt(first.from(), false) || first.isAt(first.from(), true)) {
+      ids[count++] = map.junctionId(first.edge(), first.arc(), first.isAt(first.from(), true));
     }
-    int cell = -1;
-    long[] page = ids;
-    for (int i = 0; i < path.size(); i++) {
-      if (Vertex.cell(path.get(i)) != cell) {
-        cell = Vertex.cell(path.get(i));
-        page = map.ids(cell);
+    for (EdgeSlice slice : slices) {
+      if (!slice.isEmpty() && slice.isAt(slice.to(), true)) {
+        ids[count++] = map.junctionId(slice.edge(), slice.arc(), true);
       }
-      ids[count++] = page[Vertex.local(path.get(i))];
-    }
-    if (after != Vertex.NONE && (count == 0 || map.id(after) != ids[count - 1])) {
-      ids[count++] = map.id(after);
     }
     return map.spell(ids, count);
   }
 
-  private static double metres(List<EdgeSlice> slices) {
-    return slices.stream().mapToLong(slice -> slice.share(slice.edge().centimetres())).sum()
-        / 100.0;
+  private static OptionalDouble seconds(MapReader map, long centiseconds) {
+    return map.summary().has(Summary.Trait.TIMED)
+        ? OptionalDouble.of(centiseconds / 100.0)
+        : OptionalDouble.empty();
   }
 
-  private static OptionalDouble seconds(MapReader map, List<EdgeSlice> slices) {
-    if (!map.summary().has(Summary.Trait.TIMED)) {
-      return OptionalDouble.empty();
-    }
-    return OptionalDouble.of(
-        slices.stream().mapToLong(slice -> slice.share(slice.arc().centiseconds())).sum() / 100.0);
-  }
-
-  private static List<Leg> legs(MapReader map, List<EdgeSlice> all) {
-    List<EdgeSlice> slices =
-        all.stream().filter(slice -> slice.from() != slice.to()).collect(Collectors.toList());
+  private static List<Leg> legs(MapReader map, List<EdgeSlice> slices) {
     List<Leg> legs = new ArrayList<>();
-    int first = 0;
-    for (int i = 1; i <= slices.size(); i++) {
-      Edge edge = slices.get(first).edge();
-      Edge next = i == slices.size() ? null : slices.get(i).edge();
-      if (next == null || !next.name().equals(edge.name()) || next.ferry() != edge.ferry()) {
-        List<EdgeSlice> own = slices.subList(first, i);
-        legs.add(new Leg(edge.name(), edge.ferry(), metres(own), seconds(map, own)));
-        first = i;
+    Totals sum = new Totals();
+    Way way = null;
+    for (EdgeSlice slice : slices) {
+      Way next = slice.edge().way();
+      if (slice.isEmpty()) {
+        continue;
       }
+      if (way != null
+          && (!next.label().equals(way.label())
+              || next.is(Way.Flag.FERRY) != way.is(Way.Flag.FERRY))) {
+        legs.add(leg(map, way, sum));
+        sum.clear();
+      }
+      way = next;
+      sum.add(slice.centiseconds(), slice.centimetres());
+    }
+    if (way != null) {
+      legs.add(leg(map, way, sum));
     }
     return legs;
   }
 
-  private static List<Point> points(MapReader map, SnappedSearch trip) throws IOException {
-    List<Point> points = new ArrayList<>();
-    for (EdgeSlice slice : trip.slices()) {
-      for (double position : slice.positions()) {
-        Point point = point(slice.edge().line(), position);
-        if (points.isEmpty() || !point.equals(points.get(points.size() - 1))) {
-          points.add(point);
-        }
-      }
-    }
-    if (points.isEmpty() && map.hasCoordinates()) {
-      for (int i = 0; i < trip.path().size(); i++) {
-        int vertex = trip.path().get(i);
-        points.add(point(map.coordinates(Vertex.cell(vertex)), Vertex.local(vertex)));
-      }
-    }
-    return points;
-  }
-
-  static Point point(Line line, double position) {
-    return new Point(
-        Math.rint(line.latitudeAt(position)) / Globe.UNITS_PER_DEGREE,
-        line.longitudeAt(position) / Globe.UNITS_PER_DEGREE);
+  private static Leg leg(MapReader map, Way way, Totals sum) {
+    return new Leg(
+        way.label(),
+        way.is(Way.Flag.FERRY),
+        sum.centimetres() / 100.0,
+        seconds(map, sum.centiseconds()));
   }
 }

@@ -4,7 +4,8 @@ import cairn.geo.Probe;
 import cairn.graph.Vertex;
 import cairn.map.MapReader;
 import cairn.map.Summary;
-import cairn.search.AltSearch;
+import cairn.search.Outcome;
+import cairn.search.PathSearch;
 import cairn.search.Strategy;
 import cairn.snap.SmallComponent;
 import cairn.snap.Snap;
@@ -20,14 +21,14 @@ final class Router {
   private static final int MOST_IDLE_NODES = 4096;
 
   private final MapReader map;
-  private final AltSearch search;
+  private final PathSearch search;
   private final SnappedSearch trip;
   private long readBefore;
   private int mostNodes;
 
   Router(MapReader map) {
     this.map = map;
-    search = new AltSearch(map);
+    search = new PathSearch(map);
     trip = new SnappedSearch(map, search);
   }
 
@@ -38,7 +39,7 @@ final class Router {
     } catch (IndexOutOfBoundsException e) {
       throw map.inconsistent(e); // Checking every index against other pages would cost their reads.
     } finally {
-      mostNodes = Math.max(mostNodes, search.mutableNodes() + trip.path().size());
+      mostNodes = Math.max(mostNodes, search.room());
       trip.forget();
     }
   }
@@ -72,9 +73,9 @@ final class Router {
     if (start == null || end == null) {
       return noRoad();
     }
-    AltSearch.Outcome outcome = trip.between(start, end, strategy);
+    Outcome outcome = trip.between(start, end, strategy);
     WeightOverrides now = strategy.overrides();
-    while (outcome == AltSearch.Outcome.NO_ROUTE) {
+    while (outcome == Outcome.NO_ROUTE) {
       Snap otherStart = escape(from, start, true, options, now);
       Snap otherEnd = escape(to, end, false, options, now);
       if (otherStart != null
@@ -87,7 +88,7 @@ final class Router {
       } else {
         break;
       }
-      mostNodes = Math.max(mostNodes, search.mutableNodes());
+      mostNodes = Math.max(mostNodes, search.room());
       outcome = trip.between(start, end, strategy);
     }
     return result(outcome, options, start.metres(), end.metres());
@@ -96,7 +97,7 @@ final class Router {
   private @Nullable Snap locate(Place place, RouteOptions options) throws IOException {
     Probe probe = place.probe();
     if (probe != null) {
-      return Snapper.snap(map, probe, options.snapRadius(), end -> true);
+      return Snapper.snap(map, probe, options.snapRadius(), null);
     }
     int vertex = place.find(map);
     if (vertex == Vertex.NONE) {
@@ -120,16 +121,13 @@ final class Router {
     return new Route(Route.Status.NO_ROAD, new Statistics(0, 0, map.bytesRead() - readBefore));
   }
 
-  private Route result(
-      AltSearch.Outcome outcome, RouteOptions options, double startSnap, double endSnap)
+  private Route result(Outcome outcome, RouteOptions options, double startSnap, double endSnap)
       throws IOException {
     return switch (outcome) {
       case NO_ROUTE -> new Route(Route.Status.NO_ROUTE, statistics());
       case LIMIT -> new Route(Route.Status.LIMIT, statistics());
       case STOPPED -> new Route(Route.Status.CANCELLED, statistics());
-      case FOUND ->
-          new Route(
-              RouteResult.of(map, trip, options.geometry(), startSnap, endSnap), statistics());
+      case FOUND -> new Route(RouteResult.of(map, trip, options, startSnap, endSnap), statistics());
     };
   }
 

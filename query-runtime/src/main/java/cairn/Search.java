@@ -2,7 +2,7 @@ package cairn;
 
 /** The ways to search. All give routes of the same, least, cost. */
 public enum Search {
-  /** The default and the fastest: {@link #ALT}, crossing cells and regions by shortcuts. */
+  /** The default and the fastest: it crosses the parts of the map by their shortcuts. */
   BORDER,
   /** Bidirectional A* with landmarks, as Goldberg and Werneck describe it. */
   ALT,

@@ -70,6 +70,25 @@ public record Line(int[] latitude, int[] longitude) implements Serializable {
     return before == 0 ? 0 : before / metres[size() - 1];
   }
 
+  /**
+   * Returns the degrees clockwise from north in which the line leaves its start, or its end:
+   * towards its first point that is at least so far off, or else its last.
+   */
+  public double bearing(boolean fromEnd, double metres) {
+    int from = fromEnd ? size() - 1 : 0;
+    double shrink = Globe.shrink(latitude[from]);
+    double reach = metres / Globe.METRES_PER_UNIT;
+    double north = 0;
+    double east = 0;
+    for (int step = 1; step < size() && north * north + east * east < reach * reach; step++) {
+      int to = fromEnd ? from - step : step;
+      north = (double) latitude[to] - latitude[from];
+      east = Globe.east(longitude[from], longitude[to]) * shrink;
+    }
+    double degrees = StrictMath.atan2(east, north) * 180 / Math.PI;
+    return degrees < 0 ? degrees + 360 : degrees;
+  }
+
   /** Tells whether any part of the line lies in a box. */
   public boolean touches(Box box) {
     for (int i = 0; i + 1 < size(); i++) {

@@ -25,6 +25,29 @@ public final class Probe {
     return norm(north(line.latitudeAt(position)), east((long) line.longitudeAt(position)));
   }
 
+  /**
+   * Returns the distance to the line through some points of two arrays; or anything greater than
+   * the reach, if it is. Most steps lie wholly too far north or south, which takes two comparisons
+   * to see.
+   */
+  public double metresTo(int[] latitudes, int[] longitudes, int first, int last, double reach) {
+    long band = (long) (Math.min(reach, 1e8) / Globe.METRES_PER_UNIT) + 1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = first; i < last; i++) {
+      if (Math.min(latitudes[i], latitudes[i + 1]) <= latitude + band
+          && Math.max(latitudes[i], latitudes[i + 1]) >= latitude - band) {
+        double x = east(longitudes[i]);
+        double y = north(latitudes[i]);
+        double dx = Globe.east(longitudes[i], longitudes[i + 1]) * eastMetresPerUnit;
+        double dy = north(latitudes[i + 1]) - y;
+        double share = nearestShare(x, y, dx, dy);
+        double square = (x + share * dx) * (x + share * dx) + (y + share * dy) * (y + share * dy);
+        least = square < least ? square : least;
+      }
+    }
+    return Math.sqrt(least);
+  }
+
   /** Returns the position on a line that is nearest. */
   public double nearestOn(Line line) {
     double nearest = 0;
@@ -34,8 +57,7 @@ public final class Probe {
       double y = north(line.latitude()[i]);
       double dx = Globe.east(line.longitude()[i], line.longitude()[i + 1]) * eastMetresPerUnit;
       double dy = north(line.latitude()[i + 1]) - y;
-      double along = -(x * dx + y * dy);
-      double share = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+      double share = nearestShare(x, y, dx, dy);
       double metres = norm(x + share * dx, y + share * dy);
       if (metres < least) {
         least = metres;
@@ -45,6 +67,12 @@ public final class Probe {
     // Within a rounding error of a point of the line, it is that point.
     double whole = Math.rint(nearest);
     return metresTo(line, whole) <= least + 1e-6 ? whole : nearest;
+  }
+
+  private static double nearestShare(double x, double y, double dx, double dy) {
+    double along = -(x * dx + y * dy);
+    double square = dx * dx + dy * dy;
+    return along <= 0 ? 0 : along >= square ? 1 : along / square;
   }
 
   private double north(double of) {

@@ -59,6 +59,11 @@ public final class CellSearch {
     return distance[local];
   }
 
+  /** Returns the place before a reached vertex on its path; a seed has its own. */
+  public int parent(int local) {
+    return parent[local] & 0xff;
+  }
+
   /** Returns the place before each on its path; a seed, or a vertex not reached, has its own. */
   public byte[] parents(CellGraph graph) {
     byte[] tree = new byte[graph.size()];

@@ -2,8 +2,8 @@ package cairn.graph;
 
 /** The range of distances. */
 public final class Distance {
-  /** Every real distance is less than this: some eight million arcs of the greatest length. */
-  public static final long LIMIT = 1L << 54;
+  /** Every real distance is less than this. */
+  public static final long LIMIT = 1L << 59;
 
   /**
    * The distance where there is no path. It is an ordinary number, so that bounds need no special

@@ -4,10 +4,15 @@ import cairn.geo.Box;
 import cairn.geo.Line;
 import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
+import cairn.graph.VertexPath;
+import cairn.road.Arc;
 import cairn.road.Edge;
+import cairn.road.EdgeShapes;
+import cairn.road.Traversal;
 import cairn.storage.MapException;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's view of a map. Each format version has its own, which decodes pages into this model
@@ -47,6 +52,9 @@ public interface MapReader {
   /** Returns an overlay for one search at a time. */
   Overlay newOverlay();
 
+  /** Returns the contracted parts, if the format has them. */
+  @Nullable Hierarchy hierarchy();
+
   /** Returns a cell's landmark distances: at first, those of its border vertices alone. */
   LandmarkDistances landmarks(int cell) throws IOException;
 
@@ -62,6 +70,14 @@ public interface MapReader {
   default long id(int vertex) throws IOException {
     return ids(Vertex.cell(vertex))[Vertex.local(vertex)];
   }
+
+  /** Returns the stored id of a vertex of a path, in a map without roads. */
+  default long id(int vertex, long label) throws IOException {
+    return id(vertex);
+  }
+
+  /** Returns the stored id of the junction that an arc reaches, or of the one that it leaves. */
+  long junctionId(Edge edge, Arc arc, boolean reached) throws IOException;
 
   /** Returns a vertex that the input called by a number, or {@link Vertex#NONE}. */
   int find(long id) throws IOException;
@@ -89,8 +105,14 @@ public interface MapReader {
         new int[] {from.longitude()[Vertex.local(tail)], to.longitude()[Vertex.local(head)]});
   }
 
-  /** Returns every edge that has an arc out of a cell. */
-  Edge[] edges(int cell) throws IOException;
+  /** Returns the edges that a cell speaks for. Every edge has one such cell, at one of its ends. */
+  List<EdgeShapes> edges(int cell) throws IOException;
+
+  /**
+   * Returns the arcs from one vertex of a path to the next, given the second's label. Unless that
+   * is {@link VertexPath#PLAIN}, the one best arc is returned, without its weights.
+   */
+  List<Traversal> between(int tail, int head, long label) throws IOException;
 
   /** Returns the box of the whole map. */
   Box bounds() throws IOException;

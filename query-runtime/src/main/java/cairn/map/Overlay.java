@@ -28,6 +28,9 @@ public interface Overlay {
   /** Lets go of the changes. */
   void close();
 
+  /**
+   * Returns {@link #ARCS}, or a positive number that tells this overlay where a vertex's arcs are.
+   */
   int level(int vertex) throws IOException;
 
   /** Returns the graph in which a vertex is scanned. */

@@ -5,14 +5,14 @@ import java.util.Map;
 /**
  * What a map holds.
  *
- * @param vertexCount the number of vertices
+ * @param vertexCount the number of vertices; where turns count, of junctions
  * @param arcCount the number of arcs, loops and parallel arcs included
  * @param landmarkCount how many landmarks an island has
  * @param leastId the least of the input's vertex ids
  * @param greatestId the greatest of them
  * @param costDecimals how many of a stored cost's digits come after the decimal point
- * @param traits a bit for each {@link Trait}
- * @param regionBits a region is two to this power of consecutive cells
+ * @param traits a bit for each {@link Trait}, and those of the {@link Weighting}
+ * @param regionBits in format 1, a region is two to this power of consecutive cells
  * @param properties facts in words, such as the data's credit
  */
 public record Summary(
@@ -30,6 +30,9 @@ public record Summary(
   /** The property that names a published map's release. */
   public static final String RELEASE = "release";
 
+  /** The property that holds the weight of entering a restricted zone. */
+  public static final String ZONE_WEIGHT = "zone_weight";
+
   /** What may be true of a map. */
   public enum Trait {
     /** Its roads know how long they take. */
@@ -42,6 +45,10 @@ public record Summary(
     Trait(int bit) {
       this.bit = bit;
     }
+  }
+
+  public Weighting weighting() {
+    return Weighting.of(traits);
   }
 
   public boolean has(Trait trait) {

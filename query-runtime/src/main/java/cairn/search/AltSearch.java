@@ -24,13 +24,6 @@ import java.util.stream.IntStream;
  * </pre>
  */
 public final class AltSearch {
-  /** How a search ended. */
-  public enum Outcome {
-    FOUND,
-    NO_ROUTE,
-    LIMIT,
-    STOPPED
-  }
 
   private static final int SCANS_BETWEEN_STOPS = 32;
 
@@ -158,7 +151,7 @@ public final class AltSearch {
     path.clear();
     path.add(rule.meeting());
     forward.walk.traceBack(rule.meeting(), path);
-    path.reverse();
+    path.reverse(0);
     reverse.walk.traceBack(rule.meeting(), path);
     return overlay.unpack(path);
   }

@@ -1,21 +1,73 @@
 package cairn.snap;
 
-import cairn.graph.Vertex;
+import cairn.map.Weighting;
 import cairn.road.Arc;
 import cairn.road.Edge;
 import java.util.Arrays;
 
 /**
- * A part of a road, driven in one direction.
+ * A part of an edge, driven in one direction, with the turn into it.
  *
- * @param edge the road
+ * @param edge the edge
  * @param arc the arc along it
- * @param from the position on the road's line at which it starts
+ * @param from the position on the edge's line at which it starts
  * @param to the position at which it ends
+ * @param shareBefore the share of the line's length that lies before the first
+ * @param shareAfter likewise, before the second
+ * @param turnWeight of the turn, if it is driven
+ * @param turnCentiseconds likewise
  */
-public record EdgeSlice(Edge edge, Arc arc, double from, double to) {
+public record EdgeSlice(
+    Edge edge,
+    Arc arc,
+    double from,
+    double to,
+    double shareBefore,
+    double shareAfter,
+    long turnWeight,
+    long turnCentiseconds) {
   static EdgeSlice whole(Edge edge, Arc arc) {
-    return new EdgeSlice(edge, arc, start(edge, arc), end(edge, arc));
+    return new EdgeSlice(
+        edge,
+        arc,
+        start(edge, arc),
+        end(edge, arc),
+        arc.backward() ? 1 : 0,
+        arc.backward() ? 0 : 1,
+        arc.turnWeight(),
+        arc.turnCentiseconds());
+  }
+
+  /**
+   * Returns the slice from a point to the arc's end. Only from the arc's start is its turn driven.
+   */
+  static EdgeSlice leaving(Snap.Anchor at, Arc arc) {
+    boolean turns = at.position() == start(at.edge(), arc);
+    return new EdgeSlice(
+        at.edge(),
+        arc,
+        at.position(),
+        end(at.edge(), arc),
+        at.share(),
+        arc.backward() ? 0 : 1,
+        turns ? arc.turnWeight() : 0,
+        0);
+  }
+
+  /**
+   * Returns the slice from the arc's start to a point. A trip that ends at the start does not turn.
+   */
+  static EdgeSlice arriving(Arc arc, Snap.Anchor at) {
+    boolean turns = at.position() != start(at.edge(), arc);
+    return new EdgeSlice(
+        at.edge(),
+        arc,
+        start(at.edge(), arc),
+        at.position(),
+        arc.backward() ? 1 : 0,
+        at.share(),
+        turns ? arc.turnWeight() : 0,
+        turns ? arc.turnCentiseconds() : 0);
   }
 
   /** Returns the position at which an arc starts. */
@@ -27,10 +79,40 @@ public record EdgeSlice(Edge edge, Arc arc, double from, double to) {
     return arc.backward() ? 0 : edge.line().size() - 1;
   }
 
-  /** Tells whether this lies on a road, which may have been decoded a second time. */
+  /** Returns the part of this up to a point on it, for a trip that stays on one edge. */
+  EdgeSlice upTo(Snap.Anchor at) {
+    return new EdgeSlice(
+        edge,
+        arc,
+        from,
+        at.position(),
+        shareBefore,
+        at.share(),
+        at.position() == from ? 0 : turnWeight,
+        0);
+  }
+
+  EdgeSlice withoutTurn() {
+    return new EdgeSlice(edge, arc, from, to, shareBefore, shareAfter, 0, 0);
+  }
+
+  /** Returns this after a turn that the graph has as an arc of its own. */
+  EdgeSlice after(Arc turn) {
+    return new EdgeSlice(
+        edge,
+        arc,
+        from,
+        to,
+        shareBefore,
+        shareAfter,
+        turnWeight + turn.turnWeight(),
+        turnCentiseconds + turn.turnCentiseconds());
+  }
+
+  /** Tells whether this lies on an edge, which may have been decoded a second time. */
   boolean isOn(Edge other) {
-    return edge.wayId() == other.wayId()
-        && edge.arcs().get(0).equals(other.arcs().get(0))
+    return edge.way().id() == other.way().id()
+        && edge.arcs().equals(other.arcs())
         && Arrays.equals(edge.line().latitude(), other.line().latitude())
         && Arrays.equals(edge.line().longitude(), other.line().longitude());
   }
@@ -39,46 +121,35 @@ public record EdgeSlice(Edge edge, Arc arc, double from, double to) {
     return Math.min(from, to) <= position && position <= Math.max(from, to);
   }
 
-  /** Returns the vertex at which this starts, or {@link Vertex#NONE} in the middle of a road. */
-  public int vertexAtStart() {
-    return vertexAt(from);
+  public boolean isEmpty() {
+    return from == to;
   }
 
-  public int vertexAtEnd() {
-    return vertexAt(to);
+  /**
+   * Tells whether a position is at the junction that the arc reaches, or at the one that it leaves.
+   */
+  public boolean isAt(double position, boolean reached) {
+    return position == (reached ? end(edge, arc) : start(edge, arc));
   }
 
-  private int vertexAt(double position) {
-    if (position == start(edge, arc)) {
-      return arc.tail();
-    }
-    return position == end(edge, arc) ? arc.head() : Vertex.NONE;
+  public long centimetres() {
+    return share(edge.centimetres());
   }
 
-  /** Returns this piece's share of a quantity of the whole road. Pieces add up exactly. */
-  public long share(long whole) {
-    if (Math.abs(to - from) == edge.line().size() - 1) {
-      return whole;
-    }
-    return Math.abs(
-        Math.round(whole * edge.line().shareBefore(to))
-            - Math.round(whole * edge.line().shareBefore(from)));
+  public long centiseconds() {
+    return share(arc.centiseconds()) + turnCentiseconds;
   }
 
-  public long cost() {
+  long cost() {
     return share(arc.cost());
   }
 
-  /** Returns the positions of its ends and of the line's points between them, in driving order. */
-  public double[] positions() {
-    int first = (int) Math.floor(Math.min(from, to)) + 1;
-    int between = Math.max(0, (int) Math.ceil(Math.max(from, to)) - first);
-    double[] positions = new double[between + 2];
-    positions[0] = from;
-    for (int i = 0; i < between; i++) {
-      positions[from < to ? 1 + i : between - i] = first + i;
-    }
-    positions[between + 1] = to;
-    return positions;
+  long length(Weighting weighting) {
+    return weighting.length(share(arc.weight()) + turnWeight, centiseconds(), centimetres());
+  }
+
+  /** Returns this slice's share of a quantity of the whole edge. Slices add up exactly. */
+  private long share(long whole) {
+    return Math.abs(Math.round(whole * shareAfter) - Math.round(whole * shareBefore));
   }
 }

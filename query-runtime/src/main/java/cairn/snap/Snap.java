@@ -24,22 +24,27 @@ public record Snap(int vertex, List<Anchor> anchors, double metres) {
    *
    * @param edge the road
    * @param position on its line
+   * @param share of the line's length that lies before it
    */
-  public record Anchor(Edge edge, double position) {}
+  public record Anchor(Edge edge, double position, double share) {
+    static Anchor at(Edge edge, double position) {
+      return new Anchor(edge, position, position == 0 ? 0 : edge.line().shareBefore(position));
+    }
+  }
 
   public static Snap at(int vertex, double metres) {
     return new Snap(vertex, Collections.emptyList(), metres);
   }
 
   /**
-   * Leaving, there is no turn behind us, so each direction leads where its plain arc does.
+   * Leaving, there is no turn behind us, so each direction leads where its first arc does.
    * Arriving, any vertex that may turn into the road will do.
    */
   List<VirtualArc> virtualArcs(MapReader map, WeightOverrides overrides, boolean leaving)
       throws IOException {
     List<VirtualArc> virtualArcs = new ArrayList<>();
     if (vertex != Vertex.NONE) {
-      virtualArcs.add(new VirtualArc(vertex, null, 0));
+      virtualArcs.add(new VirtualArc(vertex, null));
     }
     for (Anchor anchor : anchors) {
       Edge edge = anchor.edge();
@@ -49,14 +54,10 @@ public record Snap(int vertex, List<Anchor> anchors, double metres) {
         if (arc == null) {
           continue;
         }
-        if (!leaving) {
-          EdgeSlice slice = new EdgeSlice(edge, arc, EdgeSlice.start(edge, arc), anchor.position());
-          virtualArcs.add(
-              new VirtualArc(arc.tail(), slice, slice.from() == slice.to() ? 0 : arc.penalty()));
-        } else if (previous == null || previous.backward() != arc.backward()) {
-          EdgeSlice slice = new EdgeSlice(edge, arc, anchor.position(), EdgeSlice.end(edge, arc));
-          boolean enters = slice.from() == EdgeSlice.start(edge, arc);
-          virtualArcs.add(new VirtualArc(arc.head(), slice, enters ? arc.penalty() : 0));
+        if (!leaving && arc.tail() != Vertex.NONE) {
+          virtualArcs.add(new VirtualArc(arc.tail(), EdgeSlice.arriving(arc, anchor)));
+        } else if (leaving && (previous == null || previous.backward() != arc.backward())) {
+          virtualArcs.add(new VirtualArc(arc.head(), EdgeSlice.leaving(anchor, arc)));
         }
         previous = arc;
       }

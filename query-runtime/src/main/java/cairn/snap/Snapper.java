@@ -8,13 +8,18 @@ import cairn.graph.Vertex;
 import cairn.map.MapReader;
 import cairn.road.Arc;
 import cairn.road.Edge;
+import cairn.road.EdgeShapes;
+import cairn.road.Way;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the nearest point on a road; in a map without shapes, the nearest vertex. */
+/**
+ * Finds the point on a road at which a trip starts or ends; in a map without shapes, the nearest
+ * vertex. That is the nearest point, except that a road where nobody can stop counts as farther off
+ * than it is, unless the place is plainly on it.
+ */
 public final class Snapper implements MapReader.CellVisitor {
   /** Says which ends will do. */
   public interface Filter {
@@ -22,36 +27,69 @@ public final class Snapper implements MapReader.CellVisitor {
   }
 
   private static final double SAME_METRES = 1e-6;
+  private static final double ON_THE_ROAD_METRES = 5;
+  private static final double NO_STOPPING_METRES = 30;
+
+  /** An edge that is as good as any so far. Only those that stay so are decoded whole. */
+  private record Hit(EdgeShapes shapes, int edge, Line line, double position, double metres) {
+    /** The start of a loop is its end too. */
+    List<Snap.Anchor> anchors() throws IOException {
+      Edge whole = shapes.edge(edge);
+      List<Snap.Anchor> anchors = new ArrayList<>(2);
+      anchors.add(Snap.Anchor.at(whole, position));
+      if (position == 0 && isAt(line, line.size() - 1)) {
+        anchors.add(Snap.Anchor.at(whole, line.size() - 1));
+      }
+      return anchors;
+    }
+
+    boolean isAt(Line other, double at) {
+      return Math.abs(line.latitudeAt(position) - other.latitudeAt(at)) < 1
+          && Globe.east((long) line.longitudeAt(position), (long) other.longitudeAt(at)) == 0;
+    }
+  }
 
   private final MapReader map;
   private final Probe probe;
-  private final Filter filter;
-  private double reach;
-  private @Nullable Snap nearest;
+  private final double radius;
+  private final @Nullable Filter filter;
+  private final List<Hit> hits = new ArrayList<>();
+  private double bestScore = Double.POSITIVE_INFINITY;
+  private @Nullable Snap nearestVertex;
 
-  private Snapper(MapReader map, Probe probe, double radius, Filter filter) {
+  private Snapper(MapReader map, Probe probe, double radius, @Nullable Filter filter) {
     this.map = map;
     this.probe = probe;
+    this.radius = radius;
     this.filter = filter;
-    reach = radius;
   }
 
-  /**
-   * Returns the nearest end that the filter accepts, or null if there is none within the radius.
-   */
-  public static @Nullable Snap snap(MapReader map, Probe probe, double radius, Filter filter)
-      throws IOException {
+  /** Returns the best end that the filter accepts, or null if there is none within the radius. */
+  public static @Nullable Snap snap(
+      MapReader map, Probe probe, double radius, @Nullable Filter filter) throws IOException {
     Snapper snapper = new Snapper(map, probe, radius, filter);
     map.visitCells(snapper);
-    return snapper.nearest;
+    if (snapper.hits.isEmpty()) {
+      return snapper.nearestVertex;
+    }
+    List<Snap.Anchor> anchors = new ArrayList<>();
+    for (Hit hit : snapper.hits) {
+      anchors.addAll(hit.anchors());
+    }
+    return new Snap(Vertex.NONE, anchors, snapper.hits.get(0).metres);
   }
 
-  /** Returns the end at a junction, which turn rules may have split into vertices with one id. */
+  /** Returns the end at a junction, for which several vertices may stand. */
   public static Snap junction(MapReader map, int vertex) throws IOException {
     Line points = map.coordinates(Vertex.cell(vertex));
     int local = Vertex.local(vertex);
-    Probe probe = new Probe(points.latitude()[local], points.longitude()[local]);
-    Snap end = snap(map, probe, SAME_METRES, at -> hasId(map, at.anchors().get(0), map.id(vertex)));
+    long id = map.id(vertex);
+    Snap end =
+        snap(
+            map,
+            new Probe(points.latitude()[local], points.longitude()[local]),
+            SAME_METRES,
+            at -> hasId(map, at.anchors().get(0), id));
     return end == null ? Snap.at(vertex, 0) : end;
   }
 
@@ -62,27 +100,63 @@ public final class Snapper implements MapReader.CellVisitor {
 
   @Override
   public boolean wants(double metres) {
-    return metres <= reach + SAME_METRES;
+    return metres <= reach();
   }
 
   @Override
   public void visit(int cell) throws IOException {
     if (!map.hasRoads()) {
-      Line points = map.coordinates(cell);
-      for (int local = 0; local < points.size(); local++) {
-        offer(Snap.at(Vertex.of(cell, local), probe.metresTo(points, local)));
-      }
+      visitVertices(cell);
       return;
     }
-    for (Edge edge : map.edges(cell)) {
-      // A road may be stored in several cells; that of its first arc speaks for it.
-      if (Vertex.cell(edge.arcs().get(0).tail()) == cell) {
-        double position = edge.ferry() ? nearerEnd(edge.line()) : probe.nearestOn(edge.line());
-        double metres = probe.metresTo(edge.line(), position);
-        if (wants(metres)) {
-          offer(new Snap(Vertex.NONE, anchors(edge, position), metres));
+    for (EdgeShapes shapes : map.edges(cell)) {
+      for (int edge = 0; edge < shapes.size(); edge++) {
+        if (wants(shapes.metresTo(edge, probe, reach()) - SAME_METRES)) {
+          offer(shapes, edge);
         }
       }
+    }
+  }
+
+  private double reach() {
+    return Math.min(radius, bestScore) + SAME_METRES;
+  }
+
+  private void visitVertices(int cell) throws IOException {
+    Line points = map.coordinates(cell);
+    for (int local = 0; local < points.size(); local++) {
+      double metres = probe.metresTo(points, local);
+      if (wants(metres) && metres < bestScore - SAME_METRES) {
+        Snap end = Snap.at(Vertex.of(cell, local), metres);
+        if (filter == null || filter.accepts(end)) {
+          nearestVertex = end;
+          bestScore = metres;
+        }
+      }
+    }
+  }
+
+  private void offer(EdgeShapes shapes, int edge) throws IOException {
+    Line line = shapes.line(edge);
+    Way way = shapes.way(edge);
+    double position = way.is(Way.Flag.FERRY) ? nearerEnd(line) : probe.nearestOn(line);
+    double metres = probe.metresTo(line, position);
+    double score =
+        way.is(Way.Flag.NO_STOPPING) && metres > ON_THE_ROAD_METRES
+            ? metres + NO_STOPPING_METRES
+            : metres;
+    Hit hit = new Hit(shapes, edge, line, position, metres);
+    if (!wants(metres)
+        || score > bestScore + SAME_METRES
+        || (filter != null && !filter.accepts(new Snap(Vertex.NONE, hit.anchors(), metres)))) {
+      return;
+    }
+    if (score < bestScore - SAME_METRES) {
+      hits.clear();
+      bestScore = score;
+    }
+    if (hits.isEmpty() || hits.get(0).isAt(line, position)) {
+      hits.add(hit);
     }
   }
 
@@ -91,41 +165,11 @@ public final class Snapper implements MapReader.CellVisitor {
     return probe.metresTo(line, 0) <= probe.metresTo(line, last) ? 0 : last;
   }
 
-  /** The start of a loop is its end too. */
-  private List<Snap.Anchor> anchors(Edge edge, double position) {
-    List<Snap.Anchor> anchors =
-        new ArrayList<>(Collections.singletonList(new Snap.Anchor(edge, position)));
-    Snap.Anchor last = new Snap.Anchor(edge, edge.line().size() - 1);
-    if (position == 0 && together(anchors.get(0), last)) {
-      anchors.add(last);
-    }
-    return anchors;
-  }
-
-  private void offer(Snap end) throws IOException {
-    if (!wants(end.metres()) || !filter.accepts(end)) {
-      return;
-    }
-    if (nearest == null || end.metres() < reach - SAME_METRES) {
-      nearest = end;
-      reach = end.metres();
-    } else if (!end.anchors().isEmpty()
-        && together(nearest.anchors().get(0), end.anchors().get(0))) {
-      nearest.anchors().addAll(end.anchors());
-    }
-  }
-
-  private static boolean together(Snap.Anchor a, Snap.Anchor b) {
-    Line one = a.edge().line();
-    Line other = b.edge().line();
-    return Math.abs(one.latitudeAt(a.position()) - other.latitudeAt(b.position())) < 1
-        && Globe.east((long) one.longitudeAt(a.position()), (long) other.longitudeAt(b.position()))
-            == 0;
-  }
-
   private static boolean hasId(MapReader map, Snap.Anchor anchor, long id) throws IOException {
-    Arc arc = anchor.edge().arcs().get(0);
-    return (anchor.position() == EdgeSlice.start(anchor.edge(), arc) && map.id(arc.tail()) == id)
-        || (anchor.position() == EdgeSlice.end(anchor.edge(), arc) && map.id(arc.head()) == id);
+    Edge edge = anchor.edge();
+    Arc arc = edge.arcs().get(0);
+    return (anchor.position() == EdgeSlice.start(edge, arc)
+            && map.junctionId(edge, arc, false) == id)
+        || (anchor.position() == EdgeSlice.end(edge, arc) && map.junctionId(edge, arc, true) == id);
   }
 }

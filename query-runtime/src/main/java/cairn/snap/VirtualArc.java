@@ -1,5 +1,8 @@
 package cairn.snap;
 
+import cairn.map.Weighting;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,10 +10,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param vertex where it meets the graph
  * @param slice the road between, unless the end is that vertex
- * @param penalty for entering that road
  */
-record VirtualArc(int vertex, @Nullable EdgeSlice slice, long penalty) {
-  long length() {
-    return slice == null ? 0 : slice.cost() + penalty;
+record VirtualArc(int vertex, @Nullable EdgeSlice slice) {
+  long length(Weighting weighting) {
+    return slice == null ? 0 : slice.length(weighting);
+  }
+
+  /** A trip from a junction enters a restricted zone only if it could have stayed outside. */
+  static List<VirtualArc> startingInside(List<VirtualArc> leaving) {
+    List<VirtualArc> free = new ArrayList<>();
+    for (VirtualArc arc : leaving) {
+      if (arc.slice == null || (!arc.slice.isEmpty() && arc.slice.turnWeight() == 0)) {
+        return leaving;
+      }
+      free.add(new VirtualArc(arc.vertex, arc.slice.withoutTurn()));
+    }
+    return free;
   }
 }

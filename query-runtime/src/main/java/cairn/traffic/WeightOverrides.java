@@ -7,8 +7,10 @@ import cairn.graph.Distance;
 import cairn.graph.Vertex;
 import cairn.map.Changes;
 import cairn.map.MapReader;
+import cairn.map.Weighting;
 import cairn.road.Arc;
 import cairn.road.Edge;
+import cairn.road.EdgeShapes;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -31,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class WeightOverrides implements Changes {
   public static final WeightOverrides NONE = new WeightOverrides();
 
-  /** With this much more, any route still costs less than {@link Distance#LIMIT}. */
-  private static final long MOST_ADDED = Distance.LIMIT / 4;
+  /** With this much more weight, any route is still shorter than {@link Distance#LIMIT}. */
+  private static final long MOST_ADDED = 1L << 52;
 
   private final Map<Long, Double> wayFactors = new HashMap<>();
   private final Map<List<Long>, Double> arcFactors = new HashMap<>();
@@ -40,6 +42,9 @@ public final class WeightOverrides implements Changes {
   private final Map<Integer, CellGraph> graphs = new HashMap<>();
   private final BitSet changedCells = new BitSet();
   private int[] cells = {};
+
+  /** An edge that no turn leads into is no arc of the graph, yet a trip can start on it. */
+  private boolean touchesRoads;
 
   private WeightOverrides() {}
 
@@ -60,9 +65,11 @@ public final class WeightOverrides implements Changes {
     for (int cell : cells) {
       for (Edit edit : overrides.editsIn(map, cell)) {
         added += Math.max(0, edit.after() - edit.before());
-        require(added < MOST_ADDED, "the delays add up to over 2^52; close those roads instead");
-        edits.computeIfAbsent(cell, absent -> new ArrayList<>()).add(edit);
-        if (Vertex.cell(edit.head()) != cell) {
+        require(
+            added < (map.summary().weighting().hasTurns() ? Distance.LIMIT / 4 : MOST_ADDED),
+            "the delays add up to more than a route can weigh; close those roads instead");
+        edits.computeIfAbsent(Vertex.cell(edit.tail()), absent -> new ArrayList<>()).add(edit);
+        if (Vertex.cell(edit.head()) != Vertex.cell(edit.tail())) {
           edits.computeIfAbsent(Vertex.cell(edit.head()), absent -> new ArrayList<>()).add(edit);
         }
       }
@@ -76,7 +83,7 @@ public final class WeightOverrides implements Changes {
   }
 
   public boolean isEmpty() {
-    return graphs.isEmpty();
+    return graphs.isEmpty() && !touchesRoads;
   }
 
   @Override
@@ -96,14 +103,17 @@ public final class WeightOverrides implements Changes {
 
   /** Returns an arc along a road as it is now, or null if it is closed. */
   public @Nullable Arc arc(MapReader map, Edge edge, Arc arc) throws IOException {
-    return graphs.isEmpty() ? arc : priced(map, edge, arc);
+    return isEmpty() ? arc : priced(map, edge, arc);
   }
 
   private @Nullable Arc priced(MapReader map, Edge edge, Arc arc) throws IOException {
     double factor =
-        Math.max(
-            wayFactors.getOrDefault(edge.wayId(), 1.0),
-            factor(map, arc.tail(), arc.head(), edge.line()));
+        Math.max(wayFactors.getOrDefault(edge.way().id(), 1.0), areaFactor(edge.line()));
+    if (!arcFactors.isEmpty()) {
+      factor =
+          Math.max(
+              factor, arcFactor(map.junctionId(edge, arc, false), map.junctionId(edge, arc, true)));
+    }
     if (Double.isInfinite(factor)) {
       return null;
     }
@@ -111,9 +121,11 @@ public final class WeightOverrides implements Changes {
         arc.backward(),
         arc.tail(),
         arc.head(),
+        raised(arc.weight(), factor),
         raised(arc.cost(), factor),
-        arc.penalty(),
-        raised(arc.centiseconds(), factor));
+        raised(arc.centiseconds(), factor),
+        arc.turnWeight(),
+        arc.turnCentiseconds());
   }
 
   /** Remembers a rule, and returns the cells in which its arcs may start. */
@@ -135,23 +147,17 @@ public final class WeightOverrides implements Changes {
       return Collections.emptyList();
     }
     arcFactors.merge(Arrays.asList(map.id(tail), map.id(head)), rule.factor(), Math::max);
-    return map.cellsWithId(map.id(tail));
+    List<Integer> cells = new ArrayList<>(map.cellsWithId(map.id(tail)));
+    cells.addAll(map.cellsWithId(map.id(head)));
+    return cells;
   }
 
   private List<Edit> editsIn(MapReader map, int cell) throws IOException {
     List<Edit> edits = new ArrayList<>();
     if (map.hasRoads()) {
-      for (Edge edge : map.edges(cell)) {
-        for (Arc arc : edge.arcs()) {
-          Arc now = Vertex.cell(arc.tail()) == cell ? priced(map, edge, arc) : arc;
-          if (!arc.equals(now)) {
-            edits.add(
-                new Edit(
-                    arc.tail(),
-                    arc.head(),
-                    arc.length(),
-                    now == null ? Edit.CLOSED : now.length()));
-          }
+      for (EdgeShapes shapes : map.edges(cell)) {
+        for (int edge = 0; edge < shapes.size(); edge++) {
+          addEdits(map, shapes.edge(edge), edits);
         }
       }
       return edits;
@@ -162,7 +168,9 @@ public final class WeightOverrides implements Changes {
         int tail = Vertex.of(cell, v);
         int head = out.head()[arc];
         double factor =
-            factor(map, tail, head, areas.isEmpty() ? null : map.straightLine(tail, head));
+            Math.max(
+                arcFactors.isEmpty() ? 1 : arcFactor(map.id(tail), map.id(head)),
+                areas.isEmpty() ? 1 : areaFactor(map.straightLine(tail, head)));
         if (factor > 1) {
           edits.add(
               new Edit(
@@ -176,15 +184,32 @@ public final class WeightOverrides implements Changes {
     return edits;
   }
 
-  private double factor(MapReader map, int tail, int head, @Nullable Line line) throws IOException {
-    double factor =
-        arcFactors.isEmpty()
-            ? 1
-            : arcFactors.getOrDefault(Arrays.asList(map.id(tail), map.id(head)), 1.0);
+  private void addEdits(MapReader map, Edge edge, List<Edit> edits) throws IOException {
+    Weighting weighting = map.summary().weighting();
+    for (Arc arc : edge.arcs()) {
+      Arc now = priced(map, edge, arc);
+      if (!arc.equals(now)) {
+        touchesRoads = true;
+        if (arc.tail() != Vertex.NONE) {
+          edits.add(
+              new Edit(
+                  arc.tail(),
+                  arc.head(),
+                  weighting.length(edge, arc),
+                  now == null ? Edit.CLOSED : weighting.length(edge, now)));
+        }
+      }
+    }
+  }
+
+  private double arcFactor(long tailId, long headId) {
+    return arcFactors.getOrDefault(Arrays.asList(tailId, headId), 1.0);
+  }
+
+  private double areaFactor(Line line) {
+    double factor = 1;
     for (Rule rule : areas) {
-      if (rule.factor() > factor
-          && line != null
-          && line.touches(Objects.requireNonNull(rule.area()))) {
+      if (rule.factor() > factor && line.touches(Objects.requireNonNull(rule.area()))) {
         factor = rule.factor();
       }
     }

@@ -27,7 +27,7 @@ public record Header(
     int pageCount,
     int sizeBits,
     List<Section> sections) {
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
   public static final int BYTES = 2 * Sector.BYTES;
   public static final int BUILD_ID_BYTES = 16;
 

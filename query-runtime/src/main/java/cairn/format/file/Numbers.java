@@ -14,6 +14,10 @@ public final class Numbers {
     values[size++] = value;
   }
 
+  public int size() {
+    return size;
+  }
+
   public long[] toArray() {
     return Arrays.copyOf(values, size);
   }

@@ -49,6 +49,8 @@ public final class PageLoader {
       return decoder.decode(new PageReader(buffer, offset, length - Checksum.BYTES));
     } catch (MalformedPageException e) {
       throw damaged(section, index, String.valueOf(e.getMessage()));
+    } catch (IndexOutOfBoundsException e) {
+      throw damaged(section, index, "its columns do not fit together");
     } finally {
       if (buffer.length > MOST_KEPT_BYTES) {
         buffer = new byte[FIRST_BYTES];

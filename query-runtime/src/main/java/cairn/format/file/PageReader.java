@@ -68,6 +68,35 @@ public final class PageReader {
     return values;
   }
 
+  /** Reads a column whose values lie from zero up to, not including, a bound. */
+  public int[] ints(int bound) {
+    long[] values = column();
+    int[] narrow = new int[values.length];
+    for (int i = 0; i < narrow.length; i++) {
+      narrow[i] = below(values[i], bound);
+    }
+    return narrow;
+  }
+
+  /** The same, for a column whose length is known. */
+  public int[] ints(int count, int bound) {
+    int[] values = ints(bound);
+    check(values.length == count, "a column has the wrong length");
+    return values;
+  }
+
+  /**
+   * Reads a column of so many counts, and returns where each one's items start, and then the total.
+   */
+  public int[] offsets(int count) {
+    long[] counts = column(count);
+    int[] first = new int[count + 1];
+    for (int i = 0; i < count; i++) {
+      first[i + 1] = first[i] + below(counts[i], Integer.MAX_VALUE - first[i]);
+    }
+    return first;
+  }
+
   public long[] deltas() {
     return sums(false);
   }

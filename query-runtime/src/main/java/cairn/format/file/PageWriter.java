@@ -15,6 +15,17 @@ public final class PageWriter {
     return this;
   }
 
+  public PageWriter ints(int[] values) {
+    return column(Arrays.stream(values).asLongStream().toArray());
+  }
+
+  /** Writes the counts of items, given where each one's start, and then the total. */
+  public PageWriter offsets(int[] first) {
+    long[] counts = new long[first.length - 1];
+    Arrays.setAll(counts, i -> first[i + 1] - first[i]);
+    return column(counts);
+  }
+
   public PageWriter column(Numbers values) {
     return column(values.toArray());
   }

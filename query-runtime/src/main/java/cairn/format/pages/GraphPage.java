@@ -28,10 +28,9 @@ public final class GraphPage {
 
   private GraphPage() {}
 
-  public static byte[] write(CellGraph graph) {
-    PageWriter page = new PageWriter().column(graph.size());
-    writeArcs(page, graph, members(graph.cell(), graph.size()));
-    return page.toBytes();
+  public static PageWriter write(PageWriter page, CellGraph graph) {
+    writeArcs(page.column(graph.size()), graph, members(graph.cell(), graph.size()));
+    return page;
   }
 
   public static CellGraph read(PageReader page, int cell, int cellCount) {
@@ -46,7 +45,7 @@ public final class GraphPage {
   }
 
   /** Writes the arcs of the given vertices, which are in rising order. */
-  public static void writeArcs(PageWriter page, CellGraph graph, int[] members) {
+  private static void writeArcs(PageWriter page, CellGraph graph, int[] members) {
     int cell = graph.cell();
     List<ArcPair> inner = new ArrayList<>();
     List<ArcPair> outer = new ArrayList<>();

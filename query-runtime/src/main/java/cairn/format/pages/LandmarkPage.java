@@ -20,7 +20,17 @@ import cairn.map.LandmarkDistances;
  *     landmark at {@code 2 * v} and to it at {@code 2 * v + 1}; no landmarks outside an island
  */
 public record LandmarkPage(int island, int borderCount, long[][] distances) {
-  public LandmarkDistances decoded(int cell) {
+  /** Returns the distances as lengths: weights, shifted up by so many bits. */
+  public LandmarkDistances decoded(int cell, int shift) {
+    for (int landmark = 0; shift > 0 && landmark < distances.length; landmark++) {
+      long[] own = distances[landmark];
+      for (int i = 0; i < own.length; i++) {
+        check(
+            own[i] == Distance.UNREACHABLE || own[i] < Distance.LIMIT >> shift,
+            "a landmark distance is out of range");
+        own[i] = own[i] == Distance.UNREACHABLE ? own[i] : own[i] << shift;
+      }
+    }
     return new LandmarkDistances(cell, island, borderCount, distances);
   }
 

@@ -20,7 +20,7 @@ public enum PageKind implements Section.Kind {
   /** A {@link GraphPage} for each cell. */
   GRAPH("graph", true),
   /** An {@link IdPage} for each cell. */
-  IDS("ids", true),
+  IDS("ids", false),
   /** For each cell, the paths of its region's shortcuts that start in it. */
   ROUTES("routes", true),
   /** For each level above the cells, and then each region, its shortcuts. */
@@ -40,7 +40,19 @@ public enum PageKind implements Section.Kind {
   /** {@link IdIndexPage}s from each way's id to the cells that have its roads. */
   WAY_INDEX("way-index", false),
   /** One {@link IslandPage}. */
-  ISLANDS("islands", false);
+  ISLANDS("islands", false),
+  /** For each part above the cells, its contraction hierarchy. */
+  PARTS("parts", true),
+  /** For each part, what its shortcuts stand for. */
+  PART_PATHS("part-paths", true),
+  /** For each cell, what its shortcuts stand for. */
+  CELL_PATHS("cell-paths", true),
+  /** For each cell, the edges that its shortcuts and cut arcs use. */
+  MAIN_ROADS("main-roads", false),
+  /** For each cell, its other edges. */
+  SIDE_ROADS("side-roads", false),
+  /** The parent of each cell and part. */
+  PARTITION("partition", true);
 
   private final String sectionName;
   private final boolean required;

@@ -5,7 +5,6 @@ import cairn.map.MapReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** Finds the cells in some part of the world. */
@@ -48,18 +47,30 @@ public final class SpatialIndex {
   private static void descend(
       PagedReader map, MapReader.CellVisitor visitor, int[] levelStarts, int level, int node)
       throws IOException {
-    double[] ranks =
-        Arrays.stream(map.boxes(levelStarts[level] + node)).mapToDouble(visitor::rank).toArray();
-    Integer[] order = new Integer[ranks.length];
-    Arrays.setAll(order, i -> i);
-    Arrays.sort(order, Comparator.comparingDouble(i -> ranks[i]));
-    for (int i = 0; i < order.length && visitor.wants(ranks[order[i]]); i++) {
-      int child = node * BoxPage.FAN_OUT + order[i];
+    Box[] boxes = map.boxes(levelStarts[level] + node);
+    double[] ranks = new double[boxes.length];
+    Arrays.setAll(ranks, i -> visitor.rank(boxes[i]));
+    // Few boxes are visited as a rule, so picking each in turn beats sorting all.
+    for (int next = least(ranks); next >= 0 && visitor.wants(ranks[next]); next = least(ranks)) {
+      ranks[next] = Double.POSITIVE_INFINITY;
+      int child = node * BoxPage.FAN_OUT + next;
       if (level == 0) {
         visitor.visit(child);
       } else {
         descend(map, visitor, levelStarts, level - 1, child);
       }
     }
+  }
+
+  private static int least(double[] ranks) {
+    int least = -1;
+    double rank = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < ranks.length; i++) {
+      if (ranks[i] < rank) {
+        rank = ranks[i];
+        least = i;
+      }
+    }
+    return least;
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A cell's arcs, and the shortest-path trees from its border vertices that routes have needed so
  * far. A tree costs a byte a vertex, and spares the next route through the cell a search.
  */
-public final class CellPaths {
+final class CellPaths {
   private final CellGraph graph;
   private final AtomicReferenceArray<byte @Nullable []> parents;
 

@@ -9,16 +9,22 @@ import cairn.format.pages.SpatialIndex;
 import cairn.geo.Box;
 import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
+import cairn.map.Hierarchy;
 import cairn.map.LandmarkDistances;
 import cairn.map.Overlay;
 import cairn.map.Summary;
+import cairn.road.Arc;
 import cairn.road.Edge;
+import cairn.road.EdgeShapes;
+import cairn.road.Traversal;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads format 1. */
 public final class ReaderV1 extends PagedReader {
@@ -51,12 +57,38 @@ public final class ReaderV1 extends PagedReader {
   }
 
   @Override
-  public Edge[] edges(int cell) throws IOException {
-    if (cached(PageKind.ROADS, cell) instanceof Edge[] cached) {
-      return cached;
+  public @Nullable Hierarchy hierarchy() {
+    return null;
+  }
+
+  @Override
+  public List<EdgeShapes> edges(int cell) throws IOException {
+    // An edge is stored in every cell that it has an arc out of; that of its first arc speaks for
+    // it.
+    return Collections.singletonList(
+        new WholeEdges(
+            Arrays.stream(roads(cell))
+                .filter(edge -> Vertex.cell(edge.arcs().get(0).tail()) == cell)
+                .toArray(Edge[]::new)));
+  }
+
+  @Override
+  public List<Traversal> between(int tail, int head, long label) throws IOException {
+    List<Traversal> found = new ArrayList<>(1);
+    for (Edge edge : roads(Vertex.cell(tail))) {
+      for (int i = 0; i < edge.arcs().size(); i++) {
+        Arc arc = edge.arcs().get(i);
+        if (arc.tail() == tail && arc.head() == head) {
+          found.add(new Traversal(edge, arc));
+        }
+      }
     }
-    return load(
-        PageKind.ROADS, cell, page -> RoadPage.read(page, cell, cellCount()), RoadPage::bytes);
+    return found;
+  }
+
+  @Override
+  public long junctionId(Edge edge, Arc arc, boolean reached) throws IOException {
+    return id(reached ? arc.head() : arc.tail());
   }
 
   /**
@@ -90,7 +122,19 @@ public final class ReaderV1 extends PagedReader {
 
   @Override
   public void verify(int share, int shares) throws IOException {
-    Verifier.verify(file, this, share, shares);
+    Verifier verifier = new Verifier(this);
+    verifyPages(share, shares, verifier);
+    if (shares == 1) {
+      verifier.checkCounts();
+    }
+  }
+
+  Edge[] roads(int cell) throws IOException {
+    if (cached(PageKind.ROADS, cell) instanceof Edge[] cached) {
+      return cached;
+    }
+    return load(
+        PageKind.ROADS, cell, page -> RoadPage.read(page, cell, cellCount()), RoadPage::bytes);
   }
 
   /** Returns the shortest-path tree of a cell from one of its vertices: each place's parent. */

@@ -7,7 +7,7 @@ import cairn.graph.Vertex;
  * A run of consecutive cells, reduced to the vertices that have an arc to or from another region.
  * Shortcuts join those vertices, so a search crosses the region without reading its cells.
  */
-public final class Region {
+final class Region {
   /** A part of each level above the regions joins two to this power of parts of the level below. */
   public static final int LEVEL_BITS = 2;
 

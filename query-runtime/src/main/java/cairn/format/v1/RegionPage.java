@@ -2,41 +2,17 @@ package cairn.format.v1;
 
 import static cairn.format.file.MalformedPageException.check;
 
-import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
-import cairn.format.file.PageWriter;
 import cairn.format.pages.GraphPage;
 import cairn.graph.Vertex;
 
 /** A region's border vertices, and then their arcs, as a {@link GraphPage} has a cell's. */
-public final class RegionPage {
+final class RegionPage {
   private RegionPage() {}
-
-  public static byte[] write(Region region) {
-    PageWriter page = new PageWriter();
-    writeVertices(page, region.vertices(), region.graph().cell());
-    GraphPage.writeArcs(page, region.graph(), region.vertices());
-    return page.toBytes();
-  }
 
   public static Region read(PageReader page, int firstCell, int regionCells, int cellCount) {
     int[] vertices = readVertices(page, firstCell, regionCells);
     return new Region(vertices, GraphPage.readArcs(page, firstCell, vertices, cellCount));
-  }
-
-  /** Writes rising vertices of one region. */
-  static void writeVertices(PageWriter page, int[] vertices, int firstCell) {
-    Numbers cellSteps = new Numbers();
-    Numbers placeSteps = new Numbers();
-    int next = Vertex.of(firstCell, 0);
-    int cell = firstCell;
-    for (int vertex : vertices) {
-      cellSteps.add(Vertex.cell(vertex) - cell);
-      placeSteps.add(Vertex.cell(vertex) == cell ? vertex - next : Vertex.local(vertex));
-      cell = Vertex.cell(vertex);
-      next = vertex + 1;
-    }
-    page.column(cellSteps).column(placeSteps);
   }
 
   static int[] readVertices(PageReader page, int firstCell, int regionCells) {

@@ -5,80 +5,20 @@ import static cairn.format.file.PageReader.below;
 
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
-import cairn.format.file.PageWriter;
 import cairn.format.pages.CoordinatePage;
 import cairn.geo.Line;
 import cairn.graph.Vertex;
 import cairn.road.Arc;
 import cairn.road.Edge;
+import cairn.road.Way;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Every road that has an arc out of one cell, each with all of its arcs. No search reads it. */
-public final class RoadPage {
+final class RoadPage {
   private RoadPage() {}
 
-  public static byte[] write(int cell, List<Edge> edges) {
-    Map<String, Integer> names = new LinkedHashMap<>();
-    for (Edge edge : edges) {
-      names.putIfAbsent(edge.name(), names.size());
-    }
-    PageWriter page = new PageWriter().texts(new ArrayList<>(names.keySet()));
-    page.deltas(edges.stream().mapToLong(Edge::wayId).toArray());
-    page.zigzagDeltas(
-        edges.stream().mapToLong(edge -> names.getOrDefault(edge.name(), 0)).toArray());
-    page.column(edges.stream().mapToLong(edge -> edge.ferry() ? 1 : 0).toArray());
-    page.column(edges.stream().mapToLong(Edge::centimetres).toArray());
-    page.column(edges.stream().mapToLong(edge -> edge.arcs().size()).toArray());
-    page.column(edges.stream().mapToLong(edge -> edge.line().size()).toArray());
-    page.zigzagDeltas(
-        edges.stream()
-            .flatMapToInt(edge -> Arrays.stream(edge.line().latitude()))
-            .asLongStream()
-            .toArray());
-    page.zigzagDeltas(
-        edges.stream()
-            .flatMapToInt(edge -> Arrays.stream(edge.line().longitude()))
-            .asLongStream()
-            .toArray());
-    writeArcs(page, cell, edges);
-    return page.toBytes();
-  }
-
-  /**
-   * An arc is stored against the one before it, turned round: the two directions of an ordinary
-   * road then cost a few bits more than one. Its cost is the road's length or its time, as a rule.
-   */
-  private static void writeArcs(PageWriter page, int cell, List<Edge> edges) {
-    boolean byTime =
-        edges.stream()
-            .allMatch(edge -> edge.arcs().get(0).cost() == edge.arcs().get(0).centiseconds());
-    Numbers[] columns = new Numbers[6];
-    Arrays.setAll(columns, i -> new Numbers());
-    Arc previous = new Arc(false, Vertex.of(cell, 0), Vertex.of(cell, 0), 0, 0, 0);
-    for (Edge edge : edges) {
-      long previousTime = 0;
-      for (Arc arc : edge.arcs()) {
-        columns[0].add(arc.backward() ? 1 : 0);
-        columns[1].add(Numbers.zigzag((long) arc.tail() - previous.head()));
-        columns[2].add(Numbers.zigzag((long) arc.head() - previous.tail()));
-        columns[3].add(Numbers.zigzag(arc.centiseconds() - previousTime));
-        columns[4].add(arc.cost() - (byTime ? arc.centiseconds() : edge.centimetres()));
-        columns[5].add(arc.penalty());
-        previous = arc;
-        previousTime = arc.centiseconds();
-      }
-    }
-    page.column(byTime ? 1 : 0);
-    for (Numbers column : columns) {
-      page.column(column);
-    }
-  }
-
-  public static Edge[] read(PageReader page, int cell, int cellCount) {
+  static Edge[] read(PageReader page, int cell, int cellCount) {
     List<String> names = page.texts();
     long[] wayIds = page.deltas();
     long[] nameOf = page.zigzagDeltas();
@@ -97,12 +37,22 @@ public final class RoadPage {
       String name = names.get(below(nameOf[i], names.size()));
       Line line = points.part(first, first + count - 1);
       edges.add(
-          new Edge(wayIds[i], name, ferry[i] != 0, line, natural(centimetres[i]), arcs.get(i)));
+          new Edge(
+              Way.named(wayIds[i], name, ferry[i] != 0),
+              line,
+              natural(centimetres[i]),
+              0,
+              0,
+              arcs.get(i)));
       first += count;
     }
     return edges.toArray(new Edge[0]);
   }
 
+  /**
+   * An arc is stored against the one before it, turned round. Its cost is stored against its time
+   * or its length.
+   */
   private static List<List<Arc>> readArcs(
       PageReader page, int cell, int cellCount, long[] counts, long[] centimetres) {
     boolean byTime = page.column(1)[0] != 0;
@@ -113,7 +63,7 @@ public final class RoadPage {
     long[] costs = page.column(backward.length);
     long[] penalties = page.column(backward.length);
     List<List<Arc>> all = new ArrayList<>(counts.length);
-    Arc previous = new Arc(false, Vertex.of(cell, 0), Vertex.of(cell, 0), 0, 0, 0);
+    Arc previous = new Arc(false, Vertex.of(cell, 0), Vertex.of(cell, 0), 0, 0, 0, 0, 0);
     int i = 0;
     for (int edge = 0; edge < counts.length; edge++) {
       int end = i + below(counts[edge], backward.length - i + 1);
@@ -124,7 +74,8 @@ public final class RoadPage {
         int head = below(previous.tail() + Numbers.unzigzag(heads[i]), Vertex.of(cellCount, 0));
         time = natural(time + Numbers.unzigzag(times[i]));
         int cost = natural(costs[i] + (byTime ? time : centimetres[edge]));
-        previous = new Arc(backward[i] != 0, tail, head, cost, natural(penalties[i]), time);
+        previous =
+            new Arc(backward[i] != 0, tail, head, cost, cost, time, natural(penalties[i]), 0);
         own.add(previous);
       }
       all.add(own);
@@ -136,7 +87,7 @@ public final class RoadPage {
   public static int bytes(Edge[] edges) {
     int bytes = 64;
     for (Edge edge : edges) {
-      bytes += 160 + edge.name().length() + 8 * edge.line().size() + 44 * edge.arcs().size();
+      bytes += 230 + edge.way().name().length() + 8 * edge.line().size() + 68 * edge.arcs().size();
     }
     return bytes;
   }

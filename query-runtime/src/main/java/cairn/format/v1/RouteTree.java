@@ -2,10 +2,8 @@ package cairn.format.v1;
 
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
-import cairn.format.file.PageWriter;
 import cairn.graph.Vertex;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * What a region's shortcuts from one vertex stand for: their paths over the borders of its cells.
@@ -14,19 +12,7 @@ import java.util.List;
  * @param vertices all on those paths, the root included, rising
  * @param parent for each, the place in that list of the vertex before it; the root is its own
  */
-public record RouteTree(int root, int[] vertices, int[] parent) {
-  /** Encodes the trees whose roots lie in one cell. */
-  public static byte[] toPage(List<RouteTree> trees, int firstCell) {
-    PageWriter page = new PageWriter();
-    page.column(trees.stream().mapToLong(tree -> Vertex.local(tree.root)).toArray());
-    for (RouteTree tree : trees) {
-      RegionPage.writeVertices(page, tree.vertices, firstCell);
-      long[] steps = new long[tree.parent.length];
-      Arrays.setAll(steps, i -> Numbers.zigzag(tree.parent[i] - i));
-      page.column(steps);
-    }
-    return page.toBytes();
-  }
+record RouteTree(int root, int[] vertices, int[] parent) {
 
   public static RouteTree[] read(PageReader page, int cell, int regionCells) {
     long[] roots = page.column();

@@ -31,7 +31,7 @@ final class Unpacker {
         path.add(tail);
       }
     }
-    path.reverse();
+    path.reverse(0);
     return path;
   }
 

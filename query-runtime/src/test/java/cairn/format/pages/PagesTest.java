@@ -3,6 +3,7 @@ package cairn.format.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.format.file.PageReader;
+import cairn.format.file.PageWriter;
 import cairn.geo.Line;
 import cairn.graph.Adjacency;
 import cairn.graph.ArcList;
@@ -39,7 +40,8 @@ class PagesTest {
         }
       }
       CellGraph cell = new CellGraph(4, out.byTail(size), in.byTail(size));
-      CellGraph read = GraphPage.read(PageReader.of(GraphPage.write(cell)), 4, 9);
+      CellGraph read =
+          GraphPage.read(PageReader.of(GraphPage.write(new PageWriter(), cell).toBytes()), 4, 9);
       assertThat(arcs(read.out())).isEqualTo(arcs(cell.out()));
       assertThat(arcs(read.in())).isEqualTo(arcs(cell.in()));
     }
@@ -66,7 +68,8 @@ class PagesTest {
   @Test
   void idsMaySpanAllOfALong() {
     long[] ids = {Long.MIN_VALUE, -1, 5, Long.MAX_VALUE};
-    assertThat(IdPage.read(PageReader.of(IdPage.write(ids, 1)))).isEqualTo(ids);
+    assertThat(IdPage.read(PageReader.of(IdPage.write(new PageWriter(), ids, 1).toBytes())))
+        .isEqualTo(ids);
     IdIndexPage index = new IdIndexPage(ids, new int[] {7, 7, 0, 7});
     assertThat(IdIndexPage.read(PageReader.of(index.toPage()), 8))
         .usingRecursiveComparison()

@@ -1,0 +1,197 @@
+package cairn.format.v2;
+
+import cairn.format.file.MalformedPageException;
+import cairn.format.file.Numbers;
+import cairn.format.file.PageReader;
+import cairn.format.file.PageWriter;
+import cairn.graph.Distance;
+import cairn.graph.MeasuredArcs;
+import cairn.map.Weighting;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The arcs of a part that its children hand up, in the order in which they are stored: first those
+ * between its slots, and then those that leave it or enter it.
+ *
+ * @param innerCount how many lie between slots
+ * @param owner each one's slot; of two, the lower
+ * @param other the other slot, or the vertex outside
+ * @param kind {@link #BOTH}, {@link #OUT} or {@link #IN}, as its owner sees it
+ * @param length of each
+ * @param centiseconds of each, if the map knows
+ * @param centimetres likewise
+ */
+record BaseArcs(
+    int innerCount,
+    int[] owner,
+    int[] other,
+    int[] kind,
+    long[] length,
+    int[] centiseconds,
+    int[] centimetres) {
+  static final int BOTH = 0;
+  static final int OUT = 1;
+  static final int IN = 2;
+
+  private record Entry(
+      boolean outer,
+      int owner,
+      int other,
+      int kind,
+      long length,
+      int centiseconds,
+      int centimetres) {
+    static final Comparator<Entry> ORDER =
+        (a, b) ->
+            a.outer != b.outer
+                ? Boolean.compare(a.outer, b.outer)
+                : a.owner != b.owner
+                    ? a.owner - b.owner
+                    : a.other != b.other ? a.other - b.other : a.kind - b.kind;
+
+    Entry as(int newKind) {
+      return new Entry(outer, owner, other, newKind, length, centiseconds, centimetres);
+    }
+  }
+
+  /**
+   * Takes arcs of which no two have the same tail and head, and pairs up those that are opposite
+   * and alike.
+   */
+  static BaseArcs of(MeasuredArcs arcs, IntUnaryOperator slotOf) {
+    List<Entry> single = new ArrayList<>();
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      int tail = slotOf.applyAsInt(arcs.tail(arc));
+      int head = slotOf.applyAsInt(arcs.head(arc));
+      boolean out = head < 0 || (tail >= 0 && tail < head);
+      int other = head < 0 ? arcs.head(arc) : tail < 0 ? arcs.tail(arc) : Math.max(tail, head);
+      single.add(
+          new Entry(
+              tail < 0 || head < 0,
+              out ? tail : head,
+              other,
+              out ? OUT : IN,
+              arcs.length(arc),
+              arcs.centiseconds(arc),
+              arcs.centimetres(arc)));
+    }
+    single.sort(Entry.ORDER);
+    List<Entry> all = new ArrayList<>();
+    for (Entry entry : single) {
+      if (entry.kind == IN && !all.isEmpty() && all.get(all.size() - 1).equals(entry.as(OUT))) {
+        all.set(all.size() - 1, entry.as(BOTH));
+      } else {
+        all.add(entry);
+      }
+    }
+    return new BaseArcs(
+        (int) all.stream().filter(entry -> !entry.outer).count(),
+        all.stream().mapToInt(Entry::owner).toArray(),
+        all.stream().mapToInt(Entry::other).toArray(),
+        all.stream().mapToInt(Entry::kind).toArray(),
+        all.stream().mapToLong(Entry::length).toArray(),
+        all.stream().mapToInt(Entry::centiseconds).toArray(),
+        all.stream().mapToInt(Entry::centimetres).toArray());
+  }
+
+  void write(PageWriter page, int slots, int nearCell, Weighting weighting) {
+    int[] innerOf = new int[slots];
+    int[] outerOf = new int[slots];
+    Numbers spans = new Numbers();
+    Numbers weights = new Numbers();
+    Numbers twinWeights = new Numbers();
+    long before = 0;
+    for (int i = 0; i < owner.length; i++) {
+      (i < innerCount ? innerOf : outerOf)[owner[i]]++;
+      if (i < innerCount) {
+        spans.add(other[i] - (i > 0 && owner[i - 1] == owner[i] ? other[i - 1] : owner[i]));
+      }
+      long weight = weighting.weight(length[i], centiseconds[i], centimetres[i]);
+      long excess = weight - weighting.cost(0, centiseconds[i], centimetres[i]);
+      if (isTwin(i)) {
+        twinWeights.add(Numbers.zigzag(excess - before));
+      } else {
+        weights.add(excess);
+      }
+      before = excess;
+    }
+    page.ints(innerOf).ints(outerOf).column(spans);
+    VertexColumns.write(page, Arrays.copyOfRange(other, innerCount, other.length), nearCell);
+    page.ints(kind);
+    if (weighting != Weighting.BARE) {
+      page.ints(centiseconds).ints(centimetres);
+    }
+    page.column(weights).column(twinWeights);
+  }
+
+  static BaseArcs read(
+      PageReader page, int slots, int nearCell, int cellCount, Weighting weighting) {
+    int[] firstInner = page.offsets(slots);
+    int[] firstOuter = page.offsets(slots);
+    long[] spans = page.column(firstInner[slots]);
+    int[] outside = VertexColumns.read(page, nearCell, cellCount);
+    MalformedPageException.check(
+        outside.length == firstOuter[slots], "an arc that leaves a part has no end");
+    int count = spans.length + outside.length;
+    int[] owner = new int[count];
+    int[] other = new int[count];
+    for (int slot = 0; slot < slots; slot++) {
+      int at = slot;
+      for (int i = firstInner[slot]; i < firstInner[slot + 1]; i++) {
+        at = PageReader.below(at + spans[i], slots);
+        owner[i] = slot;
+        other[i] = at;
+      }
+      Arrays.fill(
+          owner, spans.length + firstOuter[slot], spans.length + firstOuter[slot + 1], slot);
+    }
+    System.arraycopy(outside, 0, other, spans.length, outside.length);
+    int[] kind = page.ints(count, IN + 1);
+    boolean measured = weighting != Weighting.BARE;
+    BaseArcs arcs =
+        new BaseArcs(
+            spans.length,
+            owner,
+            other,
+            kind,
+            new long[count],
+            measured ? page.ints(count, Integer.MAX_VALUE) : new int[0],
+            measured ? page.ints(count, Integer.MAX_VALUE) : new int[0]);
+    arcs.readLengths(page.column(), page.column(), weighting);
+    return arcs;
+  }
+
+  /** Tells whether every arc between slots has an equal twin. */
+  boolean isSymmetric() {
+    for (int i = 0; i < innerCount; i++) {
+      if (kind[i] != BOTH) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void readLengths(long[] weights, long[] twinWeights, Weighting weighting) {
+    int first = 0;
+    int second = 0;
+    long excess = 0;
+    for (int i = 0; i < length.length; i++) {
+      excess = isTwin(i) ? excess + Numbers.unzigzag(twinWeights[second++]) : weights[first++];
+      int time = weighting == Weighting.BARE ? 0 : centiseconds[i];
+      int distance = weighting == Weighting.BARE ? 0 : centimetres[i];
+      long weight = excess + weighting.cost(0, time, distance);
+      MalformedPageException.check(
+          weight >= 0 && weight < Distance.LIMIT >> weighting.shift, "a length is out of range");
+      length[i] = weighting.length(weight, time, distance);
+    }
+  }
+
+  /** Tells whether an arc is the opposite of the one before, and so stored against it. */
+  private boolean isTwin(int i) {
+    return i > 0 && i != innerCount && owner[i - 1] == owner[i] && other[i - 1] == other[i];
+  }
+}

@@ -1,0 +1,233 @@
+package cairn.format.v2;
+
+import cairn.format.file.PageFile;
+import cairn.format.pages.PageKind;
+import cairn.format.pages.PagedReader;
+import cairn.format.pages.SpatialIndex;
+import cairn.geo.Box;
+import cairn.geo.Line;
+import cairn.graph.CellGraph;
+import cairn.graph.Vertex;
+import cairn.graph.VertexPath;
+import cairn.map.Hierarchy;
+import cairn.map.Overlay;
+import cairn.map.Part;
+import cairn.map.Summary;
+import cairn.map.Weighting;
+import cairn.road.Arc;
+import cairn.road.Edge;
+import cairn.road.EdgeShapes;
+import cairn.road.Traversal;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads format 2. */
+public final class ReaderV2 extends PagedReader {
+  /** The sections that format 2 has. */
+  public static final Set<PageKind> SECTIONS =
+      Collections.unmodifiableSet(
+          EnumSet.complementOf(
+              EnumSet.of(
+                  PageKind.SHORTCUTS,
+                  PageKind.ROUTES,
+                  PageKind.REGIONS,
+                  PageKind.REGION_MARKS,
+                  PageKind.ROADS)));
+
+  final Weighting weighting;
+  final int zoneWeight;
+  private final Parts parts = new Parts(this);
+  private final Roads roads = new Roads(this);
+
+  public ReaderV2(PageFile file, Summary summary) {
+    super(file, summary);
+    weighting = summary.weighting();
+    String zone = summary.properties().getOrDefault(Summary.ZONE_WEIGHT, "");
+    zoneWeight = zone.matches("\\d{1,9}") ? Integer.parseInt(zone) : 0;
+  }
+
+  @Override
+  public boolean hasRoads() {
+    return weighting != Weighting.BARE;
+  }
+
+  @Override
+  public CellGraph graph(int cell) throws IOException {
+    return cell(cell).graph();
+  }
+
+  @Override
+  public Overlay newOverlay() {
+    return new PartOverlay(this, parts);
+  }
+
+  @Override
+  public Hierarchy hierarchy() {
+    return parts;
+  }
+
+  @Override
+  public long[] ids(int cell) throws IOException {
+    if (!hasRoads()) {
+      return super.ids(cell);
+    }
+    long[] ids = sideRoads(cell).shapes().junctionIds();
+    return Arrays.stream(roads.junctionsOfVertices(cell))
+        .mapToLong(junction -> ids[junction])
+        .toArray();
+  }
+
+  @Override
+  public long id(int vertex, long label) throws IOException {
+    if (label == VertexPath.CUT) {
+      CellPaths cell = cellPaths(Vertex.cell(vertex));
+      // The search leaves this label on border vertices alone, but an id may have the same value.
+      return cell.labels()[cell.paths().placeOf(vertex)];
+    }
+    return label == VertexPath.PLAIN ? id(vertex) : label;
+  }
+
+  @Override
+  public long junctionId(Edge edge, Arc arc, boolean reached) {
+    return reached == arc.backward() ? edge.startId() : edge.endId();
+  }
+
+  @Override
+  public Line coordinates(int cell) throws IOException {
+    if (!hasRoads()) {
+      return super.coordinates(cell);
+    }
+    Line all = sideRoads(cell).shapes().junctions();
+    int[] junctions = roads.junctionsOfVertices(cell);
+    return new Line(
+        Arrays.stream(junctions).map(j -> all.latitude()[j]).toArray(),
+        Arrays.stream(junctions).map(j -> all.longitude()[j]).toArray());
+  }
+
+  @Override
+  public List<EdgeShapes> edges(int cell) throws IOException {
+    return roads.of(cell);
+  }
+
+  @Override
+  public List<Traversal> between(int tail, int head, long label) throws IOException {
+    return roads.between(tail, head, label);
+  }
+
+  @Override
+  public List<Integer> cellsWithArcsIn(Box area) throws IOException {
+    return SpatialIndex.cellsIn(this, area);
+  }
+
+  @Override
+  public void verify(int share, int shares) throws IOException {
+    Verifier verifier = new Verifier(this);
+    verifyPages(share, shares, verifier);
+    if (shares == 1) {
+      verifier.checkCounts();
+    }
+  }
+
+  /** Returns the part around a cell, or around the complement of a part, without reading either. */
+  public int parentOf(int child) throws IOException {
+    int entry = child >= 0 ? child : cellCount() + ~child;
+    int index = entry / PartitionPage.CAPACITY;
+    int[] parents =
+        cached(PageKind.PARTITION, index) instanceof int[] cached
+            ? cached
+            : load(
+                PageKind.PARTITION,
+                index,
+                page -> PartitionPage.readParents(page, pageCount(PageKind.PARTS)),
+                all -> 16 + 4 * all.length);
+    int parent = parents[entry % PartitionPage.CAPACITY];
+    if (child < 0 && parent != Part.NONE && parent <= ~child) {
+      throw damaged(PageKind.PARTITION, index, "a part lies within itself");
+    }
+    return parent;
+  }
+
+  /**
+   * Returns the first cell of each of the build's tiles, and the first part; each list ends with
+   * the total.
+   */
+  public int[][] tiles() throws IOException {
+    return loader.load(
+        section(PageKind.PARTITION), pageCount(PageKind.PARTITION) - 1, PartitionPage::readTiles);
+  }
+
+  CellPage cell(int cell) throws IOException {
+    if (cached(PageKind.GRAPH, cell) instanceof CellPage cached) {
+      return cached;
+    }
+    return load(
+        PageKind.GRAPH,
+        cell,
+        page -> CellPage.read(page, cell, cellCount(), weighting),
+        CellPage::bytes);
+  }
+
+  Part part(int number) throws IOException {
+    if (cached(PageKind.PARTS, number) instanceof Part cached) {
+      return cached;
+    }
+    return load(
+        PageKind.PARTS,
+        number,
+        page -> PartPage.read(page, number, cellCount(), weighting),
+        Part::bytes);
+  }
+
+  OpenPart openPart(int number) throws IOException {
+    if (cachedApart(PageKind.PARTS, number) instanceof OpenPart cached) {
+      return cached;
+    }
+    return loadApart(
+        PageKind.PARTS,
+        number,
+        page -> PartPage.readOpen(page, number, cellCount(), weighting),
+        OpenPart::bytes);
+  }
+
+  CellPaths cellPaths(int cell) throws IOException {
+    if (cached(PageKind.CELL_PATHS, cell) instanceof CellPaths cached) {
+      return cached;
+    }
+    return load(
+        PageKind.CELL_PATHS,
+        cell,
+        page -> CellPaths.read(page, cell, cellCount(), hasRoads()),
+        CellPaths::bytes);
+  }
+
+  PartPaths partPaths(int part) throws IOException {
+    if (cached(PageKind.PART_PATHS, part) instanceof PartPaths cached) {
+      return cached;
+    }
+    return load(
+        PageKind.PART_PATHS,
+        part,
+        page -> PartPaths.read(page, part, cellCount()),
+        PartPaths::bytes);
+  }
+
+  Shapes mainRoads(int cell) throws IOException {
+    if (cached(PageKind.MAIN_ROADS, cell) instanceof Shapes cached) {
+      return cached;
+    }
+    return load(
+        PageKind.MAIN_ROADS, cell, page -> ShapesPage.read(page, Shapes.NONE), Shapes::bytes);
+  }
+
+  SideRoads sideRoads(int cell) throws IOException {
+    if (cached(PageKind.SIDE_ROADS, cell) instanceof SideRoads cached) {
+      return cached;
+    }
+    Shapes main = mainRoads(cell);
+    return load(PageKind.SIDE_ROADS, cell, page -> SideRoads.read(page, main), SideRoads::bytes);
+  }
+}

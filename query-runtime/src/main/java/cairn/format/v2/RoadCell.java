@@ -1,0 +1,191 @@
+package cairn.format.v2;
+
+import cairn.format.file.MalformedPageException;
+import cairn.format.file.PageReader;
+import cairn.graph.Adjacency;
+import cairn.graph.ArcList;
+import cairn.graph.CellGraph;
+import cairn.graph.Vertex;
+import cairn.map.Weighting;
+import cairn.road.Arc;
+
+/**
+ * A {@link JunctionGraph}, expanded to an ordinary graph, so that searches, shortcuts and landmarks
+ * need know nothing of turns.
+ *
+ * <p>Where turns count, an arc is a turn and the edge after it. At a cut edge the two come apart:
+ * the turn stays in the cell, and the edge is the cut arc. So a cut edge adds one border vertex on
+ * each side for each of its directions, however many roads meet at its ends.
+ */
+public final class RoadCell {
+  /** Stands for no turn, or for no direction. */
+  public static final int NONE = -1;
+
+  /** Takes an arc: a kind of turn, and then a direction of an edge. Either may be {@link #NONE}. */
+  public interface ArcSink {
+    void accept(int tail, int head, int turn, int direction);
+  }
+
+  private final int cell;
+  private final JunctionGraph roads;
+  private final Weighting weighting;
+  private final CellNumbering numbering;
+  private final Adjacency exits;
+  private final int[] firstTurn;
+  private final CellGraph graph;
+
+  public RoadCell(int cell, JunctionGraph roads, Weighting weighting) {
+    this.cell = cell;
+    this.roads = roads;
+    this.weighting = weighting;
+    numbering = CellNumbering.of(roads, weighting.hasTurns());
+    exits = roads.exits();
+    firstTurn = new int[numbering.size()];
+    int turns = 0;
+    for (int d = 0; d < roads.tail().length && weighting.hasTurns(); d++) {
+      for (int state = 0;
+          state < roads.states()[d] && roads.head(d) != JunctionGraph.FOREIGN;
+          state++) {
+        firstTurn[numbering.ofDirection()[d] + state] = turns;
+        turns += exits.firstOut()[roads.head(d) + 1] - exits.firstOut()[roads.head(d)];
+      }
+    }
+    MalformedPageException.check(
+        turns == roads.turns().kindOf().length, "the turn tables do not fit the junctions");
+    graph = expand(Math.max(turns, roads.tail().length) + numbering.borderCount());
+  }
+
+  public JunctionGraph roads() {
+    return roads;
+  }
+
+  public CellNumbering numbering() {
+    return numbering;
+  }
+
+  public CellGraph graph() {
+    return graph;
+  }
+
+  /** Passes on the arcs out of one of the cell's vertices, in the order of its {@link #graph}. */
+  public void arcsFrom(int local, ArcSink sink) {
+    int tail = Vertex.of(cell, local);
+    int d = numbering.direction()[local];
+    if (d != NONE && roads.head(d) == JunctionGraph.FOREIGN) {
+      sink.accept(tail, roads.foreign()[d] + local - numbering.ofDirection()[d], NONE, d);
+      return;
+    }
+    if (d == NONE && weighting.hasTurns()) {
+      return;
+    }
+    int first = exits.firstOut()[numbering.junction()[local]];
+    for (int exit = first; exit < exits.firstOut()[numbering.junction()[local] + 1]; exit++) {
+      int next = exits.head()[exit];
+      if (d == NONE) {
+        sink.accept(tail, arrival(next), NONE, next);
+        continue;
+      }
+      int turn = roads.turns().kindOf()[firstTurn[local] + exit - first];
+      if (roads.turns().weight()[turn] != JunctionGraph.BANNED) {
+        int state = PageReader.below(roads.turns().state()[turn], roads.states()[next]);
+        sink.accept(
+            tail,
+            Vertex.of(cell, numbering.ofDirection()[next] + state),
+            turn,
+            roads.isCut(next) ? NONE : next);
+      }
+    }
+  }
+
+  /** Passes on the arcs along one direction of an edge. */
+  public void arcsAlong(int d, ArcSink sink) {
+    if (roads.tail()[d] == JunctionGraph.FOREIGN) {
+      for (int state = 0; state < roads.states()[d]; state++) {
+        sink.accept(roads.foreign()[d] + state, arrival(d) + state, NONE, d);
+      }
+      return;
+    }
+    if (!weighting.hasTurns()) {
+      sink.accept(Vertex.of(cell, numbering.ofJunction()[roads.tail()[d]]), arrival(d), NONE, d);
+      return;
+    }
+    ArcSink along =
+        (tail, head, turn, direction) -> {
+          if (direction == d) {
+            sink.accept(tail, head, turn, d);
+          }
+        };
+    for (int local = 0; local < numbering.size(); local++) {
+      if (numbering.junction()[local] == roads.tail()[d]) {
+        arcsFrom(local, along);
+      }
+    }
+  }
+
+  /** Returns the vertex that a direction leads to, with nothing behind it. */
+  public int arrival(int d) {
+    if (roads.head(d) == JunctionGraph.FOREIGN) {
+      return roads.foreign()[d];
+    }
+    return Vertex.of(
+        cell,
+        weighting.hasTurns() ? numbering.ofDirection()[d] : numbering.ofJunction()[roads.head(d)]);
+  }
+
+  public long length(int turn, int d) {
+    long weight =
+        (turn == NONE ? 0L : roads.turns().weight()[turn]) + (d == NONE ? 0 : roads.weight()[d]);
+    return weighting.length(weight, centiseconds(turn, d), centimetres(d));
+  }
+
+  public long centiseconds(int turn, int d) {
+    return (turn == NONE ? 0L : roads.turns().centiseconds()[turn])
+        + (d == NONE ? 0 : roads.centiseconds()[d]);
+  }
+
+  public int centimetres(int d) {
+    return d == NONE ? 0 : roads.centimetres()[d / 2];
+  }
+
+  Arc arc(int tail, int head, int turn, int d) {
+    long weight = d == NONE ? 0 : roads.weight()[d];
+    long time = centiseconds(NONE, d);
+    return new Arc(
+        d != NONE && d % 2 == 1,
+        tail,
+        head,
+        weight,
+        weighting.cost(weight, time, centimetres(d)),
+        time,
+        turn == NONE ? 0 : roads.turns().weight()[turn],
+        centiseconds(turn, NONE));
+  }
+
+  int bytes() {
+    return 200 + roads.bytes() + graph.bytes() + exits.bytes() + 16 * numbering.size();
+  }
+
+  private CellGraph expand(int expected) {
+    ArcList out = new ArcList(expected);
+    ArcList in = new ArcList(expected);
+    ArcSink both =
+        (tail, head, turn, d) -> {
+          long length = length(turn, d);
+          if (Vertex.cell(tail) == cell) {
+            out.add(Vertex.local(tail), head, length);
+          }
+          if (Vertex.cell(head) == cell) {
+            in.add(Vertex.local(head), tail, length);
+          }
+        };
+    for (int local = 0; local < numbering.size(); local++) {
+      arcsFrom(local, both);
+    }
+    for (int d = 0; d < roads.tail().length; d++) {
+      if (roads.tail()[d] == JunctionGraph.FOREIGN) {
+        arcsAlong(d, both);
+      }
+    }
+    return new CellGraph(cell, out.byTail(numbering.size()), in.byTail(numbering.size()));
+  }
+}

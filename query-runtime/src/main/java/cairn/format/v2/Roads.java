@@ -1,0 +1,237 @@
+package cairn.format.v2;
+
+import cairn.format.pages.PageKind;
+import cairn.geo.Line;
+import cairn.geo.Probe;
+import cairn.graph.Vertex;
+import cairn.graph.VertexPath;
+import cairn.road.Arc;
+import cairn.road.Edge;
+import cairn.road.EdgeShapes;
+import cairn.road.Traversal;
+import cairn.road.Way;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** Joins a cell's graph to the shapes of its edges. For one thread. */
+final class Roads {
+  /** The main roads of a cell, or its side roads. */
+  private final class Some implements EdgeShapes {
+    private final int cell;
+    private final Shapes shapes;
+    private final boolean main;
+
+    Some(int cell, Shapes shapes, boolean main) {
+      this.cell = cell;
+      this.shapes = shapes;
+      this.main = main;
+    }
+
+    @Override
+    public int size() {
+      return shapes.size();
+    }
+
+    @Override
+    public Way way(int edge) {
+      return shapes.ways()[edge];
+    }
+
+    @Override
+    public Line line(int edge) {
+      return shapes.line(edge);
+    }
+
+    @Override
+    public double metresTo(int edge, Probe probe, double reach) {
+      return probe.metresTo(
+          shapes.points().latitude(),
+          shapes.points().longitude(),
+          shapes.firstPoint()[edge],
+          shapes.firstPoint()[edge + 1] - 1,
+          reach);
+    }
+
+    @Override
+    public Edge edge(int place) throws IOException {
+      RoadCell roads = roadCell(cell);
+      int[] places = map.sideRoads(cell).places();
+      int edge = -1;
+      for (int owned = 0; owned == 0 || places[owned - 1] != (main ? ~place : place); owned++) {
+        do {
+          edge++;
+        } while (!roads.roads().owns(edge));
+      }
+      return shapes.edge(place, roads.centimetres(2 * edge), arcs(roads, edge, way(place)));
+    }
+  }
+
+  private final ReaderV2 map;
+
+  Roads(ReaderV2 map) {
+    this.map = map;
+  }
+
+  List<EdgeShapes> of(int cell) throws IOException {
+    return Arrays.asList(
+        new Some(cell, map.mainRoads(cell), true),
+        new Some(cell, map.sideRoads(cell).shapes(), false));
+  }
+
+  List<Traversal> between(int tail, int head, long label) throws IOException {
+    if (label == VertexPath.PLAIN) {
+      return fromGraphs(tail, head);
+    }
+    int cell = Vertex.cell(tail);
+    int direction =
+        label == VertexPath.CUT
+            ? map.cellPaths(cell).cutDirection(tail, head)
+            : CellPaths.direction(label);
+    if (label == VertexPath.CUT && direction < 0) {
+      cell = Vertex.cell(head);
+      direction = map.cellPaths(cell).cutDirection(tail, head);
+    }
+    long turn = label == VertexPath.CUT ? 0 : CellPaths.turnCentiseconds(label);
+    if (label != VertexPath.CUT && direction < 0) {
+      return Collections.singletonList(
+          new Traversal(null, new Arc(false, tail, head, 0, 0, 0, 0, turn)));
+    }
+    CellPaths paths = map.cellPaths(cell);
+    long time = paths.centiseconds()[direction];
+    int centimetres = paths.centimetres()[direction / 2];
+    Arc arc =
+        new Arc(
+            direction % 2 == 1,
+            tail,
+            head,
+            0,
+            map.weighting.cost(0, time, centimetres),
+            time,
+            0,
+            turn);
+    return Collections.singletonList(
+        new Traversal(
+            map.mainRoads(cell).edge(direction / 2, centimetres, Collections.emptyList()), arc));
+  }
+
+  /**
+   * Returns, for each vertex of a cell, its junction's place among the junctions of the side roads.
+   */
+  int[] junctionsOfVertices(int cell) throws IOException {
+    RoadCell roads = roadCell(cell);
+    SideRoads side = map.sideRoads(cell);
+    Shapes main = map.mainRoads(cell);
+    int[] placeOf = new int[roads.roads().junctionCount()];
+    Arrays.fill(placeOf, -1);
+    int owned = 0;
+    for (int edge = 0; edge < roads.roads().centimetres().length; edge++) {
+      if (roads.roads().owns(edge)) {
+        int place = side.places()[owned++];
+        for (int end = 0; end <= 1; end++) {
+          int junction = roads.roads().tail()[2 * edge + end];
+          if (junction != JunctionGraph.FOREIGN) {
+            placeOf[junction] =
+                place < 0 ? main.ends()[2 * ~place + end] : side.shapes().ends()[2 * place + end];
+          }
+        }
+      }
+    }
+    int lone = side.shapes().junctionIds().length - side.loneCount();
+    for (int junction = 0; junction < placeOf.length; junction++) {
+      placeOf[junction] = placeOf[junction] < 0 ? lone++ : placeOf[junction];
+    }
+    return Arrays.stream(roads.numbering().junction()).map(junction -> placeOf[junction]).toArray();
+  }
+
+  private List<Traversal> fromGraphs(int tail, int head) throws IOException {
+    List<Traversal> found = new ArrayList<>(1);
+    int cell = Vertex.cell(tail);
+    RoadCell roads = roadCell(cell);
+    List<int[]> arcs = new ArrayList<>(1);
+    roads.arcsFrom(
+        Vertex.local(tail),
+        (from, to, turn, d) -> {
+          if (to == head) {
+            arcs.add(new int[] {turn, d});
+          }
+        });
+    boolean elsewhere = false;
+    for (int[] arc : arcs) {
+      if (arc[1] == RoadCell.NONE || roads.roads().owns(arc[1] / 2)) {
+        found.add(
+            new Traversal(
+                arc[1] == RoadCell.NONE ? null : edge(cell, roads, arc[1] / 2),
+                roads.arc(tail, head, arc[0], arc[1])));
+      } else {
+        elsewhere = true;
+      }
+    }
+    if (elsewhere) {
+      addEntering(tail, head, found);
+    }
+    return found;
+  }
+
+  /** Adds the cut arcs whose edges the head's cell owns. They run against their lines. */
+  private void addEntering(int tail, int head, List<Traversal> found) throws IOException {
+    int cell = Vertex.cell(head);
+    RoadCell roads = roadCell(cell);
+    JunctionGraph graph = roads.roads();
+    for (int d = 1; d < graph.tail().length; d += 2) {
+      int state = tail - graph.foreign()[d];
+      if (graph.tail()[d] == JunctionGraph.FOREIGN
+          && state >= 0
+          && state < graph.states()[d]
+          && roads.arrival(d) + state == head) {
+        found.add(new Traversal(edge(cell, roads, d / 2), roads.arc(tail, head, RoadCell.NONE, d)));
+      }
+    }
+  }
+
+  private Edge edge(int cell, RoadCell roads, int edge) throws IOException {
+    int owned = 0;
+    for (int before = 0; before < edge; before++) {
+      owned += roads.roads().owns(before) ? 1 : 0;
+    }
+    SideRoads side = map.sideRoads(cell);
+    int place = side.places()[owned];
+    return (place < 0 ? map.mainRoads(cell) : side.shapes())
+        .edge(place < 0 ? ~place : place, roads.centimetres(2 * edge), Collections.emptyList());
+  }
+
+  private List<Arc> arcs(RoadCell roads, int edge, Way way) {
+    List<Arc> arcs = new ArrayList<>();
+    for (int d = 2 * edge; d <= 2 * edge + 1; d++) {
+      if (roads.roads().states()[d] > 0) {
+        if (map.weighting.hasTurns()) {
+          Arc own = roads.arc(Vertex.NONE, roads.arrival(d), RoadCell.NONE, d);
+          long entry = way.is(Way.Flag.RESTRICTED) ? map.zoneWeight : 0;
+          arcs.add(
+              new Arc(
+                  own.backward(),
+                  own.tail(),
+                  own.head(),
+                  own.weight(),
+                  own.cost(),
+                  own.centiseconds(),
+                  entry,
+                  0));
+        }
+        roads.arcsAlong(
+            d, (tail, head, turn, direction) -> arcs.add(roads.arc(tail, head, turn, direction)));
+      }
+    }
+    return arcs;
+  }
+
+  private RoadCell roadCell(int cell) throws IOException {
+    RoadCell roads = map.cell(cell).roads();
+    if (roads == null) {
+      throw map.damaged(PageKind.GRAPH, cell, "the cell has no roads");
+    }
+    return roads;
+  }
+}

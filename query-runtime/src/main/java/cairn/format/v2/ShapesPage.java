@@ -1,0 +1,104 @@
+package cairn.format.v2;
+
+import cairn.format.file.MalformedPageException;
+import cairn.format.file.Numbers;
+import cairn.format.file.PageReader;
+import cairn.format.file.PageWriter;
+import cairn.format.pages.CoordinatePage;
+import cairn.geo.Globe;
+import cairn.geo.Line;
+import cairn.road.Way;
+import java.util.Arrays;
+
+/**
+ * The layout of {@link Shapes}. A cell's side roads go on from its main roads: their list of
+ * junctions starts with that of the main roads, which is not stored again.
+ */
+public final class ShapesPage {
+  private ShapesPage() {}
+
+  /** Junctions must be numbered as the edges first name them; those without edges last. */
+  public static PageWriter write(PageWriter page, Shapes shapes, Shapes before) {
+    int known = before.junctionIds().length;
+    int count = shapes.junctionIds().length;
+    WayColumns.write(page, shapes.ways());
+    page.zigzagDeltas(Arrays.copyOfRange(shapes.junctionIds(), known, count));
+    page.zigzagDeltas(
+        Arrays.stream(shapes.junctions().latitude(), known, count).asLongStream().toArray());
+    page.zigzagDeltas(
+        Arrays.stream(shapes.junctions().longitude(), known, count).asLongStream().toArray());
+    page.column(References.encode(shapes.ends(), known));
+    long[] inner = new long[shapes.size()];
+    Arrays.setAll(inner, edge -> shapes.firstPoint()[edge + 1] - shapes.firstPoint()[edge] - 2);
+    page.column(inner);
+    writeSteps(page, shapes.points().latitude(), shapes.firstPoint());
+    writeSteps(page, shapes.points().longitude(), shapes.firstPoint());
+    return page;
+  }
+
+  public static Shapes read(PageReader page, Shapes before) {
+    Way[] ways = WayColumns.read(page);
+    long[] ownIds = page.zigzagDeltas();
+    Line own = CoordinatePage.readPoints(page, 1);
+    MalformedPageException.check(own.size() == ownIds.length, "a junction has no place");
+    int known = before.junctionIds().length;
+    long[] ids = Arrays.copyOf(before.junctionIds(), known + ownIds.length);
+    System.arraycopy(ownIds, 0, ids, known, ownIds.length);
+    Line junctions =
+        new Line(
+            joined(before.junctions().latitude(), own.latitude()),
+            joined(before.junctions().longitude(), own.longitude()));
+    int[] ends = References.decode(page.column(2 * ways.length), known, ids.length);
+    int[] firstPoint = page.offsets(ways.length);
+    int inner = firstPoint[ways.length];
+    Arrays.setAll(firstPoint, edge -> firstPoint[edge] + 2 * edge);
+    int[] latitude =
+        readSteps(page.column(inner), junctions.latitude(), ends, firstPoint, Globe.HALF_TURN / 2);
+    int[] longitude =
+        readSteps(page.column(inner), junctions.longitude(), ends, firstPoint, Globe.HALF_TURN);
+    return new Shapes(ways, ends, ids, junctions, firstPoint, new Line(latitude, longitude));
+  }
+
+  private static void writeSteps(PageWriter page, int[] values, int[] firstPoint) {
+    Numbers steps = new Numbers();
+    for (int edge = 0; edge + 1 < firstPoint.length; edge++) {
+      int last = firstPoint[edge + 1] - 1;
+      for (int i = firstPoint[edge] + 1; i < last; i++) {
+        steps.add(Numbers.zigzag(values[i] - guess(values, firstPoint[edge], i, last)));
+      }
+    }
+    page.column(steps);
+  }
+
+  private static int[] readSteps(
+      long[] steps, int[] ofJunction, int[] ends, int[] firstPoint, int most) {
+    int[] values = new int[firstPoint[firstPoint.length - 1]];
+    int next = 0;
+    for (int edge = 0; edge + 1 < firstPoint.length; edge++) {
+      int last = firstPoint[edge + 1] - 1;
+      values[firstPoint[edge]] = ofJunction[ends[2 * edge]];
+      values[last] = ofJunction[ends[2 * edge + 1]];
+      for (int i = firstPoint[edge] + 1; i < last; i++) {
+        long value = guess(values, firstPoint[edge], i, last) + Numbers.unzigzag(steps[next++]);
+        MalformedPageException.check(
+            value >= -most && value <= most, "a coordinate is off the globe");
+        values[i] = (int) value;
+      }
+    }
+    return values;
+  }
+
+  /** A road goes on much as it came; its first and last points lie towards the edge's end. */
+  private static long guess(int[] values, int first, int i, int last) {
+    long before = values[i - 1];
+    return i == first + 1 || i == last - 1
+        ? before + (values[last] - before) / (last - i + 1)
+        : before + 3 * (before - values[i - 2]) / 4;
+  }
+
+  private static int[] joined(int[] first, int[] second) {
+    int[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+}

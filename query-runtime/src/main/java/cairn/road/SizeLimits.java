@@ -1,0 +1,34 @@
+package cairn.road;
+
+import java.io.Serializable;
+
+/**
+ * The largest vehicle that a road takes. Zero stands for no limit.
+ *
+ * @param height in centimetres
+ * @param width in centimetres
+ * @param length in centimetres
+ * @param weight in kilograms
+ */
+public record SizeLimits(int height, int width, int length, int weight) implements Serializable {
+  public static final SizeLimits NONE = new SizeLimits(0, 0, 0, 0);
+
+  public static SizeLimits of(int height, int width, int length, int weight) {
+    return (height | width | length | weight) == 0
+        ? NONE
+        : new SizeLimits(height, width, length, weight);
+  }
+
+  /** Returns the limits for a vehicle that must meet both. */
+  public SizeLimits and(SizeLimits other) {
+    return of(
+        least(height, other.height),
+        least(width, other.width),
+        least(length, other.length),
+        least(weight, other.weight));
+  }
+
+  private static int least(int a, int b) {
+    return a == 0 || b == 0 ? a + b : Math.min(a, b);
+  }
+}

@@ -1,0 +1,102 @@
+package cairn.road;
+
+import java.io.Serializable;
+
+/**
+ * What the edges of one way have in common.
+ *
+ * @param id the input's id of the way, or {@link #NO_ID}
+ * @param name its name; like the other texts, empty if it has none
+ * @param number its road number, such as "A 1"
+ * @param destinationAhead where signs say that it leads, along its line
+ * @param destinationBack the same, against its line
+ * @param exit the number of the exit at which it leaves a motorway
+ * @param surface as the input spells it
+ * @param roadClass how important it is
+ * @param flags a bit for each {@link Flag}
+ * @param limits on the size of vehicles
+ */
+public record Way(
+    long id,
+    String name,
+    String number,
+    String destinationAhead,
+    String destinationBack,
+    String exit,
+    String surface,
+    RoadClass roadClass,
+    int flags,
+    SizeLimits limits)
+    implements Serializable {
+  /** The id of a way whose input gives it none. */
+  public static final long NO_ID = Long.MIN_VALUE;
+
+  /** What may be true of a way. */
+  public enum Flag {
+    /** A ramp or a slip road of its class. */
+    LINK(1),
+    ROUNDABOUT(2),
+    UNPAVED(4),
+    /** Nobody can stop on it, so a trip hardly starts or ends there. */
+    NO_STOPPING(8),
+    BRIDGE(16),
+    TUNNEL(32),
+    TOLL(64),
+    /** A crossing by boat or by train, on which no trip starts or ends. */
+    FERRY(128),
+    /** In some direction it is only for trips that start or end on it. */
+    RESTRICTED(256);
+
+    public final int bit;
+
+    Flag(int bit) {
+      this.bit = bit;
+    }
+  }
+
+  /** Returns a way of which nothing more is known. */
+  public static Way named(long id, String name, boolean ferry) {
+    return new Way(
+        id, name, "", "", "", "", "", RoadClass.OTHER, ferry ? Flag.FERRY.bit : 0, SizeLimits.NONE);
+  }
+
+  public boolean is(Flag flag) {
+    return (flags & flag.bit) != 0;
+  }
+
+  /** Returns its name, or else its number. */
+  public String label() {
+    return name.isEmpty() ? number : name;
+  }
+
+  /** Returns the way as it is on one edge, whose nodes may add limits or an exit. */
+  public Way with(String newExit, SizeLimits newLimits) {
+    return newExit.equals(exit) && newLimits.equals(limits)
+        ? this
+        : new Way(
+            id,
+            name,
+            number,
+            destinationAhead,
+            destinationBack,
+            newExit,
+            surface,
+            roadClass,
+            flags,
+            newLimits);
+  }
+
+  public Way with(Flag flag) {
+    return new Way(
+        id,
+        name,
+        number,
+        destinationAhead,
+        destinationBack,
+        exit,
+        surface,
+        roadClass,
+        flags | flag.bit,
+        limits);
+  }
+}

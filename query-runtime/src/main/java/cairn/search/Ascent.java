@@ -1,0 +1,238 @@
+package cairn.search;
+
+import cairn.graph.CellGraph;
+import cairn.graph.CellSearch;
+import cairn.graph.Distance;
+import cairn.graph.Terminals;
+import cairn.graph.Vertex;
+import cairn.map.Hierarchy;
+import cairn.map.MapReader;
+import cairn.map.Part;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One direction of a search up the hierarchy: the distances from one end to the vertices of its
+ * cells, and of the parts around those. It needs no queue. Within a part all arcs lead to higher
+ * ranks, so one sweep in order of rank settles every vertex. Reusable, by one thread.
+ *
+ * <p>Each cell or part that it visits is a <em>frame</em>: a run of entries, one for each vertex.
+ */
+public final class Ascent {
+  /** Stands for no frame and no entry. */
+  static final int NONE = -1;
+
+  private final MapReader map;
+  private final Hierarchy hierarchy;
+  private final boolean forward;
+  private final CellSearch cellSearch = new CellSearch();
+
+  private long[] distance = new long[2048];
+
+  /** The entry before each: by an arc within a frame, or the same vertex in a child's. */
+  private int[] parent = new int[2048];
+
+  /** For each frame, its cell or the complement of its part. */
+  private int[] node = new int[16];
+
+  private int[] firstEntry = new int[17];
+  private @Nullable Part[] parts = new Part[16];
+  private int frames;
+  private int reached;
+  private int scanned;
+
+  public Ascent(MapReader map, Hierarchy hierarchy, boolean forward) {
+    this.map = map;
+    this.hierarchy = hierarchy;
+    this.forward = forward;
+  }
+
+  /** Searches the cells of an end. */
+  public void start(Terminals end) throws IOException {
+    forget();
+    reached = 0;
+    scanned = 0;
+    for (int i = 0; i < end.size(); i++) {
+      int cell = Vertex.cell(end.vertex(i));
+      if (frameOf(cell) == NONE) {
+        searchCell(cell, end);
+      }
+    }
+  }
+
+  /** Lets go of the parts, which the cache may have dropped. */
+  public void forget() {
+    Arrays.fill(parts, 0, frames, null);
+    frames = 0;
+  }
+
+  /** Hands a finished frame's core up to its parent, as far as it is nearer than a bound. */
+  public void climb(int frame, long bound) throws IOException {
+    Part own = parts[frame];
+    int above = own == null ? hierarchy.parentOf(node[frame]) : own.parent();
+    int first = firstEntry[frame] + (own == null ? 0 : own.contracted());
+    if (above == Part.NONE || least(first, firstEntry[frame + 1]) >= bound) {
+      return;
+    }
+    int target = frameOf(~above);
+    Part part = target == NONE ? hierarchy.part(above) : part(target);
+    if (target == NONE) {
+      target = addFrame(~above, part, part.size());
+    }
+    int slot = part.firstSlotOf(node[frame]);
+    int count = Math.min(part.slotsOf(node[frame]), firstEntry[frame + 1] - first);
+    for (int i = 0; i < count; i++) {
+      int entry = firstEntry[target] + part.rankOfSlot()[slot + i];
+      distance[entry] = distance[first + i];
+      parent[entry] = first + i;
+    }
+  }
+
+  /** Settles a part whose children have all climbed, passing over vertices at a bound or beyond. */
+  public void sweep(int frame, long bound) {
+    Part part = part(frame);
+    Part.Arcs arcs = forward ? part.up() : part.down();
+    int[] first = arcs.first();
+    int[] other = arcs.other();
+    long[] length = arcs.length();
+    int offset = firstEntry[frame];
+    for (int rank = 0; rank < part.contracted(); rank++) {
+      long here = distance[offset + rank];
+      if (here < bound) {
+        scanned++;
+        reached += parent[offset + rank] >= offset ? 1 : 0;
+        for (int arc = first[rank]; arc < first[rank + 1]; arc++) {
+          int entry = offset + other[arc];
+          if (here + length[arc] < distance[entry]) {
+            distance[entry] = here + length[arc];
+            parent[entry] = offset + rank;
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the lowest part that has a frame and is above the given one, or {@link
+   * Integer#MAX_VALUE}.
+   */
+  public int partAfter(int part) {
+    int next = Integer.MAX_VALUE;
+    for (int frame = 0; frame < frames; frame++) {
+      if (node[frame] < 0 && ~node[frame] > part) {
+        next = Math.min(next, ~node[frame]);
+      }
+    }
+    return next;
+  }
+
+  /** Returns the frame of a cell, or of the complement of a part. */
+  public int frameOf(int wanted) {
+    for (int frame = 0; frame < frames; frame++) {
+      if (node[frame] == wanted) {
+        return frame;
+      }
+    }
+    return NONE;
+  }
+
+  public int frameCount() {
+    return frames;
+  }
+
+  public int node(int frame) {
+    return node[frame];
+  }
+
+  /** Returns a frame's first entry; for the frame after the last, the number of entries. */
+  public int firstEntry(int frame) {
+    return firstEntry[frame];
+  }
+
+  public long distance(int entry) {
+    return distance[entry];
+  }
+
+  int parent(int entry) {
+    return parent[entry];
+  }
+
+  int frameAt(int entry) {
+    int frame = 0;
+    while (firstEntry[frame + 1] <= entry) {
+      frame++;
+    }
+    return frame;
+  }
+
+  Part part(int frame) {
+    return Objects.requireNonNull(parts[frame]);
+  }
+
+  int vertex(int frame, int entry) {
+    int place = entry - firstEntry[frame];
+    return node[frame] >= 0 ? Vertex.of(node[frame], place) : part(frame).vertex()[place];
+  }
+
+  int reached() {
+    return reached;
+  }
+
+  int scanned() {
+    return scanned;
+  }
+
+  int capacity() {
+    return distance.length;
+  }
+
+  private void searchCell(int cell, Terminals end) throws IOException {
+    CellGraph graph = map.graph(cell);
+    cellSearch.clear(graph);
+    for (int i = 0; i < end.size(); i++) {
+      if (Vertex.cell(end.vertex(i)) == cell) {
+        cellSearch.seed(Vertex.local(end.vertex(i)), end.cost(i));
+      }
+    }
+    cellSearch.run(graph, forward);
+    int frame = addFrame(cell, null, graph.size());
+    int offset = firstEntry[frame];
+    for (int local = 0; local < graph.size(); local++) {
+      if (cellSearch.distance(local) < Distance.UNREACHABLE) {
+        reached++;
+        scanned++;
+        distance[offset + local] = cellSearch.distance(local);
+        parent[offset + local] =
+            cellSearch.parent(local) == local ? NONE : offset + cellSearch.parent(local);
+      }
+    }
+  }
+
+  private long least(int from, int to) {
+    long least = Distance.UNREACHABLE;
+    for (int entry = from; entry < to; entry++) {
+      least = Math.min(least, distance[entry]);
+    }
+    return least;
+  }
+
+  private int addFrame(int newNode, @Nullable Part part, int size) {
+    if (frames == node.length) {
+      node = Arrays.copyOf(node, 2 * frames);
+      parts = Arrays.copyOf(parts, 2 * frames);
+      firstEntry = Arrays.copyOf(firstEntry, 2 * frames + 1);
+    }
+    int end = firstEntry[frames] + size;
+    if (end > distance.length) {
+      distance = Arrays.copyOf(distance, end + end / 4);
+      parent = Arrays.copyOf(parent, distance.length);
+    }
+    Arrays.fill(distance, firstEntry[frames], end, Distance.UNREACHABLE);
+    node[frames] = newNode;
+    parts[frames] = part;
+    firstEntry[frames + 1] = end;
+    return frames++;
+  }
+}

@@ -1,0 +1,138 @@
+package cairn.search;
+
+import cairn.graph.Terminals;
+import cairn.graph.Vertex;
+import cairn.graph.VertexPath;
+import cairn.map.Changes;
+import cairn.map.Hierarchy;
+import cairn.map.MapReader;
+import cairn.map.Totals;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a shortest path by the fastest search that is right for the query. Reusable, by one thread.
+ *
+ * <p>The hierarchy holds for the map's own weights alone. Overrides only raise those, so its path
+ * is still a best one if it touches no changed cell. Otherwise ALT searches the overlay, with the
+ * changed parts open.
+ */
+public final class PathSearch {
+  private final MapReader map;
+  private final @Nullable HierarchySearch upward;
+  private @Nullable AltSearch alt;
+
+  /** The search that has the last run's result; null for the hierarchy's. */
+  private @Nullable AltSearch steered;
+
+  private @Nullable VertexPath path;
+  private int mostNodes;
+
+  public PathSearch(MapReader map) {
+    this.map = map;
+    Hierarchy hierarchy = map.hierarchy();
+    upward = hierarchy == null ? null : new HierarchySearch(map, hierarchy);
+  }
+
+  /** Searches between two ends, and may drop those of their terminals that are of no use. */
+  public Outcome run(Terminals sources, Terminals targets, Strategy strategy) throws IOException {
+    path = null;
+    steered = null;
+    mostNodes = strategy.maxNodes();
+    if (upward != null && strategy.shortcuts()) {
+      Outcome outcome = upward.run(sources, targets, strategy);
+      if (outcome != Outcome.FOUND
+          || strategy.overrides().isEmpty()
+          || avoids(strategy.overrides())) {
+        return outcome;
+      }
+      path = null;
+    }
+    if (alt == null) {
+      alt = new AltSearch(map);
+    }
+    steered = alt;
+    return alt.run(sources, targets, strategy);
+  }
+
+  /** Returns the length of the path that the last run found, its terminals' own included. */
+  public long length() {
+    return steered != null ? steered.cost() : hierarchy().cost();
+  }
+
+  public VertexPath path() throws IOException {
+    if (path == null) {
+      path = steered != null ? steered.path() : hierarchy().path();
+    }
+    return path;
+  }
+
+  /** Returns the terminal at which that path starts, or ends. */
+  public int terminal(boolean source) throws IOException {
+    return steered == null
+        ? hierarchy().terminal(source)
+        : path().get(source ? 0 : path().size() - 1);
+  }
+
+  /** Adds that path's time and distance, if that needs no unpacking, and tells whether it did. */
+  public boolean measure(Totals sum) throws IOException {
+    if (steered == null) {
+      hierarchy().measure(sum);
+    }
+    return steered == null;
+  }
+
+  public int scanned() {
+    return steered != null ? steered.scanned() : upward == null ? 0 : upward.scanned();
+  }
+
+  public int mutableNodes() {
+    return steered != null
+        ? steered.mutableNodes()
+        : upward == null ? 0 : Math.min(mostNodes, upward.nodes());
+  }
+
+  /** Returns how many mutable nodes its arrays took in the last run, or the same room. */
+  public int room() {
+    int unpacked = path == null ? 0 : path.size();
+    return (steered == null ? 0 : steered.mutableNodes())
+        + (unpacked + (upward == null ? 0 : upward.capacity())) / 8;
+  }
+
+  /** Returns the vertices that one direction of the last run reached, for drawing. */
+  public int[] reached(boolean forward) {
+    return steered != null
+        ? steered.reached(forward)
+        : upward == null ? new int[0] : upward.reached(forward);
+  }
+
+  /** Tells whether one of its island's landmarks steered the last run at its end. */
+  public boolean isActive(int landmark) {
+    return steered != null && steered.isActive(landmark);
+  }
+
+  /** Lets go of the last run's pages and closures. */
+  public void forget() {
+    if (upward != null) {
+      upward.forget();
+    }
+    if (alt != null) {
+      alt.forget();
+    }
+  }
+
+  private boolean avoids(Changes changes) throws IOException {
+    VertexPath found = path();
+    for (int i = 0; i < found.size(); i++) {
+      if (changes.changesCell(Vertex.cell(found.get(i)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private HierarchySearch hierarchy() {
+    return Objects.requireNonNull(upward);
+  }
+}
