@@ -10,14 +10,6 @@ import java.util.Arrays;
  * @param count how many groups there are
  */
 public record Grouping(int[] groupOf, int count) implements Serializable {
-  /** Puts each item in a group of its own, numbered by its place in the given order. */
-  public static Grouping ranking(int[] order) {
-    int[] rank = new int[order.length];
-    for (int place = 0; place < order.length; place++) {
-      rank[order[place]] = place;
-    }
-    return new Grouping(rank, rank.length);
-  }
 
   /** Groups the groups. */
   public Grouping then(Grouping next) {

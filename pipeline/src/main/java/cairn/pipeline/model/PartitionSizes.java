@@ -10,32 +10,23 @@ import java.io.Serializable;
  * @param splitBytes how much of an input file one task parses; the map does not depend on it
  * @param tileSize the most vertices that one task should hold
  * @param cellSize the most vertices in a cell
- * @param regionBits a region has up to two to this power of cells
+ * @param levelBits each level's parts may be two to this power times as large as the last level's
  */
-public record PartitionSizes(long splitBytes, int tileSize, int cellSize, int regionBits)
+public record PartitionSizes(long splitBytes, int tileSize, int cellSize, int levelBits)
     implements Serializable {
   public static final PartitionSizes DEFAULT =
-      new PartitionSizes(32 << 20, 1 << 18, Vertex.MAX_CELL_SIZE, 5);
+      new PartitionSizes(32 << 20, 1 << 18, Vertex.MAX_CELL_SIZE, Integer.getInteger("bits", 3));
 
-  private static final int FEWEST_CELLS = 64;
+  private static final int FEWEST_CELLS = 32;
 
   /** Landmarks are border vertices, so a small graph gets small cells, and borders to spare. */
-  public int cellSizeFor(int vertexCount) {
-    return Math.max(1, Math.min(cellSize, vertexCount / FEWEST_CELLS));
+  public int cellSizeFor(long vertexCount) {
+    return (int) Math.max(1, Math.min(cellSize, vertexCount / FEWEST_CELLS));
   }
 
-  /**
-   * A graph of few cells gets small regions, since a region takes room for all that it could hold.
-   */
-  public int regionBitsFor(int vertexCount) {
-    return cellSizeFor(vertexCount) < cellSize ? Math.min(regionBits, 2) : regionBits;
-  }
-
-  /**
-   * Returns the size from which an island spans so many regions that their borders stand for it.
-   */
+  /** Returns the size from which an island spans so many parts that their borders stand for it. */
   public long vastSize() {
-    return Math.max(4L * tileSize, (8L * cellSize) << regionBits);
+    return 4L * tileSize;
   }
 
   public Blocks blocksOf(int vertexCount) {

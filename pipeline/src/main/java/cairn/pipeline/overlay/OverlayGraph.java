@@ -4,25 +4,24 @@ import cairn.graph.Adjacency;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.spark.Results;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 
 /**
  * The graph on which landmarks are chosen: border vertices alone, at their true distances. It has
- * about a thirteenth of a small island's vertices, and a seventieth of a vast one's.
+ * about a thirteenth of a small island's vertices, and a hundredth of a vast one's.
  *
  * @param vertices the vertex of the map that each node is, rising
  * @param graph the nodes and arcs
  */
 public record OverlayGraph(int[] vertices, Digraph graph) {
   /** Joins the parts, which are fetched a few at a time so that only the whole is held. */
-  public static OverlayGraph of(JavaRDD<List<OverlayPart>> tiles) {
-    JavaRDD<OverlayPart> parts = tiles.flatMap(List::iterator);
+  public static OverlayGraph of(JavaRDD<OverlayPart> parts) {
     int[] vertices =
         Results.collect(parts.map(OverlayPart::vertices)).stream()
             .flatMapToInt(Arrays::stream)
             .toArray();
-    int arcCount = Math.toIntExact(arcCount(tiles));
+    int arcCount =
+        Math.toIntExact(parts.map(part -> (long) part.graph().out().arcCount()).reduce(Long::sum));
     Adjacency out =
         new Adjacency(new int[vertices.length + 1], new int[arcCount], new long[arcCount]);
     float[] weight = new float[vertices.length];
@@ -44,11 +43,5 @@ public record OverlayGraph(int[] vertices, Digraph graph) {
       }
     }
     return new OverlayGraph(vertices, Digraph.of(out, weight, latitude, longitude));
-  }
-
-  private static long arcCount(JavaRDD<List<OverlayPart>> tiles) {
-    return tiles
-        .map(own -> own.stream().mapToLong(part -> part.graph().out().arcCount()).sum())
-        .reduce(Long::sum);
   }
 }

@@ -1,113 +1,128 @@
 package cairn.pipeline.overlay;
 
-import cairn.format.file.PageFile;
-import cairn.format.file.PageLoader;
-import cairn.format.file.PageReader;
-import cairn.format.v1.Region;
-import cairn.format.v1.RegionPage;
-import cairn.pipeline.files.StoredMap;
-import cairn.pipeline.partition.Cells;
-import cairn.pipeline.partition.Tile;
+import cairn.map.Weighting;
+import cairn.pipeline.cells.Cell;
+import cairn.pipeline.cells.Cells;
+import cairn.pipeline.cells.Core;
+import cairn.pipeline.cells.Tile;
+import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Partitions;
-import java.io.IOException;
+import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
-import org.jspecify.annotations.Nullable;
 
-/** Has each tile find the shortcuts of its regions, and each group of regions thin them. */
-public final class Overlays {
-  private static final byte[] NO_PAGE = {};
+/**
+ * The contracted parts of a map. Each tile contracts its own; those above follow level by level.
+ *
+ * @param ofTiles each tile's, in order
+ * @param above those above the tiles, in order
+ */
+public record Overlays(JavaRDD<List<ContractedPart>> ofTiles, JavaRDD<List<ContractedPart>> above)
+    implements Serializable {
+  private record Handed(int part, int parent, Core core) implements Serializable {}
 
-  private record Numbered(int region, byte[][] levelPages) implements Serializable {}
-
-  private Overlays() {}
-
-  /** Returns the regions of each tile. The previous map, if given, has the same size of region. */
-  public static JavaRDD<List<RegionShortcuts>> of(Cells cells, @Nullable StoredMap previous) {
-    int regionCells = 1 << cells.regionBits();
-    JavaRDD<List<RegionShortcuts>> overlays =
-        cells
-            .tiles()
-            .map(
-                tile ->
-                    previous == null
-                        ? ofTile(tile, regionCells, (kind, index) -> NO_PAGE)
-                        : previous.read((file, map) -> ofTile(tile, regionCells, pagesOf(file))));
-    overlays = Partitions.keep(overlays);
-    JavaRDD<List<RegionShortcuts>> all = Partitions.compute(withUpperLevels(overlays, cells));
-    Partitions.release(overlays);
-    return all;
-  }
-
-  private static List<RegionShortcuts> ofTile(
-      Tile tile, int regionCells, RegionShortcuts.OldPages old) throws IOException {
-    List<RegionShortcuts> overlays = new ArrayList<>();
-    for (int first = 0; first < tile.cells().size(); first += regionCells) {
-      overlays.add(
-          RegionShortcuts.of(List.copyOf(tile.cells().subList(first, first + regionCells)), old));
+  public static Overlays of(Cells cells, Weighting weighting) {
+    Partition partition = cells.partition();
+    Shared<Partition> shared = Shared.of(Partitions.context(cells.tiles()), partition);
+    JavaRDD<List<ContractedPart>> ofTiles =
+        Partitions.compute(
+            Partitions.map(
+                cells.tiles(), (number, tile) -> ofTile(number, tile, shared.value(), weighting)));
+    int first = partition.firstPart()[partition.tileCount()];
+    int[] parents = partition.parentOfPart();
+    int[] height = new int[parents.length];
+    for (int part = first; part < parents.length - 1; part++) {
+      height[parents[part]] = Math.max(height[parents[part]], height[part] + 1);
     }
-    return overlays;
+    List<JavaRDD<List<ContractedPart>>> levels = new ArrayList<>();
+    JavaRDD<List<ContractedPart>> done = ofTiles;
+    for (int level = 0; first < parents.length && level <= height[parents.length - 1]; level++) {
+      int wanted = level;
+      int[] parts =
+          IntStream.range(first, parents.length).filter(part -> height[part] == wanted).toArray();
+      levels.add(Partitions.compute(contract(done, parts, shared, weighting)));
+      done = done.union(levels.get(level));
+    }
+    Blocks blocks = new Blocks(parents.length - first, 16);
+    JavaRDD<List<ContractedPart>> all =
+        levels.stream()
+            .reduce(JavaRDD::union)
+            .orElseGet(() -> Partitions.of(Partitions.context(ofTiles), List.of(List.of())));
+    JavaRDD<List<ContractedPart>> above =
+        Partitions.compute(
+            Exchange.items(all, blocks.count(), part -> blocks.of(part.number() - first))
+                .map(
+                    own ->
+                        own.stream()
+                            .sorted(Comparator.comparingInt(ContractedPart::number))
+                            .toList()));
+    levels.forEach(Partitions::release);
+    return new Overlays(ofTiles, above);
   }
 
-  private static RegionShortcuts.OldPages pagesOf(PageFile file) {
-    PageLoader loader = new PageLoader(file);
-    return (kind, index) ->
-        index < file.section(kind).pageCount()
-            ? loader.load(file.section(kind), index, PageReader::bytes)
-            : NO_PAGE;
+  private static List<ContractedPart> ofTile(
+      int number, Tile tile, Partition partition, Weighting weighting) {
+    int first = partition.firstPart()[number];
+    int end = partition.firstPart()[number + 1];
+    List<SortedMap<Integer, Core>> children =
+        Stream.<SortedMap<Integer, Core>>generate(TreeMap::new).limit(end - first).toList();
+    for (Cell cell : tile.cells()) {
+      if (cell.size() > 0) {
+        children
+            .get(partition.parentOfCell()[cell.number()] - first)
+            .put(cell.number(), cell.core());
+      }
+    }
+    List<ContractedPart> parts = new ArrayList<>();
+    for (int part = first; part < end; part++) {
+      int parent = partition.parentOfPart()[part];
+      parts.add(ContractedPart.of(part, parent, children.get(part - first), weighting));
+      if (part < end - 1) {
+        children.get(parent - first).put(~part, parts.get(part - first).core());
+      }
+    }
+    return parts;
   }
 
-  /**
-   * Groups of regions take no notice of tiles, so the regions' level travels to them, and the
-   * others back.
-   */
-  private static JavaRDD<List<RegionShortcuts>> withUpperLevels(
-      JavaRDD<List<RegionShortcuts>> overlays, Cells cells) {
-    int bits = cells.regionBits();
-    int[] firstCell = cells.firstCell();
-    Blocks groups = new Blocks(cells.count() >> bits, UpperLevels.GROUP_REGIONS);
-    JavaRDD<List<Numbered>> sent =
-        overlays.map(
+  /** Contracts the given parts, whose children are all done, in a task each. */
+  private static JavaRDD<List<ContractedPart>> contract(
+      JavaRDD<List<ContractedPart>> done,
+      int[] parts,
+      Shared<Partition> partition,
+      Weighting weighting) {
+    JavaRDD<List<Handed>> cores =
+        done.map(
             own ->
                 own.stream()
-                    .map(one -> new Numbered(one.firstCell() >> bits, one.levelPages()))
+                    .map(
+                        part ->
+                            new Handed(
+                                part.number(),
+                                partition.value().parentOfPart()[part.number()],
+                                part.core()))
+                    .filter(handed -> Arrays.binarySearch(parts, handed.parent) >= 0)
                     .toList());
-    JavaRDD<List<Numbered>> thinned =
-        Exchange.items(sent, groups.count(), one -> groups.of(one.region))
-            .map(group -> thin(group, bits, UpperLevels.count(groups.total())));
-    return Partitions.zip(
-        overlays,
-        Exchange.items(
-            thinned, cells.tileCount(), one -> Cells.tileOf(firstCell, one.region << bits)),
-        (own, levels) ->
-            IntStream.range(0, own.size())
-                .mapToObj(i -> own.get(i).with(levels.get(i).levelPages))
-                .toList());
-  }
-
-  private static List<Numbered> thin(List<Numbered> group, int regionBits, int levelCount) {
-    List<Region> whole =
-        group.stream()
-            .map(
-                one ->
-                    RegionShortcuts.region(
-                        one.levelPages[0], one.region << regionBits, 1 << regionBits))
-            .toList();
-    List<List<Region>> levels = UpperLevels.of(whole, levelCount);
-    List<Numbered> thinned = new ArrayList<>();
-    for (int i = 0; i < group.size(); i++) {
-      byte[][] pages = Arrays.copyOf(group.get(i).levelPages, levelCount);
-      for (int level = 1; level < levelCount; level++) {
-        pages[level] = RegionPage.write(levels.get(level).get(i));
-      }
-      thinned.add(new Numbered(group.get(i).region, pages));
-    }
-    return thinned;
+    return Partitions.map(
+        Exchange.items(cores, parts.length, handed -> Arrays.binarySearch(parts, handed.parent)),
+        (place, own) -> {
+          SortedMap<Integer, Core> children = new TreeMap<>();
+          own.forEach(handed -> children.put(~handed.part, handed.core));
+          return List.of(
+              ContractedPart.of(
+                  parts[place],
+                  partition.value().parentOfPart()[parts[place]],
+                  children,
+                  weighting));
+        });
   }
 }

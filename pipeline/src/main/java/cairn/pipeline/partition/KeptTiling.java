@@ -2,7 +2,6 @@ package cairn.pipeline.partition;
 
 import cairn.pipeline.model.Arcs;
 import cairn.pipeline.model.Network;
-import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Partitions;
@@ -11,33 +10,27 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 
-/** Tiles that are runs of the previous map's regions, so that every cell keeps its number. */
+/** The previous map's tiles, so that every cell keeps its number. */
 public final class KeptTiling {
   private static final int SPREADING_ROUNDS = 2;
 
   private KeptTiling() {}
 
-  /** Returns how many cell numbers each tile covers. Cells are about half full. */
-  public static int cellsPerTile(PartitionSizes sizes, int vertexCount) {
-    int regionBits = sizes.regionBitsFor(vertexCount);
-    return Math.max(1, (2 * sizes.tileSize() / sizes.cellSizeFor(vertexCount)) >> regionBits)
-        << regionBits;
-  }
-
   /** A new vertex joins a neighbour's tile; those far from any old vertex go to the last. */
-  public static Tiling of(Network network, Previous previous, PartitionSizes sizes) {
+  public static Tiling of(Network network, Previous previous) {
     Blocks blocks = network.blocks();
-    Blocks tiles = new Blocks(previous.cellCount(), cellsPerTile(sizes, network.vertexCount()));
+    int[] firstCell = previous.partition().firstCell();
+    int tiles = previous.partition().tileCount();
     JavaRDD<int[]> tileOf =
         previous
             .cellOf()
             .values()
             .map(
                 cells ->
-                    Arrays.stream(cells).map(cell -> cell < 0 ? -1 : tiles.of(cell)).toArray());
-    for (int round = 0;
-        round < SPREADING_ROUNDS && previous.added() > 0 && tiles.count() > 1;
-        round++) {
+                    Arrays.stream(cells)
+                        .map(cell -> cell < 0 ? -1 : Partition.runOf(firstCell, cell))
+                        .toArray());
+    for (int round = 0; round < SPREADING_ROUNDS && previous.added() > 0 && tiles > 1; round++) {
       JavaRDD<Arcs> loose =
           Partitions.zip(network.arcs(), tileOf, (arcs, own) -> fromUnplaced(blocks, arcs, own));
       tileOf =
@@ -47,9 +40,8 @@ public final class KeptTiling {
               (own, tileOfHead) -> adopt(blocks, own._1(), own._2(), tileOfHead));
     }
     JavaRDD<int[]> all =
-        tileOf.map(
-            own -> Arrays.stream(own).map(tile -> tile < 0 ? tiles.count() - 1 : tile).toArray());
-    return new Tiling(new DistributedArray(blocks, Partitions.keep(all)), tiles.count());
+        tileOf.map(own -> Arrays.stream(own).map(tile -> tile < 0 ? tiles - 1 : tile).toArray());
+    return previous.partition().above(new DistributedArray(blocks, Partitions.keep(all)));
   }
 
   private static Arcs fromUnplaced(Blocks blocks, Arcs arcs, int[] tileOf) {

@@ -1,16 +1,15 @@
 package cairn.pipeline.partition;
 
-import cairn.format.file.Header;
 import cairn.format.pages.IdIndex;
 import cairn.format.pages.IdIndexPage;
 import cairn.format.pages.Ids;
 import cairn.format.pages.PageKind;
 import cairn.format.pages.PagedReader;
+import cairn.format.v2.ReaderV2;
 import cairn.io.BadInputException;
 import cairn.map.Summary;
 import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.model.Network;
-import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Partitions;
@@ -27,14 +26,14 @@ import org.apache.spark.api.java.JavaRDD;
  * What can be kept of the previous map.
  *
  * @param cellOf for each vertex index, the cell that it had, or -1 if it is new
- * @param cellCount the previous map's number of cells
+ * @param partition the previous map's
  * @param landmarks its landmarks, island by island
  * @param added how many vertices have been put into cells that were not grown for them
  * @param properties its properties
  */
 public record Previous(
     DistributedArray cellOf,
-    int cellCount,
+    Partition partition,
     Mark[][] landmarks,
     long added,
     Map<String, String> properties)
@@ -55,12 +54,19 @@ public record Previous(
 
   private static final double MOST_ADDED = 0.15;
   private static final double LEAST_KEPT = 0.9;
+  private static final double LEAST_KEPT_OF_FORMAT_1 = 0.5;
 
   /** Refuses a network that is much smaller than the last, as after a cut-off download. */
   public static void refuseShrinking(StoredMap previous, Network network) {
     Summary before = previous.summary();
-    if (network.arcCount() < LEAST_KEPT * before.arcCount()
-        || network.vertexCount() < LEAST_KEPT * before.vertexCount()) {
+    // Format 1 counted a junction once for each turn restriction that passed it, so the counts do
+    // not compare.
+    double least =
+        before.has(Summary.Trait.SPLIT) && !before.weighting().hasTurns()
+            ? LEAST_KEPT_OF_FORMAT_1
+            : LEAST_KEPT;
+    if (network.arcCount() < least * before.arcCount()
+        || network.vertexCount() < least * before.vertexCount()) {
       throw new BadInputException(
           "the network has shrunk from %d arcs and %d vertices in %s to %d and %d; check that the input is whole, or give --allow-shrink"
               .formatted(
@@ -74,8 +80,7 @@ public record Previous(
 
   /** Refuses a release that devices could no longer ask for a route between two points. */
   public static void refuseLosingCoordinates(StoredMap previous, Network network) {
-    if (!network.metadata().located()
-        && previous.read((file, map) -> map.pageCount(PageKind.COORDINATES) > 0)) {
+    if (!network.metadata().located() && previous.read((file, map) -> map.hasCoordinates())) {
       throw new BadInputException(
           previous.location().name()
               + " has coordinates, and this network has none in degrees; check the input, or give --allow-shrink");
@@ -83,14 +88,14 @@ public record Previous(
   }
 
   /** Returns nothing if the previous map is of another shape, or too much has been added to it. */
-  public static Optional<Previous> match(StoredMap stored, Network network, PartitionSizes sizes) {
+  public static Optional<Previous> match(StoredMap stored, Network network) {
     Summary before = stored.summary();
-    int cellCount = stored.read((file, map) -> map.cellCount());
+
     JavaRDD<List<String>> texts = network.idTexts();
     boolean hadTexts = stored.read((file, map) -> Ids.areTexts(map));
-    // Pages are copied from the previous map, so it must be in the format that is written now.
-    if (stored.read((file, map) -> file.header().version()) != Header.VERSION
-        || before.regionBits() != sizes.regionBitsFor(network.vertexCount())
+    // Format 1 has no nested partition to keep.
+    if (stored.read((file, map) -> !(map instanceof ReaderV2))
+        || before.weighting().hasTurns() != network.metadata().weighting().hasTurns()
         || hadTexts != (texts != null)) {
       return Optional.empty();
     }
@@ -111,7 +116,7 @@ public record Previous(
     return Optional.of(
         new Previous(
             new DistributedArray(network.blocks(), cells),
-            cellCount,
+            stored.read((file, map) -> partition((ReaderV2) map)),
             stored.read((file, map) -> landmarks(map)),
             added,
             before.properties()));
@@ -150,6 +155,19 @@ public record Previous(
       }
     }
     return cells;
+  }
+
+  private static Partition partition(ReaderV2 map) throws IOException {
+    int[][] tiles = map.tiles();
+    Partition partition =
+        new Partition(
+            tiles[0], tiles[1], new int[map.cellCount()], new int[map.pageCount(PageKind.PARTS)]);
+    for (int child = ~(partition.parentOfPart().length - 1); child < map.cellCount(); child++) {
+      (child >= 0 ? partition.parentOfCell() : partition.parentOfPart())
+              [child >= 0 ? child : ~child] =
+          map.parentOf(child);
+    }
+    return partition;
   }
 
   private static Mark[][] landmarks(PagedReader map) throws IOException {

@@ -9,6 +9,7 @@ import cairn.pipeline.spark.Outbox;
 import cairn.pipeline.spark.Partitions;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -19,11 +20,11 @@ import org.apache.spark.api.java.JavaRDD;
  * @param vertices their ids and coordinates
  * @param arcs between places in this tile; an end in another tile is the complement of its index
  */
-record TileGraph(int[] index, VertexBlock vertices, Arcs arcs) implements Serializable {
+public record TileGraph(int[] index, VertexBlock vertices, Arcs arcs) implements Serializable {
   private static final int VERTEX_ROW = 5;
 
   /** Brings each tile's vertices and arcs together. An arc between two tiles goes to both. */
-  static JavaRDD<TileGraph> gather(Network network, Tiling tiling) {
+  public static JavaRDD<TileGraph> gather(Network network, Tiling tiling) {
     Blocks blocks = network.blocks();
     int tiles = tiling.count();
     JavaRDD<int[]> tileOf = tiling.tileOf().values();
@@ -40,12 +41,17 @@ record TileGraph(int[] index, VertexBlock vertices, Arcs arcs) implements Serial
         Exchange.rows(vertices, tiles), Exchange.rows(arcs, tiles), TileGraph::of);
   }
 
-  int size() {
+  /** Returns the place of a vertex index, or a negative number if it lies in another tile. */
+  public int placeOf(int vertex) {
+    return Arrays.binarySearch(index, vertex);
+  }
+
+  public int size() {
     return index.length;
   }
 
   /** Returns the indexes of the arcs' ends that lie in other tiles. */
-  int[] foreignEnds() {
+  public int[] foreignEnds() {
     return IntStream.range(0, arcs.count())
         .map(arc -> Math.min(arcs.tail(arc), arcs.head(arc)))
         .filter(end -> end < 0)

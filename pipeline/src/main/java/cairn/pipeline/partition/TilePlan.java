@@ -1,137 +1,162 @@
 package cairn.pipeline.partition;
 
+import cairn.geo.Globe;
 import cairn.graph.ArcList;
-import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
 import cairn.pipeline.graph.Grouping;
+import cairn.pipeline.graph.NestedPartition;
+import cairn.pipeline.graph.Subgraph;
+import cairn.pipeline.graph.UnionFind;
 import cairn.pipeline.model.Arcs;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import cairn.pipeline.model.PartitionSizes;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How a tile falls into cells.
+ * How to cut one tile into cells and parts.
  *
- * @param graph the tile
- * @param cells each cell's vertices, as places in the tile: its border first, each part by id
- * @param borderCounts how many of each cell's vertices are its border
+ * @param cellSize the most vertices in a cell
+ * @param levelBits as in {@link PartitionSizes}
+ * @param located whether vertices have coordinates
+ * @param turns whether a junction stands for a vertex of each arc into it, and of each cut arc out
+ *     of it
  */
-record TilePlan(TileGraph graph, int[][] cells, int[] borderCounts) implements Serializable {
-  static TilePlan grow(TileGraph graph, int cellSize, int regionCells) {
-    CoarseGraph vertices = undirected(graph);
-    Grouping grown = GreedyMerging.grow(vertices, cellSize);
-    boolean[] border = border(graph, grown.groupOf());
-    boolean[] open = new boolean[grown.count()];
-    for (int v = 0; v < border.length; v++) {
-      open[grown.groupOf()[v]] |= border[v];
-    }
-    // Whole components that are smaller than a cell share one.
-    Grouping pooled = grown.then(vertices.contract(grown).pool(cellSize, cell -> !open[cell]));
-    int[] order = Regions.arrange(vertices.contract(pooled), regionCells);
-    int[] number = new int[pooled.count()];
-    IntStream.range(0, order.length)
-        .filter(cell -> order[cell] != Regions.EMPTY)
-        .forEach(cell -> number[order[cell]] = cell);
-    return of(graph, pooled.then(new Grouping(number, order.length)));
+public record TilePlan(int cellSize, int levelBits, boolean located, boolean turns)
+    implements Serializable {
+  /** Each tile has some empty cells, so that a later build can split one and renumber no other. */
+  private static final int CELLS_PER_SPARE = 32;
+
+  private static final int FEWEST_SPARES = 2;
+
+  public NestedPartition fresh(TileGraph tile, @Nullable TileRoads roads) {
+    NestedPartition cut =
+        NestedPartition.of(graph(tile, roads), this::vertices, cellSize, levelBits);
+    int used = cut.parentOfLeaf().length;
+    int[] parents =
+        Arrays.copyOf(cut.parentOfLeaf(), used + FEWEST_SPARES + used / CELLS_PER_SPARE);
+    Arrays.fill(parents, used, parents.length, cut.parentOfPart().length - 1);
+    return new NestedPartition(cut.leafOf(), parents, cut.parentOfPart());
   }
 
-  /** Keeps the cells that vertices had; a negative number marks a new vertex. */
-  static TilePlan regrow(
-      TileGraph graph, int[] kept, int cellCount, int cellSize, int regionCells) {
-    boolean anyNew = Arrays.stream(kept).anyMatch(cell -> cell < 0);
-    return of(
-        graph,
-        anyNew
-            ? CellRepair.of(undirected(graph), kept, cellCount, cellSize, regionCells)
-            : new Grouping(kept, cellCount));
-  }
-
-  private static TilePlan of(TileGraph graph, Grouping grouping) {
-    boolean[] border = border(graph, grouping.groupOf());
-    int[][] cells = grouping.members();
-    int[] borderCounts = new int[cells.length];
+  /**
+   * Keeps the cells that vertices had. A new vertex joins a neighbour's, and a cell that has grown
+   * too large is split. If the empty cells run out, the tile is cut afresh.
+   *
+   * @param kept each vertex's cell within the tile, or a negative number for a new vertex
+   */
+  public NestedPartition repaired(
+      TileGraph tile, @Nullable TileRoads roads, int[] kept, NestedPartition before) {
+    Subgraph graph = graph(tile, roads);
+    int[] cellOf = adopted(graph, kept);
+    int[] parents = before.parentOfLeaf().clone();
+    Subgraph[] cells = graph.split(new Grouping(cellOf, parents.length));
+    PrimitiveIterator.OfInt spares =
+        IntStream.range(0, cells.length).filter(cell -> cells[cell].size() == 0).iterator();
     for (int cell = 0; cell < cells.length; cell++) {
-      int[] own = cells[cell];
-      int[] rim = Arrays.stream(own).filter(v -> border[v]).toArray();
-      borderCounts[cell] = rim.length;
-      cells[cell] =
-          IntStream.concat(Arrays.stream(rim), Arrays.stream(own).filter(v -> !border[v]))
-              .toArray();
-    }
-    return new TilePlan(graph, cells, borderCounts);
-  }
-
-  /** Returns the new number of the vertex at each place in the tile. */
-  int[] numbering(int firstCell) {
-    int[] vertexAt = new int[graph.size()];
-    for (int cell = 0; cell < cells.length; cell++) {
-      for (int local = 0; local < cells[cell].length; local++) {
-        vertexAt[cells[cell][local]] = Vertex.of(firstCell + cell, local);
+      // Cells were cut for another size of network, so any that the format can hold will do.
+      if (vertices(cells[cell]) > Vertex.MAX_CELL_SIZE) {
+        NestedPartition pieces =
+            NestedPartition.of(cells[cell], this::vertices, Vertex.MAX_CELL_SIZE, levelBits);
+        int[] number = new int[pieces.parentOfLeaf().length];
+        for (int piece = 0; piece < number.length; piece++) {
+          if (piece > 0 && !spares.hasNext()) {
+            return fresh(tile, roads);
+          }
+          number[piece] = piece == 0 ? cell : spares.nextInt();
+          parents[number[piece]] = parents[cell];
+        }
+        Arrays.stream(cells[cell].names()).forEach(v -> cellOf[v] = number[pieces.leafOf()[v]]);
       }
     }
-    return vertexAt;
+    return new NestedPartition(cellOf, parents, before.parentOfPart());
   }
 
-  /** Builds the cells, given the new numbers of the arcs' ends in other tiles. */
-  Tile build(int firstCell, Int2IntOpenHashMap foreignVertex) {
-    int[] vertexAt = numbering(firstCell);
-    ArcList[] out = new ArcList[cells.length];
-    ArcList[] in = new ArcList[cells.length];
-    Arrays.setAll(out, cell -> new ArcList(3 * cells[cell].length));
-    Arrays.setAll(in, cell -> new ArcList(3 * cells[cell].length));
-    Arcs arcs = graph.arcs();
-    for (int arc = 0; arc < arcs.count(); arc++) {
-      int from = arcs.tail(arc);
-      int to = arcs.head(arc);
-      int tail = from < 0 ? foreignVertex.get(~from) : vertexAt[from];
-      int head = to < 0 ? foreignVertex.get(~to) : vertexAt[to];
-      if (from >= 0) {
-        out[Vertex.cell(tail) - firstCell].add(Vertex.local(tail), head, arcs.length(arc));
+  /**
+   * Spreads the cells over the new vertices. Those that touch no old one follow the vertex before.
+   */
+  private static int[] adopted(Subgraph graph, int[] kept) {
+    int[] cellOf = kept.clone();
+    IntArrayList queue =
+        IntArrayList.toList(IntStream.range(0, kept.length).filter(v -> kept[v] >= 0));
+    int next = 0;
+    for (int stray = 0; stray <= kept.length; stray++) {
+      for (; next < queue.size(); next++) {
+        int v = queue.getInt(next);
+        for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
+          if (cellOf[graph.head()[arc]] < 0) {
+            cellOf[graph.head()[arc]] = cellOf[v];
+            queue.add(graph.head()[arc]);
+          }
+        }
       }
-      if (to >= 0) {
-        in[Vertex.cell(head) - firstCell].add(Vertex.local(head), tail, arcs.length(arc));
+      if (stray < kept.length && cellOf[stray] < 0) {
+        cellOf[stray] = stray == 0 ? 0 : cellOf[stray - 1];
+        queue.add(stray);
       }
     }
-    List<Cell> built = new ArrayList<>();
-    for (int cell = 0; cell < cells.length; cell++) {
-      int size = cells[cell].length;
-      CellGraph own =
-          new CellGraph(firstCell + cell, out[cell].byTail(size), in[cell].byTail(size));
-      built.add(Cell.of(own, borderCounts[cell], graph.vertices().select(cells[cell])));
-    }
-    return new Tile(built);
+    return cellOf;
   }
 
-  private static CoarseGraph undirected(TileGraph graph) {
-    Arcs arcs = graph.arcs();
+  /**
+   * Where turns count, a load has an arc at both its ends, and one within the piece is one vertex.
+   */
+  private long vertices(Subgraph piece) {
+    return piece.totalLoad() - (turns ? piece.totalCapacity() : 0);
+  }
+
+  private Subgraph graph(TileGraph tile, @Nullable TileRoads roads) {
+    int[] load =
+        turns && roads != null
+            ? states(tile, roads)
+            : IntStream.generate(() -> 1).limit(tile.size()).toArray();
+    Arcs arcs = tile.arcs();
     ArcList edges = new ArcList(2 * arcs.count());
+    UnionFind components = new UnionFind(tile.size());
     for (int arc = 0; arc < arcs.count(); arc++) {
       if (arcs.tail(arc) >= 0 && arcs.head(arc) >= 0) {
         edges.add(arcs.tail(arc), arcs.head(arc), 1);
         edges.add(arcs.head(arc), arcs.tail(arc), 1);
+        components.union(arcs.tail(arc), arcs.head(arc));
       }
     }
-    int[] size = new int[graph.size()];
-    Arrays.fill(size, 1);
-    return new CoarseGraph(size, edges.byTail(size.length));
+    if (!located || tile.size() == 0) {
+      return Subgraph.of(load, edges.byTail(load.length), new int[0], new int[0]);
+    }
+    int[] y = tile.vertices().latitude();
+    int[] longitude = tile.vertices().longitude();
+    double shrink = Globe.shrink(y[0]);
+    int[] x =
+        Arrays.stream(longitude)
+            .map(east -> (int) (Globe.east(longitude[0], east) * shrink))
+            .toArray();
+    Strays.tie(
+        components.grouping(),
+        cellSize / (turns ? 8 : 2),
+        x,
+        y,
+        (stray, host) -> {
+          edges.add(stray, host, 1);
+          edges.add(host, stray, 1);
+          load[stray] += turns ? 1 : 0;
+        });
+    return Subgraph.of(load, edges.byTail(load.length), x, y);
   }
 
-  private static boolean[] border(TileGraph graph, int[] cellOf) {
-    boolean[] border = new boolean[graph.size()];
-    Arcs arcs = graph.arcs();
-    for (int arc = 0; arc < arcs.count(); arc++) {
-      int low = Math.min(arcs.tail(arc), arcs.head(arc));
-      int high = Math.max(arcs.tail(arc), arcs.head(arc));
-      if (low < 0) {
-        border[high] = true;
-      } else if (cellOf[low] != cellOf[high]) {
-        border[low] = true;
-        border[high] = true;
+  private static int[] states(TileGraph tile, TileRoads roads) {
+    int[] places = roads.places(tile);
+    int[] load = new int[tile.size()];
+    boolean[] entered = new boolean[tile.size()];
+    for (int end = 0; end < places.length; end++) {
+      if (places[end] >= 0) {
+        load[places[end]] += roads.edges().states(end / 2, 0) + roads.edges().states(end / 2, 1);
+        entered[places[end]] |= roads.edges().states(end / 2, 1 - end % 2) > 0;
       }
     }
-    return border;
+    Arrays.setAll(load, v -> load[v] + (entered[v] ? 0 : 1));
+    return load;
   }
 }

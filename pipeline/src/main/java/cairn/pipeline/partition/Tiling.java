@@ -1,7 +1,8 @@
 package cairn.pipeline.partition;
 
 import cairn.graph.ArcList;
-import cairn.pipeline.graph.Grouping;
+import cairn.pipeline.graph.NestedPartition;
+import cairn.pipeline.graph.Subgraph;
 import cairn.pipeline.model.Arcs;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.spark.Blocks;
@@ -24,19 +25,30 @@ import scala.Tuple2;
  * Which tile each vertex lies in.
  *
  * <p>Neighbours merge in rounds, each of which leaves well under half as many clusters, until the
- * graph of clusters is no bigger than a tile. Tiles are then grown on that. This needs neither
- * coordinates nor any order in the input's ids.
+ * graph of clusters is no bigger than a tile. That is then cut by flow, down to tiles. This needs
+ * neither coordinates nor any order in the input's ids.
  *
  * @param tileOf the tile of each vertex index
- * @param count how many tiles there are
+ * @param parentOfTile the part above each tile, numbered among those above the tiles; -1 for a lone
+ *     tile
+ * @param parentOfPart likewise, for each of those parts
  */
-public record Tiling(DistributedArray tileOf, int count) implements Serializable {
+public record Tiling(DistributedArray tileOf, int[] parentOfTile, int[] parentOfPart)
+    implements Serializable {
+  /** The parts above the tiles have long borders, and so few children. */
+  private static final int LEVEL_BITS = Integer.getInteger("topbits", 2);
+
+  public int count() {
+    return parentOfTile.length;
+  }
+
   public static Tiling of(Network network) {
     Blocks blocks = network.blocks();
     if (blocks.count() == 1) {
       return new Tiling(
           new DistributedArray(blocks, network.vertices().map(all -> new int[all.ids().length])),
-          1);
+          new int[] {-1},
+          new int[0]);
     }
     Deque<DistributedArray> renamings = new ArrayDeque<>();
     JavaRDD<CoarseBlock> coarseGraph =
@@ -66,7 +78,7 @@ public record Tiling(DistributedArray tileOf, int count) implements Serializable
     tileOf = tileOf.computed();
     Partitions.release(coarseGraph);
     renamings.forEach(names -> Partitions.release(names.values()));
-    return new Tiling(tileOf, coarse.count);
+    return new Tiling(tileOf, coarse.parentOfTile, coarse.parentOfPart);
   }
 
   private static JavaRDD<CoarseBlock> contract(
@@ -82,21 +94,20 @@ public record Tiling(DistributedArray tileOf, int count) implements Serializable
         (block, rows) -> CoarseBlock.ofRows(blocks, block, rows));
   }
 
-  /** Grows tiles from the last layer's clusters, and returns the tile of each cluster's name. */
+  /** Cuts the graph of the last round's clusters, and returns the tile of each cluster's name. */
   private static Tiling grow(JavaSparkContext spark, Blocks blocks, List<Arcs> coarseGraph) {
     IntArrayList names = new IntArrayList();
-    CoarseGraph graph = clusterGraph(coarseGraph, names);
-    Grouping grown = GreedyMerging.grow(graph, blocks.size());
-    CoarseGraph pieces = graph.contract(grown);
-    Grouping ordered = grown.then(Grouping.ranking(pieces.localOrder(blocks.size())));
-    Grouping tiles = ordered.then(graph.contract(ordered).pool(blocks.size(), piece -> true));
+    NestedPartition tiles =
+        NestedPartition.of(
+            clusterGraph(coarseGraph, names), Subgraph::totalLoad, blocks.size(), LEVEL_BITS);
     JavaRDD<Outbox> entries =
-        Partitions.of(spark, List.of(new Tuple2<>(names.toIntArray(), tiles.groupOf())))
+        Partitions.of(spark, List.of(new Tuple2<>(names.toIntArray(), tiles.leafOf())))
             .map(all -> Outbox.ofEntries(blocks, all._1(), all._2()));
-    return new Tiling(DistributedArray.of(blocks, entries), tiles.count());
+    return new Tiling(
+        DistributedArray.of(blocks, entries), tiles.parentOfLeaf(), tiles.parentOfPart());
   }
 
-  private static CoarseGraph clusterGraph(List<Arcs> coarseGraph, IntArrayList names) {
+  private static Subgraph clusterGraph(List<Arcs> coarseGraph, IntArrayList names) {
     IntArrayList sizes = new IntArrayList();
     Int2IntOpenHashMap nodeOfName = new Int2IntOpenHashMap();
     for (Arcs rows : coarseGraph) {
@@ -116,6 +127,6 @@ public record Tiling(DistributedArray tileOf, int count) implements Serializable
         }
       }
     }
-    return new CoarseGraph(sizes.toIntArray(), edges.byTail(sizes.size()));
+    return Subgraph.of(sizes.toIntArray(), edges.byTail(sizes.size()), new int[0], new int[0]);
   }
 }

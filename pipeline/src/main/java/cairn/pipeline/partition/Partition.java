@@ -1,0 +1,92 @@
+package cairn.pipeline.partition;
+
+import cairn.graph.Vertex;
+import cairn.io.BadInputException;
+import cairn.pipeline.graph.NestedPartition;
+import cairn.pipeline.spark.DistributedArray;
+import cairn.pipeline.spark.Partitions;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The nested partition of a whole map. Each tile has a run of cells and a run of parts, whose last
+ * holds the whole tile. The parts above the tiles come last.
+ *
+ * @param firstCell of each tile, and then the number of cells
+ * @param firstPart of each tile, and then the first part above the tiles
+ * @param parentOfCell each cell's part
+ * @param parentOfPart each part's, or -1 for the root
+ */
+public record Partition(int[] firstCell, int[] firstPart, int[] parentOfCell, int[] parentOfPart)
+    implements Serializable {
+  /** Joins the partitions of the tiles under that of the whole. */
+  public static Partition of(Tiling tiling, List<NestedPartition> tiles) {
+    int[] firstCell =
+        Partitions.offsets(tiles.stream().map(tile -> tile.parentOfLeaf().length).toList());
+    int[] firstPart =
+        Partitions.offsets(tiles.stream().map(tile -> tile.parentOfPart().length).toList());
+    if (firstCell[tiles.size()] >= Vertex.MAX_CELLS) {
+      throw new BadInputException(
+          "the network needs over " + Vertex.MAX_CELLS + " cells; build it as several maps");
+    }
+    IntUnaryOperator above = part -> part < 0 ? -1 : firstPart[tiles.size()] + part;
+    IntArrayList ofCell = new IntArrayList();
+    IntArrayList ofPart = new IntArrayList();
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      for (int part : tiles.get(tile).parentOfLeaf()) {
+        ofCell.add(firstPart[tile] + part);
+      }
+      for (int part : tiles.get(tile).parentOfPart()) {
+        ofPart.add(
+            part < 0 ? above.applyAsInt(tiling.parentOfTile()[tile]) : firstPart[tile] + part);
+      }
+    }
+    Arrays.stream(tiling.parentOfPart()).map(above).forEach(ofPart::add);
+    return new Partition(firstCell, firstPart, ofCell.toIntArray(), ofPart.toIntArray());
+  }
+
+  /** Returns the run that a number lies in, given where each starts. */
+  public static int runOf(int[] first, int number) {
+    int found = Arrays.binarySearch(first, number);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  public int tileCount() {
+    return firstCell.length - 1;
+  }
+
+  public int cellCount() {
+    return parentOfCell.length;
+  }
+
+  /** Returns one tile's share, numbered from zero, without its vertices. */
+  public NestedPartition ofTile(int tile) {
+    int first = firstPart[tile];
+    int end = firstPart[tile + 1];
+    return new NestedPartition(
+        new int[0],
+        Arrays.stream(parentOfCell, firstCell[tile], firstCell[tile + 1])
+            .map(part -> part - first)
+            .toArray(),
+        Arrays.stream(parentOfPart, first, end)
+            .map(part -> part < 0 || part >= end ? -1 : part - first)
+            .toArray());
+  }
+
+  /** Returns the levels above the tiles, for vertices that lie in the given tiles. */
+  Tiling above(DistributedArray tileOf) {
+    int first = firstPart[tileCount()];
+    IntUnaryOperator relative = part -> part < 0 ? -1 : part - first;
+    return new Tiling(
+        tileOf,
+        IntStream.range(0, tileCount())
+            .map(tile -> parentOfPart[firstPart[tile + 1] - 1])
+            .map(relative)
+            .toArray(),
+        Arrays.stream(parentOfPart, first, parentOfPart.length).map(relative).toArray());
+  }
+}
