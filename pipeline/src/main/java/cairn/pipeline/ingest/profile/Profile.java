@@ -1,56 +1,34 @@
 package cairn.pipeline.ingest.profile;
 
-import cairn.io.BadInputException;
-import cairn.io.csv.TextDecoding;
-import java.io.BufferedReader;
+import cairn.pipeline.model.TurnCosts;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleBinaryOperator;
 
 /**
- * The settings of one mode of travel: lines of {@code key = value}, which docs/openstreetmap.md
- * lists. An unknown key is refused, since it is most likely a slip.
+ * The settings of one mode of travel, which the built-in files explain.
  *
  * @param name the built-in name, or the file's
  * @param lists the settings that are lists of words
- * @param speeds the settings that are speeds, in km/h
+ * @param numbers those that are numbers
+ * @param tables those that are tags, with a number for each or without
  */
-public record Profile(String name, Map<String, List<String>> lists, Map<String, Double> speeds)
+public record Profile(
+    String name,
+    Map<String, List<String>> lists,
+    Map<String, Double> numbers,
+    Map<String, List<Row>> tables)
     implements Serializable {
-  public static final List<String> BUILT_IN = List.of("car", "bike", "foot");
+  public static final List<String> BUILT_IN = List.of("car", "bike", "foot", "truck");
 
-  private static final int MOST_BYTES = 1 << 20;
-  private static final Pattern SETTING = Pattern.compile("([^\\s=]+)\\s*=\\s*(.*)");
-  private static final Pattern SPEED_KEY =
-      Pattern.compile("(road|road-if-allowed|surface|zone)\\..+|speed\\.(top|ferry|walk)");
-  private static final Set<String> LIST_KEYS =
-      Set.of(
-          "access.keys",
-          "access.open",
-          "access.ends",
-          "access.closed",
-          "closed",
-          "oneway.keys",
-          "oneway.implied",
-          "oneway.contraflow",
-          "maxspeed",
-          "barrier.blocks",
-          "ferry.routes",
-          "ferry.other-modes",
-          "turns.keys",
-          "turns.except");
+  record Row(double number, TagPattern pattern) implements Serializable {}
 
   public static Profile builtIn(String name) {
     try {
@@ -69,74 +47,62 @@ public record Profile(String name, Map<String, List<String>> lists, Map<String, 
   }
 
   public static Profile read(String name, InputStream in) throws IOException {
-    Profile profile =
-        new Profile(name.substring(name.lastIndexOf('/') + 1), new TreeMap<>(), new TreeMap<>());
-    byte[] content = in.readNBytes(MOST_BYTES + 1);
-    if (content.length > MOST_BYTES) {
-      throw new BadInputException(
-          name + ": a profile has at most 1 MB; is this another kind of file?");
-    }
-    BufferedReader text = TextDecoding.open(new ByteArrayInputStream(content));
-    int number = 1;
-    for (String line = text.readLine(); line != null; line = text.readLine(), number++) {
-      String setting = line.replaceFirst("#.*", "").replace('\u00a0', ' ').strip();
-      String fault = setting.isEmpty() ? null : profile.set(setting);
-      if (fault != null) {
-        throw new BadInputException(name + ", line " + number + ": " + fault);
-      }
-    }
-    for (String key : List.of("access.keys", "speed.top", "speed.ferry", "speed.walk")) {
-      if (profile.list(key).isEmpty() && profile.speed(key) == 0) {
-        throw new BadInputException(
-            name + ": '" + key + "' is missing; start from 'cairn profile car'");
-      }
-    }
-    return profile;
+    return ProfileReader.read(name, in);
+  }
+
+  /**
+   * Where a profile gives U-turns no weight, as those of the first release do not, they are a last
+   * resort.
+   */
+  public TurnCosts turnCosts(Metric metric, boolean drivesOnLeft) {
+    boolean byTime = metric == Metric.TIME;
+    int uTurn =
+        numbers.containsKey("weight.u-turn") && (byTime || number("weight.u-turn") == 0)
+            ? hundredths("weight.u-turn")
+            : metric.penalty();
+    int deadEnd =
+        !numbers.containsKey("weight.dead-end")
+            ? uTurn
+            : byTime ? hundredths("weight.dead-end") : 0;
+    return new TurnCosts(
+        byTime,
+        drivesOnLeft,
+        hundredths("turn.with-traffic"),
+        hundredths("turn.across-traffic"),
+        hundredths("turn.give-way"),
+        hundredths("turn.u-turn"),
+        byTime ? hundredths("weight.leaving") : 0,
+        uTurn,
+        deadEnd,
+        metric.penalty(),
+        number("turn.u-turn") > 0);
   }
 
   List<String> list(String key) {
     return lists.getOrDefault(key, List.of());
   }
 
-  /** Returns a speed, or zero if it is not set. */
-  double speed(String key) {
-    return speeds.getOrDefault(key, 0.0);
+  /** Returns a number, or zero if it is not set. */
+  double number(String key) {
+    return numbers.getOrDefault(key, 0.0);
   }
 
-  /** Tells whether an element has any of the tags that a setting lists as {@code key=value}. */
   boolean matches(String key, Map<String, String> tags) {
-    for (String tag : list(key)) {
-      int equals = tag.indexOf('=');
-      if (tag.substring(equals + 1).equals(tags.get(tag.substring(0, Math.max(0, equals))))) {
-        return true;
-      }
-    }
-    return false;
+    return fold(key, tags, 0, Math::max) > 0;
   }
 
-  private @Nullable String set(String line) {
-    Matcher setting = SETTING.matcher(line);
-    if (!setting.matches()) {
-      return "expected 'key = value', found " + BadInputException.quote(line);
-    }
-    String key = setting.group(1);
-    String value = setting.group(2);
-    if (LIST_KEYS.contains(key)) {
-      if (key.equals("maxspeed") && !List.of("follow", "cap", "ignore").contains(value)) {
-        return "maxspeed is follow, cap or ignore, not " + BadInputException.quote(value);
+  /** Combines the numbers of the rows of a table that an element matches. */
+  double fold(String key, Map<String, String> tags, double start, DoubleBinaryOperator combine) {
+    double result = start;
+    for (Row row : tables.getOrDefault(key, List.of())) {
+      if (row.pattern.matches(tags)) {
+        result = combine.applyAsDouble(result, row.number);
       }
-      List<String> words = lists.computeIfAbsent(key, absent -> new ArrayList<>());
-      Pattern.compile("[^\\s,]+").matcher(value).results().forEach(word -> words.add(word.group()));
-      return null;
     }
-    if (!SPEED_KEY.matcher(key).matches()) {
-      return "there is no setting " + BadInputException.quote(key);
-    }
-    if (!value.matches("\\d{1,3}(\\.\\d+)?") || Double.parseDouble(value) == 0) {
-      return key
-          + " takes a speed in km/h above zero, like 12.5, not "
-          + BadInputException.quote(value);
-    }
-    return speeds.put(key, Double.valueOf(value)) == null ? null : key + " is set twice";
+    return result;
+  }
+
+  private int hundredths(String key) {
+    return (int) Math.round(100 * number(key));
   }
 }

@@ -8,12 +8,21 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads speeds and durations as mappers write them. Whatever cannot be read is zero. */
+/** Reads speeds, sizes and durations as mappers write them. Whatever cannot be read is zero. */
 final class Quantities {
   private static final Pattern SPEED =
       Pattern.compile("(\\d{1,4}(?:\\.\\d+)?)\\s*(km/h|kmh|kph|mph|knots)?");
   private static final Pattern NUMBERED_ZONE = Pattern.compile("(?:([a-z-]+):)?zone:?(\\d{1,3})");
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):(\\d{1,2})(?::(\\d{1,2}))?");
+  private static final Pattern MEASURE = Pattern.compile("(\\d{1,6}(?:[.,]\\d+)?)\\s*([a-z]*)");
+  private static final Pattern FEET =
+      Pattern.compile(
+          "(\\d{1,3}(?:\\.\\d+)?)\\s*(?:'|ft)\\s*(?:(\\d{1,2}(?:\\.\\d+)?)\\s*(?:\"|''|in)?)?");
+  private static final Map<String, Double> METRES =
+      Map.of("", 1.0, "m", 1.0, "cm", 0.01, "feet", 0.3048);
+  private static final Map<String, Double> TONNES =
+      Map.of(
+          "", 1.0, "t", 1.0, "kg", 0.001, "st", 0.90718474, "lt", 1.0160469, "lbs", 0.00045359237);
   private static final Map<String, Double> UNITS = Map.of("mph", 1.609344, "knots", 1.852);
   private static final Set<String> MILE_COUNTRIES = Set.of("gb", "uk", "us");
 
@@ -27,6 +36,19 @@ final class Quantities {
         .filter(limit -> limit > 0)
         .min()
         .orElse(0);
+  }
+
+  static double metres(String value) {
+    Matcher feet = FEET.matcher(value.strip());
+    if (feet.matches()) {
+      return 0.3048 * Double.parseDouble(feet.group(1))
+          + (feet.group(2) == null ? 0 : 0.0254 * Double.parseDouble(feet.group(2)));
+    }
+    return measure(value, METRES);
+  }
+
+  static double tonnes(String value) {
+    return measure(value, TONNES);
   }
 
   /** Reads minutes, {@code h:mm}, {@code h:mm:ss} or ISO 8601. */
@@ -49,6 +71,17 @@ final class Quantities {
     }
   }
 
+  private static double measure(String value, Map<String, Double> units) {
+    Matcher measure = MEASURE.matcher(value.strip().toLowerCase(Locale.ROOT));
+    if (!measure.matches()) {
+      return 0;
+    }
+    // A comma before three digits parts thousands, as in "10,000 lbs"; any other is a decimal
+    // point.
+    String number = measure.group(1).replaceFirst(",(\\d{3})$", "$1").replace(',', '.');
+    return Double.parseDouble(number) * units.getOrDefault(measure.group(2), 0.0);
+  }
+
   private static double oneLimit(String text, Profile profile) {
     Matcher speed = SPEED.matcher(text);
     if (speed.matches()) {
@@ -63,9 +96,9 @@ final class Quantities {
     }
     String kind = text.substring(text.indexOf(':') + 1);
     if (kind.equals("none") || kind.equals("walk")) {
-      return profile.speed(kind.equals("none") ? "speed.top" : "speed.walk");
+      return profile.number(kind.equals("none") ? "speed.top" : "speed.walk");
     }
-    double national = profile.speed("zone." + text);
-    return national > 0 ? national : profile.speed("zone." + kind);
+    double national = profile.number("zone." + text);
+    return national > 0 ? national : profile.number("zone." + kind);
   }
 }

@@ -1,101 +1,111 @@
 package cairn.pipeline.ingest.profile;
 
+import cairn.road.SizeLimits;
+import cairn.road.Way;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads tags by a profile.
- *
- * @param profile the settings
- */
-public record Rules(Profile profile) implements Serializable {
+/** Reads tags by a profile. */
+public final class Rules implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Nobody waits longer for a ferry: one plans for it. */
+  private static final double MOST_WAIT_SECONDS = 1800;
+
   /** What a turn restriction says. */
   public enum Turn {
     /** Nothing, to this mode. */
     NONE,
     BANNED,
+    /** Banned, from several ways or into several. */
+    BANNED_MANY,
     ONLY,
+    AT_TIMES,
     UNREADABLE
   }
 
-  private enum Oneway {
-    BOTH,
-    FORWARD,
-    BACKWARD,
-    NEITHER
+  private final Profile profile;
+  private final Permissions permissions;
+
+  public Rules(Profile profile) {
+    this.profile = profile;
+    permissions = new Permissions(profile);
   }
 
-  private static final Map<String, Oneway> ONEWAY =
-      Map.of(
-          "yes",
-          Oneway.FORWARD,
-          "true",
-          Oneway.FORWARD,
-          "1",
-          Oneway.FORWARD,
-          "-1",
-          Oneway.BACKWARD,
-          "reverse",
-          Oneway.BACKWARD,
-          "no",
-          Oneway.BOTH,
-          "false",
-          Oneway.BOTH,
-          "0",
-          Oneway.BOTH,
-          "alternating",
-          Oneway.BOTH,
-          "reversible",
-          Oneway.NEITHER);
-
-  /** The key that speaks of every mode, and so permits none in particular. */
-  private static final String GENERAL_KEY = "access";
-
-  /** Returns how a way may be used, or null if it is neither a highway nor a ferry route. */
-  public @Nullable WayUse way(Map<String, String> tags) {
-    boolean ferry =
-        profile.list("ferry.routes").contains(tags.getOrDefault("route", ""))
-            && !tags.containsKey("highway");
-    if (!ferry && !tags.containsKey("highway")) {
+  /** Returns how a way may be used, or null if it is no kind of road or crossing. */
+  public @Nullable WayUse way(long id, Map<String, String> tags) {
+    boolean ferry = isFerry(tags);
+    if (!ferry && !tags.containsKey("highway") && !profile.matches("way", tags)) {
       return null;
     }
-    Oneway oneway = oneway(tags);
+    SizeLimits limits = Attributes.limits(tags);
+    if (!permissions.fits(limits) || profile.matches("unfit", tags)) {
+      return WayUse.CLOSED;
+    }
+    Travel forward = travel(tags, ferry, false);
+    Travel backward = travel(tags, ferry, true);
+    if (!forward.isOpen() && !backward.isOpen()) {
+      return WayUse.CLOSED;
+    }
+    int flags =
+        Attributes.bit(Way.Flag.FERRY, ferry)
+            | Attributes.bit(Way.Flag.TOLL, permissions.paysToll(tags))
+            | Attributes.bit(Way.Flag.NO_STOPPING, profile.matches("snap.avoid", tags))
+            | Attributes.bit(
+                Way.Flag.RESTRICTED,
+                forward.access() == Access.ENDS || backward.access() == Access.ENDS);
     return new WayUse(
-        travel(tags, ferry, ":forward", oneway == Oneway.BOTH || oneway == Oneway.FORWARD),
-        travel(tags, ferry, ":backward", oneway == Oneway.BOTH || oneway == Oneway.BACKWARD),
-        tags.getOrDefault("name", tags.getOrDefault("ref", "")),
-        ferry,
-        ferry ? Quantities.seconds(tags.getOrDefault("duration", "")) : 0);
+        forward,
+        backward.equals(forward) ? forward : backward,
+        Attributes.of(id, tags, flags, limits),
+        ferry ? duration(tags) : 0,
+        ferry ? waitSeconds(tags) : 0);
   }
 
-  /** Returns who may pass a node. A barrier's own access tags override its kind. */
-  public Access node(Map<String, String> tags) {
-    String barrier = tags.get("barrier");
-    if (barrier == null) {
-      return Access.OPEN;
+  /** Tells whether a way, or a relation, is a crossing by boat or by train. */
+  public boolean isFerry(Map<String, String> tags) {
+    return profile.list("ferry.routes").contains(tags.getOrDefault("route", ""))
+        && !tags.containsKey("highway");
+  }
+
+  /** Tells whether a relation is a square, whose outline is a way. */
+  public boolean isSquare(Map<String, String> tags) {
+    return "multipolygon".equals(tags.get("type")) && profile.matches("squares", tags);
+  }
+
+  public static double duration(Map<String, String> tags) {
+    return Quantities.seconds(tags.getOrDefault("duration", ""));
+  }
+
+  /** Returns what a node means. */
+  public NodeUse node(Map<String, String> tags) {
+    if (tags.isEmpty()) {
+      return NodeUse.PLAIN;
     }
-    Access stated = stated(tags, "", true);
-    if (stated != null) {
-      return stated;
-    }
-    boolean blocks = values(barrier).anyMatch(profile.list("barrier.blocks")::contains);
-    return blocks || "yes".equals(tags.get("locked")) ? Access.CLOSED : Access.OPEN;
+    SizeLimits limits = Attributes.limits(tags);
+    double seconds = profile.fold("delay", tags, 0, Math::max);
+    double minorSeconds = seconds > 0 ? 0 : profile.fold("delay.minor", tags, 0, Math::max);
+    NodeUse use =
+        new NodeUse(
+            permissions.fits(limits) ? access(tags) : Access.CLOSED,
+            seconds,
+            minorSeconds,
+            seconds + minorSeconds > 0 ? facing(tags) : NodeUse.Facing.BOTH,
+            limits,
+            "motorway_junction".equals(tags.get("highway")) ? tags.getOrDefault("ref", "") : "");
+    return use.equals(NodeUse.PLAIN) ? NodeUse.PLAIN : use;
   }
 
   /** Returns what a relation says about turning. */
   public Turn turn(Map<String, String> tags) {
     String type = tags.getOrDefault("type", "");
     List<String> keys = profile.list("turns.keys");
-    if (!type.equals("restriction") && !keys.contains(type)) {
-      return Turn.NONE;
-    }
-    if (values(tags.getOrDefault("except", "")).anyMatch(profile.list("turns.except")::contains)) {
+    if ((!type.equals("restriction") && !keys.contains(type))
+        || Permissions.values(tags.getOrDefault("except", ""))
+            .anyMatch(profile.list("turns.except")::contains)) {
       return Turn.NONE;
     }
     // The older form names the mode in the type, and has the plain key.
@@ -111,85 +121,122 @@ public record Rules(Profile profile) implements Serializable {
             .orElse(null);
     if (value == null) {
       boolean saysAnything = tags.keySet().stream().anyMatch(key -> key.startsWith("restriction"));
-      return saysAnything ? Turn.NONE : Turn.UNREADABLE;
+      return tags.containsKey("restriction:conditional")
+          ? Turn.AT_TIMES
+          : saysAnything ? Turn.NONE : Turn.UNREADABLE;
     }
-    if (value.endsWith("_on_red")
-        || value.equals("none")
-        || value.equals("give_way")
-        || value.equals("stop")) {
+    if (value.endsWith("_on_red") || List.of("none", "give_way", "stop").contains(value)) {
       return Turn.NONE;
+    }
+    if (profile.matches("timed", tags)) {
+      return Turn.AT_TIMES;
+    }
+    if (value.equals("no_entry") || value.equals("no_exit")) {
+      return Turn.BANNED_MANY;
     }
     return value.startsWith("no_")
         ? Turn.BANNED
         : value.startsWith("only_") ? Turn.ONLY : Turn.UNREADABLE;
   }
 
-  private Travel travel(Map<String, String> tags, boolean ferry, String direction, boolean flows) {
-    Access forMode = stated(tags, direction, false);
+  /** A barrier's own access tags override its kind. */
+  private Access access(Map<String, String> tags) {
+    if (profile.matches("node.unfit", tags)) {
+      return Access.CLOSED;
+    }
+    String barrier = tags.get("barrier");
+    Access stated =
+        barrier != null || profile.matches("node.access", tags)
+            ? permissions.stated(tags, "", true)
+            : null;
+    if (stated != null) {
+      return stated;
+    }
+    boolean blocks =
+        profile.matches("node.blocks", tags)
+            || (barrier != null
+                && ("yes".equals(tags.get("locked"))
+                    || Permissions.values(barrier)
+                        .anyMatch(profile.list("barrier.blocks")::contains)));
+    return blocks && !profile.matches("node.passes", tags) ? Access.CLOSED : Access.OPEN;
+  }
+
+  private static NodeUse.Facing facing(Map<String, String> tags) {
+    String kind = tags.getOrDefault("highway", "");
+    if (!List.of("traffic_signals", "stop", "give_way").contains(kind)) {
+      return NodeUse.Facing.BOTH;
+    }
+    return switch (tags.getOrDefault(kind + ":direction", tags.getOrDefault("direction", ""))) {
+      case "forward" -> NodeUse.Facing.FORWARD;
+      case "backward" -> NodeUse.Facing.BACKWARD;
+      case "both" -> NodeUse.Facing.BOTH;
+      default -> NodeUse.Facing.JUNCTION;
+    };
+  }
+
+  private Travel travel(Map<String, String> tags, boolean ferry, boolean against) {
+    String direction = against ? ":backward" : ":forward";
+    Access forMode = permissions.stated(tags, direction, false);
     boolean permitted = forMode != null && forMode != Access.CLOSED;
-    String highway = tags.getOrDefault("highway", "");
-    double usual = ferry ? profile.speed("speed.ferry") : profile.speed("road." + highway);
-    if (usual == 0 && permitted) {
-      usual = profile.speed("road-if-allowed." + highway);
+    double usual = usualSpeed(tags, ferry, permitted);
+    if (usual == 0
+        || !permissions.flows(tags, against)
+        || (!permitted && isForOthers(tags, ferry))) {
+      return Travel.CLOSED;
     }
-    // A ferry that lists other modes and not ours does not take ours.
-    boolean unfit =
-        ferry
-            ? profile.list("ferry.other-modes").stream()
+    Access access =
+        Objects.requireNonNullElse(permissions.stated(tags, direction, true), Access.OPEN);
+    return new Travel(
+        access,
+        ferry ? usual : speed(tags, direction, usual),
+        profile.fold("penalty", tags, 1, (a, b) -> a * b));
+  }
+
+  private boolean isForOthers(Map<String, String> tags, boolean ferry) {
+    return ferry
+        ? profile.matches("ferry.closed", tags)
+            || profile.list("ferry.other-modes").stream()
                 .anyMatch(key -> "yes".equals(tags.get(key)))
-            : profile.matches("closed", tags);
-    if (!flows || usual == 0 || (unfit && !permitted)) {
-      return new Travel(Access.CLOSED, 0);
-    }
-    Access access = Objects.requireNonNullElse(stated(tags, direction, true), Access.OPEN);
-    return new Travel(access, ferry ? usual : speed(tags, direction, usual));
+        : profile.matches("closed", tags);
   }
 
-  /** Returns what the most specific key with a known value says; of several values, the kindest. */
-  private @Nullable Access stated(Map<String, String> tags, String direction, boolean general) {
-    for (String key : profile.list("access.keys")) {
-      String value = tags.getOrDefault(key + direction, tags.get(key));
-      if (value != null && (general || !key.equals(GENERAL_KEY))) {
-        for (Access access : Access.values()) {
-          if (values(value)
-              .anyMatch(
-                  profile.list("access." + access.name().toLowerCase(Locale.ROOT))::contains)) {
-            return access;
-          }
-        }
-      }
-    }
-    return null;
-  }
-
-  private Oneway oneway(Map<String, String> tags) {
-    for (String key : profile.list("oneway.keys")) {
-      Oneway oneway = ONEWAY.get(tags.getOrDefault(key, "").strip().toLowerCase(Locale.ROOT));
-      if (oneway != null) {
-        return key.equals("oneway") && profile.matches("oneway.contraflow", tags)
-            ? Oneway.BOTH
-            : oneway;
-      }
-    }
-    return profile.matches("oneway.implied", tags) && !profile.matches("oneway.contraflow", tags)
-        ? Oneway.FORWARD
-        : Oneway.BOTH;
+  private double usualSpeed(Map<String, String> tags, boolean ferry, boolean permitted) {
+    String highway = tags.getOrDefault("highway", "");
+    double usual = profile.number("road." + highway);
+    usual = usual == 0 && permitted ? profile.number("road-if-allowed." + highway) : usual;
+    usual = usual == 0 ? profile.fold("way", tags, 0, Math::max) : usual;
+    return usual == 0 && ferry ? profile.number("speed.ferry") : usual;
   }
 
   private double speed(Map<String, String> tags, String direction, double usual) {
-    double surface = profile.speed("surface." + tags.getOrDefault("surface", ""));
-    double speed = surface > 0 ? Math.min(usual, surface) : usual;
-    String posted = tags.getOrDefault("maxspeed" + direction, tags.get("maxspeed"));
-    double limit = posted == null ? 0 : Quantities.speedLimit(posted, profile);
-    if (limit > 0 && profile.list("maxspeed").contains("follow")) {
+    double surface = profile.number("surface." + tags.getOrDefault("surface", ""));
+    double most = surface > 0 ? surface : Double.MAX_VALUE;
+    double speed = Math.min(usual, most);
+    double limit = postedLimit(tags, direction);
+    List<String> rule = profile.list("maxspeed");
+    if (limit > 0 && rule.contains("follow")) {
       speed = limit;
-    } else if (limit > 0 && profile.list("maxspeed").contains("cap")) {
+    } else if (limit > 0 && rule.contains("bounded")) {
+      speed = Math.min(limit, most);
+    } else if (limit > 0 && rule.contains("cap")) {
       speed = Math.min(speed, limit);
     }
-    return Math.min(speed, profile.speed("speed.top"));
+    return profile.fold("cap", tags, Math.min(speed, profile.number("speed.top")), Math::min);
   }
 
-  private static Stream<String> values(String list) {
-    return Arrays.stream(list.split(";", -1)).map(String::strip);
+  private double postedLimit(Map<String, String> tags, String direction) {
+    String posted = tags.getOrDefault("maxspeed" + direction, tags.get("maxspeed"));
+    if (profile.list("maxspeed").contains("bounded")) {
+      // A lorry's own limit goes first. "None" invites speed only on a motorway.
+      posted = tags.getOrDefault("maxspeed:" + profile.list("access.keys").get(0), posted);
+      posted = "none".equals(posted) && !"motorway".equals(tags.get("highway")) ? null : posted;
+    }
+    return posted == null ? 0 : Quantities.speedLimit(posted, profile);
+  }
+
+  private double waitSeconds(Map<String, String> tags) {
+    double usual = profile.number("ferry.wait");
+    double interval = Quantities.seconds(tags.getOrDefault("interval", ""));
+    return usual > 0 && interval > 0 ? Math.min(interval / 2, MOST_WAIT_SECONDS) : usual;
   }
 }

@@ -1,5 +1,6 @@
 package cairn.pipeline.ingest.profile;
 
+import cairn.road.Way;
 import java.io.Serializable;
 
 /**
@@ -7,12 +8,15 @@ import java.io.Serializable;
  *
  * @param forward along its nodes
  * @param backward against them
- * @param name its name, or else its number, or else nothing
- * @param ferry whether it is a crossing
+ * @param way what the map keeps of its tags
  * @param seconds how long the whole way takes, if it says so; otherwise zero
+ * @param waitSeconds the wait for a ferry
  */
-public record WayUse(Travel forward, Travel backward, String name, boolean ferry, double seconds)
+public record WayUse(Travel forward, Travel backward, Way way, double seconds, double waitSeconds)
     implements Serializable {
+  static final WayUse CLOSED =
+      new WayUse(Travel.CLOSED, Travel.CLOSED, Way.named(Way.NO_ID, "", false), 0, 0);
+
   public Travel travel(boolean against) {
     return against ? backward : forward;
   }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -42,6 +44,10 @@ class RulesTest {
           car  | highway=primary,maxspeed=0                              | 65       | 65
           car  | highway=primary,maxspeed=80,maxspeed:backward=40        | 80       | 40
           car  | highway=primary,maxspeed=signals,surface=gravel         | 30       | 30
+          car  | highway=living_street,maxspeed=none,surface=dirt        | 130      | 130
+          car  | highway=primary,smoothness=impassable,motorcar=yes      | 65       | 65
+          car  | highway=primary,maxheight=1,hov=designated              | 65       | 65
+          car  | highway=primary,motorcar=no,hour_on=7                   | closed   | closed
           car  | route=ferry                                             | 15       | 15
           car  | route=ferry,foot=yes                                    | closed   | closed
           car  | route=ferry,foot=yes,motorcar=yes                       | 15       | 15
@@ -55,8 +61,9 @@ class RulesTest {
           foot | highway=residential,oneway=yes,vehicle=no               | 5        | 5
           foot | highway=motorway                                        | closed   | closed
           """)
-  void ways(String profile, String tags, String forward, String backward) {
-    WayUse use = rules(profile).way(tags(tags));
+  void waysByTheFirstReleasesProfiles(
+      String profile, String tags, String forward, String backward) {
+    WayUse use = rules(profile).way(1, tags(tags));
     assertThat(Stream.of(use.forward(), use.backward()).map(RulesTest::describe))
         .containsExactly(forward, backward);
   }
@@ -78,7 +85,7 @@ class RulesTest {
           foot | barrier=gate,access=no,foot=yes    | OPEN
           """)
   void barriers(String profile, String tags, Access expected) {
-    assertThat(rules(profile).node(tags(tags))).isEqualTo(expected);
+    assertThat(rules(profile).node(tags(tags)).access()).isEqualTo(expected);
   }
 
   @ParameterizedTest(name = "{0}: {1}")
@@ -120,7 +127,10 @@ class RulesTest {
   @CsvSource({
     "acess.keys = foot, no setting 'acess.keys'",
     "road.path = fast, takes a speed",
-    "words, key = value"
+    "words, key = value",
+    "cap = surface=dirt, takes a number above zero and then tags",
+    "unfit = width<narrow, takes tags like",
+    "turn.u-turn = -5, takes a number"
   })
   void aSlipInAProfileIsRefusedWithItsLine(String line, String message) {
     InputStream in = new ByteArrayInputStream(("# mine\n" + line).getBytes(StandardCharsets.UTF_8));
@@ -129,16 +139,21 @@ class RulesTest {
   }
 
   private static Rules rules(String profile) {
-    return new Rules(Profile.builtIn(profile));
+    try (InputStream in =
+        RulesTest.class.getResourceAsStream("/first-release/" + profile + ".profile")) {
+      return new Rules(Profile.read(profile, in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  private static Map<String, String> tags(String text) {
+  static Map<String, String> tags(String text) {
     return Stream.of(text.split(","))
         .map(tag -> tag.split("="))
         .collect(Collectors.toMap(tag -> tag[0], tag -> tag[1]));
   }
 
-  private static String describe(Travel travel) {
+  static String describe(Travel travel) {
     return travel.isOpen()
         ? (travel.access() == Access.ENDS ? "ends " : "") + Math.round(travel.kilometresPerHour())
         : "closed";

@@ -1,0 +1,116 @@
+package cairn.pipeline.ingest.profile;
+
+import cairn.road.RoadClass;
+import cairn.road.SizeLimits;
+import cairn.road.Way;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** Reads the tags that a map keeps for every mode alike. */
+final class Attributes {
+  private static final Set<String> UNPAVED =
+      Set.of(
+          "unpaved",
+          "compacted",
+          "fine_gravel",
+          "gravel",
+          "pebblestone",
+          "rock",
+          "ground",
+          "dirt",
+          "earth",
+          "grass",
+          "mud",
+          "sand",
+          "woodchips",
+          "snow",
+          "ice",
+          "salt",
+          "clay",
+          "shells");
+  private static final Map<String, RoadClass> CLASSES =
+      Arrays.stream(RoadClass.values())
+          .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT), kind -> kind));
+  private static final int MOST_LIMIT = 1_000_000;
+
+  private Attributes() {}
+
+  /** Takes the flags that depend on the profile. */
+  static Way of(long id, Map<String, String> tags, int ownFlags, SizeLimits limits) {
+    String highway = tags.getOrDefault("highway", "");
+    String surface = tags.getOrDefault("surface", "");
+    String junction = tags.getOrDefault("junction", "");
+    boolean link = highway.endsWith("_link");
+    boolean unpaved =
+        surface.isEmpty()
+            ? highway.equals("track") && !"grade1".equals(tags.get("tracktype"))
+            : UNPAVED.contains(surface);
+    int flags =
+        ownFlags
+            | bit(Way.Flag.LINK, link)
+            | bit(Way.Flag.ROUNDABOUT, junction.equals("roundabout") || junction.equals("circular"))
+            | bit(Way.Flag.UNPAVED, unpaved)
+            | bit(Way.Flag.BRIDGE, is(tags, "bridge"))
+            | bit(Way.Flag.TUNNEL, is(tags, "tunnel"));
+    // A bare destination is that of the way's one direction, and says nothing on a two-way road.
+    boolean reversed = "-1".equals(tags.get("oneway"));
+    return new Way(
+        id,
+        tags.getOrDefault("name", ""),
+        tags.getOrDefault("ref", ""),
+        destination(tags, ":forward", !reversed),
+        destination(tags, ":backward", reversed),
+        tags.getOrDefault("junction:ref", ""),
+        surface,
+        CLASSES.getOrDefault(
+            link ? highway.substring(0, highway.length() - "_link".length()) : highway,
+            RoadClass.OTHER),
+        flags,
+        limits);
+  }
+
+  static SizeLimits limits(Map<String, String> tags) {
+    return SizeLimits.of(
+        least(tags, Quantities::metres, 100, "maxheight", "maxheight:physical"),
+        least(tags, Quantities::metres, 100, "maxwidth", "maxwidth:physical"),
+        least(tags, Quantities::metres, 100, "maxlength"),
+        least(tags, Quantities::tonnes, 1000, "maxweight", "maxweightrating"));
+  }
+
+  static int bit(Way.Flag flag, boolean set) {
+    return set ? flag.bit : 0;
+  }
+
+  private static boolean is(Map<String, String> tags, String key) {
+    return !tags.getOrDefault(key, "no").equals("no");
+  }
+
+  private static String destination(Map<String, String> tags, String direction, boolean takesBare) {
+    String places =
+        tags.getOrDefault(
+            "destination" + direction, takesBare ? tags.getOrDefault("destination", "") : "");
+    String roads =
+        tags.getOrDefault(
+            "destination:ref" + direction,
+            takesBare ? tags.getOrDefault("destination:ref", "") : "");
+    return roads.isEmpty() || places.isEmpty() ? roads + places : roads + ": " + places;
+  }
+
+  private static int least(
+      Map<String, String> tags, ToDoubleFunction<String> read, int scale, String... keys) {
+    int least = 0;
+    for (String key : keys) {
+      String value = tags.get(key);
+      int limit =
+          value == null
+              ? 0
+              : (int) Math.min(MOST_LIMIT, Math.round(scale * read.applyAsDouble(value)));
+      least = limit > 0 && (least == 0 || limit < least) ? limit : least;
+    }
+    return least;
+  }
+}
