@@ -13,6 +13,10 @@ public enum Limits {
   TAGS(10_000, "tags"),
   /** A transport model's zone connector has some thousands at the most. */
   DEGREE(25_000, "arcs in or out"),
+  /**
+   * Where turns count, a junction's table grows with the square of this. Real ones have under 20.
+   */
+  JUNCTION_DEGREE(50, "roads in or out"),
   /** Room for a line of {@link #POINTS}, with every digit. */
   ROW_CHARACTERS(8_000_000, "characters"),
   /** Room for a value of {@link #CHARACTERS}, however it is escaped. */

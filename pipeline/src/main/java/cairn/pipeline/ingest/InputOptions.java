@@ -1,5 +1,6 @@
 package cairn.pipeline.ingest;
 
+import cairn.pipeline.ingest.profile.DrivingSide;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.table.TableOptions;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ public final class InputOptions {
   @Option(
       names = "--profile",
       paramLabel = "NAME",
-      description = "OpenStreetMap: car (default), bike, foot, or a profile file.")
+      description = "OpenStreetMap: car (default), bike, foot, truck, or a profile file.")
   @Nullable String profile;
 
   @Option(
@@ -32,6 +33,12 @@ public final class InputOptions {
       paramLabel = "NAME",
       description = "OpenStreetMap: time (default) or distance.")
   @Nullable Metric metric;
+
+  @Option(
+      names = "--driving-side",
+      paramLabel = "SIDE",
+      description = "OpenStreetMap: right (default) or left.")
+  @Nullable DrivingSide drivingSide;
 
   @Mixin TableOptions tables = new TableOptions();
 

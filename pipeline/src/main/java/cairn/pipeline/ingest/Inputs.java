@@ -5,6 +5,7 @@ import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.ingest.dimacs.Dimacs;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
+import cairn.pipeline.ingest.profile.DrivingSide;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.Profile;
 import cairn.pipeline.ingest.table.TableSource;
@@ -60,7 +61,8 @@ public final class Inputs {
               spark,
               inputs.stream().map(InputFile::at).toList(),
               profile(),
-              Objects.requireNonNullElse(options.metric, Metric.TIME));
+              Objects.requireNonNullElse(options.metric, Metric.TIME),
+              options.drivingSide == DrivingSide.LEFT);
       case DIMACS ->
           new DimacsInput(
               spark,
@@ -93,6 +95,9 @@ public final class Inputs {
     options.tables.given().keySet().forEach(option -> given.put(option, Kind.TABLE));
     if (options.profile != null || options.metric != null) {
       given.put(options.profile != null ? "--profile" : "--metric", Kind.OSM);
+    }
+    if (options.drivingSide != null) {
+      given.put("--driving-side", Kind.OSM);
     }
     if (options.coordinates != null) {
       given.put("--coordinates", Kind.DIMACS);

@@ -13,7 +13,12 @@ import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** OpenStreetMap extracts as the source of a build. */
-record OsmInput(JavaSparkContext spark, List<InputFile> files, Profile profile, Metric metric)
+record OsmInput(
+    JavaSparkContext spark,
+    List<InputFile> files,
+    Profile profile,
+    Metric metric,
+    boolean drivesOnLeft)
     implements Source {
 
   @Override
@@ -23,11 +28,11 @@ record OsmInput(JavaSparkContext spark, List<InputFile> files, Profile profile, 
 
   @Override
   public String fingerprint() {
-    return Fingerprint.of(Fingerprint.ofContent(spark, files), profile, metric);
+    return Fingerprint.of(Fingerprint.ofContent(spark, files), profile, metric, drivesOnLeft);
   }
 
   @Override
   public Network read(PartitionSizes sizes, Diagnostics diagnostics) {
-    return new Osm(spark, sizes, diagnostics).read(files, profile, metric);
+    return new Osm(spark, sizes, diagnostics).read(files, profile, metric, drivesOnLeft);
   }
 }

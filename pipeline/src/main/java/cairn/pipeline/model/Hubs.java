@@ -10,16 +10,16 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 
-/** Finds a vertex with more arcs than {@link Limits#DEGREE} allows. */
+/** Finds a vertex with more arcs than a limit allows. */
 public final class Hubs {
   private static final int COUNTER_BITS = 19;
 
   private Hubs() {}
 
   /** Returns the index of the first such vertex. */
-  public static OptionalInt overLimit(JavaRDD<Arcs> arcs) {
+  public static OptionalInt overLimit(JavaRDD<Arcs> arcs, Limits limit) {
     // A vertex that is over the limit in all is over this share of it in some partition.
-    int share = Limits.DEGREE.most / arcs.getNumPartitions();
+    int share = limit.most / arcs.getNumPartitions();
     int[] suspects =
         Results.collect(arcs.map(own -> suspects(own, share))).stream()
             .flatMapToInt(Arrays::stream)
@@ -34,7 +34,7 @@ public final class Hubs {
       Arrays.setAll(degrees, i -> degrees[i] + own[i]);
     }
     return IntStream.range(0, degrees.length)
-        .filter(i -> degrees[i] > Limits.DEGREE.most)
+        .filter(i -> degrees[i] > limit.most)
         .map(i -> suspects[i / 2])
         .findFirst();
   }

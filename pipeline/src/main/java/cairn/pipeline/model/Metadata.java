@@ -1,8 +1,10 @@
 package cairn.pipeline.model;
 
 import cairn.map.Summary;
+import cairn.map.Weighting;
 import java.io.Serializable;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a network's numbers mean.
@@ -10,12 +12,21 @@ import java.util.Map;
  * @param located whether its vertices have coordinates
  * @param costDecimals how many of a length's digits come after the decimal point
  * @param traits the bits of {@link Summary.Trait}
+ * @param turns what turns cost, if they count
  * @param properties facts for the map to carry, such as the data's credit
  */
 public record Metadata(
-    boolean located, int costDecimals, int traits, Map<String, String> properties)
+    boolean located,
+    int costDecimals,
+    int traits,
+    @Nullable TurnCosts turns,
+    Map<String, String> properties)
     implements Serializable {
   public static Metadata plain(boolean located) {
-    return new Metadata(located, 0, 0, Map.of());
+    return new Metadata(located, 0, 0, null, Map.of());
+  }
+
+  public Weighting weighting() {
+    return Weighting.of(traits);
   }
 }

@@ -4,7 +4,6 @@ import cairn.io.BadInputException;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Partitions;
-import cairn.road.Edge;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param vertices the vertices of each block
  * @param arcs the arcs whose tails lie in each block
  * @param arcCount how many arcs there are in all
- * @param roads the shapes along the arcs, between vertex indexes, if the input has any
+ * @param roads the edges that the arcs run along, between vertex indexes, if the input has any
  * @param idTexts for each block, its ids where those are texts; a vertex's index is then its id
  * @param metadata what the numbers mean
  */
@@ -26,7 +25,7 @@ public record Network(
     JavaRDD<VertexBlock> vertices,
     JavaRDD<Arcs> arcs,
     long arcCount,
-    @Nullable JavaRDD<List<Edge>> roads,
+    @Nullable JavaRDD<EdgeBatch> roads,
     @Nullable JavaRDD<List<String>> idTexts,
     Metadata metadata)
     implements Serializable {
@@ -49,7 +48,7 @@ public record Network(
       Blocks blocks,
       JavaRDD<VertexBlock> vertices,
       JavaRDD<Arcs> loose,
-      @Nullable JavaRDD<List<Edge>> roads,
+      @Nullable JavaRDD<EdgeBatch> roads,
       @Nullable JavaRDD<List<String>> idTexts,
       Metadata metadata) {
     JavaRDD<Arcs> arcs =
@@ -64,6 +63,13 @@ public record Network(
         roads,
         idTexts,
         metadata);
+  }
+
+  /**
+   * Returns about how many vertices the searched graph has: where turns count, one for each arc.
+   */
+  public long searchedVertices() {
+    return metadata.weighting().hasTurns() ? arcCount : vertexCount();
   }
 
   public int vertexCount() {

@@ -3,9 +3,6 @@ package cairn.pipeline.model;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Ranking;
-import cairn.road.Arc;
-import cairn.road.Edge;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -14,9 +11,9 @@ import org.apache.spark.api.java.JavaRDD;
  * Some of an importer's roads.
  *
  * @param junctions the vertices that they use; other batches may name the same ones
- * @param roads whose arcs run between places in that list
+ * @param edges whose ends are places in that list
  */
-public record RoadBatch(List<Junction> junctions, List<Edge> roads) implements Serializable {
+public record RoadBatch(List<Junction> junctions, EdgeBatch edges) implements Serializable {
   /** Gives the vertices their indexes, and makes a network that does not depend on the batching. */
   public static Network assemble(
       JavaRDD<RoadBatch> loose, PartitionSizes sizes, Metadata metadata) {
@@ -25,15 +22,12 @@ public record RoadBatch(List<Junction> junctions, List<Edge> roads) implements S
     Blocks blocks = sizes.blocksOf(Network.checkSize(ranking.count()));
     JavaRDD<VertexBlock> vertices =
         Partitions.compute(ranking.inBlocks(blocks).map(RoadBatch::vertices));
-    JavaRDD<List<Edge>> roads =
+    JavaRDD<EdgeBatch> roads =
         Partitions.keep(
             Partitions.zip(
-                batches,
-                ranking.ranks(),
-                (batch, index) ->
-                    batch.roads.stream().map(road -> road.renumbered(v -> index[v])).toList()));
+                batches, ranking.ranks(), (batch, index) -> batch.edges.renumbered(v -> index[v])));
     Network network =
-        Network.gather(blocks, vertices, roads.map(RoadBatch::arcs), roads, null, metadata);
+        Network.gather(blocks, vertices, roads.map(EdgeBatch::arcs), roads, null, metadata);
     Partitions.release(batches);
     ranking.release();
 
@@ -45,17 +39,5 @@ public record RoadBatch(List<Junction> junctions, List<Edge> roads) implements S
         junctions.stream().mapToLong(Junction::id).toArray(),
         junctions.stream().mapToInt(Junction::latitude).toArray(),
         junctions.stream().mapToInt(Junction::longitude).toArray());
-  }
-
-  private static Arcs arcs(List<Edge> roads) {
-    IntArrayList rows = new IntArrayList();
-    for (Edge road : roads) {
-      for (Arc arc : road.arcs()) {
-        rows.add(arc.tail());
-        rows.add(arc.head());
-        rows.add(Math.toIntExact(arc.length()));
-      }
-    }
-    return new Arcs(rows.toIntArray());
   }
 }

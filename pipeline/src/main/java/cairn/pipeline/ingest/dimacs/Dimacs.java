@@ -72,7 +72,7 @@ public final class Dimacs {
             Partitions.map(places, (block, own) -> vertices(blocks, block, own.rows())));
     Partitions.release(places);
     JavaRDD<Arcs> arcs = records(file, Syntax.GRAPH, problem, blocks);
-    Hubs.overLimit(arcs)
+    Hubs.overLimit(arcs, Limits.DEGREE)
         .ifPresent(
             hub -> {
               throw graph

@@ -10,73 +10,76 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Member;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a source a batch at a time, and keeps of each element what the profile makes of it. */
-final class ElementFilter implements Elements, Iterator<Extract> {
-  private static final int NUMBERS_PER_BATCH = 1 << 21;
-  private static final int WAYS_PER_BATCH = 1 << 15;
+/** Keeps of each element of a stretch of a file what the profile makes of it. */
+final class ElementFilter implements Elements {
+  private static final int NODES_PER_BATCH = 1 << 19;
+  private static final int WAYS_PER_BATCH = 1 << 17;
 
   private final Rules rules;
-  private final OsmSource.Cursor cursor;
-  private final IntArrayList nodes = new IntArrayList();
-  private final List<Way> ways = new ArrayList<>();
+  private final NodeBatch.Builder nodes = new NodeBatch.Builder();
+  private final List<long[]> meridian = new ArrayList<>();
+  private final LongSummaryStatistics wayIds = new LongSummaryStatistics();
+  private final List<OsmWay> ways = new ArrayList<>();
+  private final List<Inheritance.Child> children = new ArrayList<>();
+  private final List<Inheritance.Parent> parents = new ArrayList<>();
   private final List<Restriction> restrictions = new ArrayList<>();
   private final IntArrayList otherWays = new IntArrayList();
   private final IntArrayList otherRelations = new IntArrayList();
   private final Map<String, Long> dropped = new HashMap<>();
   private long newest;
-  private boolean more = true;
 
-  ElementFilter(OsmSource source, Rules rules) throws IOException {
+  private ElementFilter(Rules rules) {
     this.rules = rules;
-    cursor = source.open();
   }
 
-  @Override
-  public boolean hasNext() {
-    return more;
+  /** Reads a source a batch at a time. */
+  static Iterator<Extract> read(OsmSource source, Rules rules) throws IOException {
+    OsmSource.Cursor cursor = source.open();
+    return new Iterator<>() {
+      private boolean more = true;
+
+      @Override
+      public boolean hasNext() {
+        return more;
+      }
+
+      @Override
+      public Extract next() {
+        ElementFilter filter = new ElementFilter(rules);
+        more = false;
+        try {
+          more = filter.fill(cursor);
+        } finally {
+          if (!more) {
+            close(cursor);
+          }
+        }
+        return filter.extract();
+      }
+    };
   }
 
-  @Override
-  public Extract next() {
-    boolean again = false;
-    try {
-      while (more
-          && nodes.size() + otherWays.size() < NUMBERS_PER_BATCH
-          && ways.size() < WAYS_PER_BATCH) {
-        more = cursor.advance(this);
-      }
-      again = more;
-    } finally {
-      if (!again) {
-        close();
-      }
-    }
-    Extract extract =
-        new Extract(
-            nodes.toIntArray(),
-            List.copyOf(ways),
-            List.copyOf(restrictions),
-            new Versions(otherWays.toIntArray()),
-            new Versions(otherRelations.toIntArray()),
-            newest,
-            Map.copyOf(dropped));
-    nodes.clear();
-    ways.clear();
-    restrictions.clear();
-    otherWays.clear();
-    otherRelations.clear();
-    dropped.clear();
-    return extract;
+  /** Judges the ways that had to wait for the relations. */
+  static Extract adopt(List<Inheritance.Child> children, Inheritance inheritance, Rules rules) {
+    ElementFilter filter = new ElementFilter(rules);
+    children.forEach(
+        way ->
+            filter.keep(
+                way.id(),
+                way.version(),
+                way.nodes(),
+                rules.way(way.id(), inheritance.tags(way, rules))));
+    return filter.extract();
   }
 
   @Override
@@ -84,39 +87,93 @@ final class ElementFilter implements Elements, Iterator<Extract> {
     int most = Globe.HALF_TURN;
     if (latitude < -most / 2 || latitude > most / 2 || longitude < -most || longitude > most) {
       drop("nodes that are off the globe");
-    } else {
-      NodeJoin.addNode(nodes, id, (int) latitude, (int) longitude, version, rules.node(tags));
+      return;
+    }
+    nodes.add(id, (int) latitude, (int) longitude, version, rules.node(tags));
+    if (Math.abs(longitude) == most) {
+      meridian.add(new long[] {id, latitude, longitude});
     }
   }
 
   @Override
   public void way(long id, int version, long[] nodeIds, Map<String, String> tags) {
-    WayUse use = rules.way(tags);
-    if (use == null) {
-      Versions.add(otherWays, id, version);
-      return;
-    }
-    long[] distinct =
-        IntStream.range(0, nodeIds.length)
-            .filter(i -> i == 0 || nodeIds[i] != nodeIds[i - 1])
-            .mapToLong(i -> nodeIds[i])
-            .toArray();
-    if (distinct.length < 2) {
-      drop("ways with fewer than two nodes");
-      Versions.add(otherWays, id, version);
+    wayIds.accept(id);
+    WayUse use = rules.way(id, tags);
+    if (use == null ? Inheritance.mayInherit(tags) : rules.isFerry(tags)) {
+      children.add(new Inheritance.Child(id, version, nodeIds, Map.copyOf(tags)));
     } else {
-      // A closed way is kept for now, since it may supersede an open one in an older extract.
-      ways.add(new Way(id, version, use.isOpen() ? distinct : LongArrays.EMPTY_ARRAY, use));
+      keep(id, version, nodeIds, use);
     }
   }
 
   @Override
   public void relation(long id, int version, List<Member> members, Map<String, String> tags) {
     Restriction restriction = restriction(id, version, members, tags);
-    if (restriction == null) {
-      Versions.add(otherRelations, id, version);
-    } else {
+    if (restriction != null) {
       restrictions.add(restriction);
+    } else if (rules.isFerry(tags) || rules.isSquare(tags)) {
+      List<Long> own =
+          Stream.of("", "forward", "backward", "route", "outer", "inner")
+              .flatMap(role -> ids(members, "way", role).stream())
+              .distinct()
+              .toList();
+      parents.add(new Inheritance.Parent(id, version, own, Map.copyOf(tags)));
+    } else {
+      Versions.add(otherRelations, id, version);
+    }
+  }
+
+  @Override
+  public void dated(Instant time) {
+    newest = Math.max(newest, time.getEpochSecond());
+  }
+
+  /** Tells whether more follows. */
+  private boolean fill(OsmSource.Cursor cursor) {
+    boolean more = true;
+    while (more && nodes.count() < NODES_PER_BATCH && wayIds.getCount() < WAYS_PER_BATCH) {
+      more = cursor.advance(this);
+    }
+    return more;
+  }
+
+  private Extract extract() {
+    return new Extract(
+        nodes.build(),
+        meridian,
+        Owners.Span.of(wayIds),
+        new WayBatch(ways, new Versions(otherWays.toIntArray())),
+        children,
+        parents,
+        restrictions,
+        new Versions(otherRelations.toIntArray()),
+        newest,
+        dropped);
+  }
+
+  private void keep(long id, int version, long[] nodeIds, @Nullable WayUse use) {
+    if (use == null) {
+      Versions.add(otherWays, id, version);
+      return;
+    }
+    int count = 0;
+    long[] distinct = new long[nodeIds.length];
+    for (long node : nodeIds) {
+      if (count == 0 || node != distinct[count - 1]) {
+        distinct[count++] = node;
+      }
+    }
+    if (count < 2) {
+      drop("ways with fewer than two nodes");
+      Versions.add(otherWays, id, version);
+    } else {
+      // A closed way is kept for now, so that it is counted once however many extracts have it.
+      ways.add(
+          new OsmWay(
+              id,
+              version,
+              use.isOpen() ? LongArrays.trim(distinct, count) : LongArrays.EMPTY_ARRAY,
+              use));
     }
   }
 
@@ -124,9 +181,6 @@ final class ElementFilter implements Elements, Iterator<Extract> {
       long id, int version, List<Member> members, Map<String, String> tags) {
     Rules.Turn turn = rules.turn(tags);
     if (turn == Rules.Turn.NONE) {
-      if (tags.containsKey("restriction:conditional")) {
-        drop("turn restrictions that hold only at times");
-      }
       return null;
     }
     Restriction restriction =
@@ -138,25 +192,26 @@ final class ElementFilter implements Elements, Iterator<Extract> {
             ids(members, "node", "via"),
             ids(members, "way", "via"),
             ids(members, "way", "to"));
-    if (turn == Rules.Turn.UNREADABLE) {
+    if (turn == Rules.Turn.AT_TIMES) {
+      drop("turn restrictions that hold only at times");
+    } else if (turn == Rules.Turn.UNREADABLE) {
       drop("turn restrictions of no known kind");
     } else if (!restriction.isWellFormed()) {
       drop("turn restrictions without a from, one via and a to");
+    } else if (turn != Rules.Turn.BANNED_MANY
+        && restriction.from().size() + restriction.to().size() > 2) {
+      drop("turn restrictions with several from or to ways");
     } else {
       return restriction;
     }
     return null;
   }
 
-  @Override
-  public void dated(Instant time) {
-    newest = Math.max(newest, time.getEpochSecond());
-  }
-
   private static List<Long> ids(List<Member> members, String type, String role) {
     return members.stream()
         .filter(member -> member.type().equals(type) && member.role().equals(role))
         .map(Member::id)
+        .distinct()
         .toList();
   }
 
@@ -164,7 +219,7 @@ final class ElementFilter implements Elements, Iterator<Extract> {
     dropped.merge(reason, 1L, Long::sum);
   }
 
-  private void close() {
+  private static void close(OsmSource.Cursor cursor) {
     try {
       cursor.close();
     } catch (IOException e) {

@@ -8,19 +8,25 @@ import java.util.Map;
 /**
  * What matters for roads in a stretch of a file.
  *
- * @param nodes rows of {@link NodeJoin#NODE_ROW} numbers
- * @param ways those that are open
+ * @param nodes all of them
+ * @param meridian the id, latitude and longitude of those on the meridian of 180 degrees
+ * @param waySpan the ids of all ways
+ * @param ways those that their own tags settle
+ * @param children the others
+ * @param parents the relations that lend tags
  * @param restrictions those that apply
- * @param otherWays the ways that are no roads
- * @param otherRelations the relations that restrict nothing
+ * @param otherRelations the rest
  * @param newest the latest date seen, in seconds
  * @param dropped counts by reason
  */
 record Extract(
-    int[] nodes,
-    List<Way> ways,
+    NodeBatch nodes,
+    List<long[]> meridian,
+    Owners.Span waySpan,
+    WayBatch ways,
+    List<Inheritance.Child> children,
+    List<Inheritance.Parent> parents,
     List<Restriction> restrictions,
-    Versions otherWays,
     Versions otherRelations,
     long newest,
     Map<String, Long> dropped)

@@ -1,161 +1,194 @@
 package cairn.pipeline.ingest.osm;
 
-import cairn.geo.Globe;
 import cairn.pipeline.ingest.profile.Access;
+import cairn.pipeline.ingest.profile.NodeUse;
 import cairn.pipeline.spark.Exchange;
-import cairn.pipeline.spark.Outbox;
 import cairn.pipeline.spark.Partitions;
-import cairn.pipeline.spark.Results;
-import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import scala.Tuple2;
 
 /**
- * Brings ways and their nodes together. Nodes are spread over buckets by a hash of their ids, and
- * each bucket of ways asks for those that it uses; so nothing depends on the order of a file.
+ * Brings ways and their nodes together: each partition of ways asks the owners for the nodes that
+ * it uses.
  */
 final class NodeJoin {
-  /** The id in two halves, the latitude, the longitude, and the version above the access. */
-  static final int NODE_ROW = 5;
+  /**
+   * What one partition asks of another.
+   *
+   * @param asker its number
+   * @param ids in the order of its ways
+   */
+  private record Question(int asker, long[] ids) implements Serializable {}
 
-  /** The id in two halves, the bucket that asks, and whether its way is open to all. */
-  private static final int USE_ROW = 4;
+  /**
+   * The nodes that were asked for, in that order.
+   *
+   * @param owner who answers
+   * @param places a latitude and a longitude for each
+   * @param junction which are used more than once, or bar the way
+   * @param uses of those that are more than a place
+   */
+  private record Answer(
+      int owner, int[] places, BitSet junction, Int2ObjectOpenHashMap<NodeUse> uses)
+      implements Serializable {}
 
-  /** The id and the id that stands for it in halves, the latitude, the longitude, and flags. */
-  private static final int ANSWER_ROW = 7;
+  /** The newest version of each node that is asked for. */
+  private static final class Wanted implements NodeBatch.Sink {
+    final Long2IntOpenHashMap slotOf;
+    final BitSet shared = new BitSet();
+    final Int2ObjectOpenHashMap<NodeUse> uses = new Int2ObjectOpenHashMap<>();
+    final int[] latitudes;
+    final int[] longitudes;
+    final int[] versions;
 
-  private static final int ACCESS_MASK = 3;
-  private static final int JUNCTION = 4;
-  private static final int PUBLIC = 8;
-  private static final int USED = 16;
-  private static final List<Access> ACCESS = List.of(Access.values());
+    Wanted(List<Question> questions) {
+      slotOf =
+          new Long2IntOpenHashMap(
+              questions.stream().mapToInt(question -> question.ids.length).sum());
+      slotOf.defaultReturnValue(-1);
+      for (Question question : questions) {
+        for (long id : question.ids) {
+          int slot = slotOf.putIfAbsent(id, slotOf.size());
+          if (slot >= 0) {
+            shared.set(slot);
+          }
+        }
+      }
+      latitudes = new int[slotOf.size()];
+      longitudes = new int[slotOf.size()];
+      versions = new int[slotOf.size()];
+      Arrays.fill(latitudes, NodeBatch.NOWHERE);
+      Arrays.fill(versions, -1);
+    }
+
+    @Override
+    public void add(long id, int latitude, int longitude, int version, NodeUse use) {
+      int slot = slotOf.get(id);
+      if (slot >= 0
+          && (version > versions[slot]
+              || (version == versions[slot] && winsTie(slot, latitude, longitude, use)))) {
+        latitudes[slot] = latitude;
+        longitudes[slot] = longitude;
+        versions[slot] = version;
+        if (use.equals(NodeUse.PLAIN)) {
+          uses.remove(slot);
+        } else {
+          uses.put(slot, use);
+        }
+      }
+    }
+
+    /** Goes by what the copies say, so that the order of their coming does not matter. */
+    private boolean winsTie(int slot, int latitude, int longitude, NodeUse use) {
+      NodeUse old = uses.getOrDefault(slot, NodeUse.PLAIN);
+      if (!use.equals(old)) {
+        return old.equals(NodeUse.PLAIN)
+            || (!use.equals(NodeUse.PLAIN) && use.toString().compareTo(old.toString()) > 0);
+      }
+      return latitude != latitudes[slot]
+          ? latitude > latitudes[slot]
+          : longitude > longitudes[slot];
+    }
+  }
 
   private NodeJoin() {}
 
-  static void addNode(
-      IntArrayList rows, long id, int latitude, int longitude, int version, Access access) {
-    Outbox.addLong(rows, id);
-    rows.add(latitude);
-    rows.add(longitude);
-    rows.add((Math.min(version, 1 << 28) << 2) | ACCESS.indexOf(access));
+  static JavaRDD<PlacedWays> join(
+      JavaRDD<NodeBatch> nodes, Owners owners, JavaRDD<List<OsmWay>> ways) {
+    JavaPairRDD<Integer, Question> questions =
+        Partitions.map(ways, (asker, own) -> ask(asker, own, owners)).flatMapToPair(List::iterator);
+    JavaPairRDD<Integer, Answer> answers =
+        Partitions.map(
+                Partitions.pair(
+                    owners.gather(nodes, NodeBatch::partedAmong),
+                    Exchange.deliver(questions, owners.count())),
+                (owner, both) -> answer(owner, both._1(), both._2()))
+            .flatMapToPair(List::iterator);
+    return Partitions.zip(
+        ways,
+        Exchange.deliver(answers, ways.getNumPartitions()),
+        (own, arrived) -> place(own, arrived, owners));
   }
 
-  static int bucket(long id, int buckets) {
-    return Math.floorMod(HashCommon.mix(id), buckets);
-  }
-
-  /** Returns, for each bucket of ways, the rows that {@link #nodes} reads. */
-  static JavaRDD<int[]> join(JavaRDD<int[]> nodes, JavaRDD<List<Way>> ways) {
-    int buckets = ways.getNumPartitions();
-    Map<Long, Long> twins = twins(Results.collect(nodes.flatMap(NodeJoin::onAntimeridian)));
-    JavaRDD<Outbox> answers =
-        Partitions.zip(
-            Exchange.rows(nodes.map(rows -> spread(rows, buckets)), buckets),
-            Exchange.rows(Partitions.map(ways, (asker, own) -> ask(asker, own, buckets)), buckets),
-            (own, uses) -> answer(own, uses, twins, buckets));
-    return Exchange.rows(answers, buckets);
-  }
-
-  static Long2ObjectOpenHashMap<Node> nodes(int[] rows) {
-    Long2ObjectOpenHashMap<Node> nodes = new Long2ObjectOpenHashMap<>(rows.length / ANSWER_ROW);
-    for (int at = 0; at < rows.length; at += ANSWER_ROW) {
-      int flags = rows[at + 6];
-      nodes.put(
-          Outbox.longAt(rows, at),
-          new Node(
-              Outbox.longAt(rows, at + 2),
-              rows[at + 4],
-              rows[at + 5],
-              ACCESS.get(flags & ACCESS_MASK),
-              (flags & JUNCTION) != 0,
-              (flags & PUBLIC) != 0));
-    }
-    return nodes;
-  }
-
-  private static Outbox spread(int[] rows, int buckets) {
-    Outbox outbox = new Outbox(buckets);
-    for (int at = 0; at < rows.length; at += NODE_ROW) {
-      IntArrayList own = outbox.to(bucket(Outbox.longAt(rows, at), buckets));
-      own.addElements(own.size(), rows, at, NODE_ROW);
-    }
-    return outbox;
-  }
-
-  private static Outbox ask(int asker, List<Way> ways, int buckets) {
-    Outbox outbox = new Outbox(buckets);
-    for (Way way : ways) {
-      boolean open =
-          way.use().forward().access() == Access.OPEN
-              || way.use().backward().access() == Access.OPEN;
+  private static List<Tuple2<Integer, Question>> ask(int asker, List<OsmWay> ways, Owners owners) {
+    LongArrayList[] ids = new LongArrayList[owners.count()];
+    Arrays.setAll(ids, owner -> new LongArrayList());
+    for (OsmWay way : ways) {
       for (long id : way.nodes()) {
-        Outbox.addLong(outbox.to(bucket(id, buckets)), id);
-        outbox.add(bucket(id, buckets), asker, open ? PUBLIC : 0);
+        ids[owners.of(id)].add(id);
       }
     }
-    return outbox;
+    return IntStream.range(0, ids.length)
+        .filter(owner -> !ids[owner].isEmpty())
+        .mapToObj(owner -> new Tuple2<>(owner, new Question(asker, ids[owner].toLongArray())))
+        .toList();
   }
 
-  private static Outbox answer(int[] nodes, int[] uses, Map<Long, Long> twins, int buckets) {
-    Long2IntOpenHashMap flags = new Long2IntOpenHashMap(uses.length / USE_ROW);
-    for (int at = 0; at < uses.length; at += USE_ROW) {
-      flags.mergeInt(
-          Outbox.longAt(uses, at), USED | uses[at + 3], (old, more) -> old | more | JUNCTION);
-    }
-    Long2IntOpenHashMap rowOf = new Long2IntOpenHashMap(flags.size());
-    for (int at = 0; at < nodes.length; at += NODE_ROW) {
-      if (flags.containsKey(Outbox.longAt(nodes, at))) {
-        rowOf.mergeInt(
-            Outbox.longAt(nodes, at),
-            at,
-            (old, other) -> nodes[other + 4] > nodes[old + 4] ? other : old);
+  private static List<Tuple2<Integer, Answer>> answer(
+      int owner, List<NodeBatch> nodes, List<Question> questions) {
+    Wanted wanted = new Wanted(questions);
+    nodes.forEach(batch -> batch.forEach(wanted));
+    List<Tuple2<Integer, Answer>> answers = new ArrayList<>();
+    for (Question question : questions) {
+      Answer answer =
+          new Answer(
+              owner, new int[2 * question.ids.length], new BitSet(), new Int2ObjectOpenHashMap<>());
+      for (int i = 0; i < question.ids.length; i++) {
+        int slot = wanted.slotOf.get(question.ids[i]);
+        NodeUse use = wanted.uses.get(slot);
+        answer.places[2 * i] = wanted.latitudes[slot];
+        answer.places[2 * i + 1] = wanted.longitudes[slot];
+        if (wanted.shared.get(slot) || (use != null && use.access() != Access.OPEN)) {
+          answer.junction.set(i);
+        }
+        if (use != null) {
+          answer.uses.put(i, use);
+        }
       }
+      answers.add(new Tuple2<>(question.asker, answer));
     }
-    Outbox outbox = new Outbox(buckets);
-    for (int at = 0; at < uses.length; at += USE_ROW) {
-      long id = Outbox.longAt(uses, at);
-      int row = rowOf.getOrDefault(id, -1);
-      if (row >= 0) {
-        int access = nodes[row + 4] & ACCESS_MASK;
-        boolean twin = !twins.isEmpty() && twins.containsKey(id);
-        int asker = uses[at + 2];
-        Outbox.addLong(outbox.to(asker), id);
-        Outbox.addLong(outbox.to(asker), twin ? twins.getOrDefault(id, id) : id);
-        outbox.add(
-            asker,
-            nodes[row + 2],
-            twin ? Globe.HALF_TURN : nodes[row + 3],
-            flags.get(id) | access | (twin || access != 0 ? JUNCTION : 0));
-      }
-    }
-    return outbox;
+    return answers;
   }
 
-  private static Iterator<int[]> onAntimeridian(int[] rows) {
-    return IntStream.range(0, rows.length / NODE_ROW)
-        .filter(row -> Math.abs(rows[NODE_ROW * row + 3]) == Globe.HALF_TURN)
-        .mapToObj(row -> Arrays.copyOfRange(rows, NODE_ROW * row, NODE_ROW * (row + 1)))
-        .iterator();
-  }
-
-  /** Mappers cut a road at 180 degrees, and end it in a node on either side at one latitude. */
-  private static Map<Long, Long> twins(List<int[]> rows) {
-    Map<Long, Long> twins = new HashMap<>();
-    for (List<int[]> level : rows.stream().collect(Collectors.groupingBy(row -> row[2])).values()) {
-      if (level.stream().anyMatch(row -> row[3] != level.get(0)[3])) {
-        long least = level.stream().mapToLong(row -> Outbox.longAt(row, 0)).min().orElseThrow();
-        level.forEach(row -> twins.put(Outbox.longAt(row, 0), least));
+  private static PlacedWays place(List<OsmWay> ways, List<Answer> arrived, Owners owners) {
+    Answer[] answers = new Answer[owners.count()];
+    arrived.forEach(answer -> answers[answer.owner] = answer);
+    int[] next = new int[answers.length];
+    int[] first = Partitions.offsets(ways.stream().map(way -> way.nodes().length).toList());
+    PlacedWays placed =
+        new PlacedWays(
+            ways,
+            first,
+            new int[first[ways.size()]],
+            new int[first[ways.size()]],
+            new BitSet(),
+            new Int2ObjectOpenHashMap<>());
+    int place = 0;
+    for (OsmWay way : ways) {
+      for (long id : way.nodes()) {
+        Answer answer = answers[owners.of(id)];
+        int i = next[answer.owner]++;
+        placed.latitude()[place] = answer.places[2 * i];
+        placed.longitude()[place] = answer.places[2 * i + 1];
+        if (answer.junction.get(i)) {
+          placed.junction().set(place);
+        }
+        if (answer.uses.containsKey(i)) {
+          placed.uses().put(place, answer.uses.get(i));
+        }
+        place++;
       }
     }
-    return twins;
+    return placed;
   }
 }

@@ -2,7 +2,6 @@ package cairn.pipeline.ingest.osm;
 
 import cairn.pipeline.ingest.osmfile.Elements;
 import cairn.pipeline.ingest.osmfile.RefusedElementException;
-import java.lang.reflect.Member;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

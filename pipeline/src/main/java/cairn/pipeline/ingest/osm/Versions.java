@@ -1,10 +1,13 @@
 package cairn.pipeline.ingest.osm;
 
 import cairn.pipeline.spark.Outbox;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongToIntFunction;
 import java.util.function.ToIntFunction;
 
 /**
@@ -14,6 +17,8 @@ import java.util.function.ToIntFunction;
  * @param rows an id in two halves, and a version
  */
 record Versions(int[] rows) implements Serializable {
+  static final Versions NONE = new Versions(new int[0]);
+
   private static final int ROW = 3;
 
   /** Appends a row, unless no version can be older. */
@@ -24,13 +29,17 @@ record Versions(int[] rows) implements Serializable {
     }
   }
 
-  Outbox byBucket(int buckets) {
-    Outbox outbox = new Outbox(buckets);
+  Map<Integer, Versions> partedBy(LongToIntFunction owner) {
+    Int2ObjectOpenHashMap<IntArrayList> own = new Int2ObjectOpenHashMap<>();
     for (int at = 0; at < rows.length; at += ROW) {
-      IntArrayList own = outbox.to(NodeJoin.bucket(Outbox.longAt(rows, at), buckets));
-      own.addElements(own.size(), rows, at, ROW);
+      IntArrayList part =
+          own.computeIfAbsent(
+              owner.applyAsInt(Outbox.longAt(rows, at)), absent -> new IntArrayList());
+      part.addElements(part.size(), rows, at, ROW);
     }
-    return outbox;
+    Map<Integer, Versions> parts = new HashMap<>();
+    own.forEach((number, part) -> parts.put(number, new Versions(part.toIntArray())));
+    return parts;
   }
 
   Versions among(Set<Long> ids) {

@@ -1,111 +1,126 @@
 package cairn.pipeline.ingest.osm;
 
+import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.pipeline.ingest.profile.Access;
-import cairn.pipeline.ingest.profile.Travel;
-import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.ingest.turns.WayArc;
 import cairn.pipeline.model.Junction;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Cuts one way into segments: at junctions, at barriers, and around nodes that are missing. */
+/** Cuts one way into stretches: at junctions, at barriers, and around nodes that are missing. */
 final class WayCutter {
-  private final Way way;
-  private final List<@Nullable Node> nodes = new ArrayList<>();
+  /**
+   * A way between two junctions.
+   *
+   * @param part its number within the way
+   * @param firstNode where its nodes start in the {@link PlacedWays}
+   * @param start its first junction
+   * @param end its last
+   * @param line its shape
+   * @param metres its length
+   */
+  record Stretch(int part, int firstNode, Junction start, Junction end, Line line, double metres) {}
 
-  WayCutter(Way way, Long2ObjectOpenHashMap<Node> known) {
-    this.way = way;
-    for (long id : way.nodes()) {
-      nodes.add(known.get(id));
+  private final PlacedWays placed;
+  private final Map<Long, Long> twins;
+  private final OsmWay way;
+  private final int first;
+
+  /** Takes, for nodes that stand for one place, the least of their ids. */
+  WayCutter(PlacedWays placed, int number, Map<Long, Long> twins) {
+    this.placed = placed;
+    this.twins = twins;
+    way = placed.ways().get(number);
+    first = placed.first()[number];
+  }
+
+  /** Mappers cut a road at 180 degrees, and end it in a node on either side at one latitude. */
+  static Map<Long, Long> twins(List<long[]> meridian) {
+    Map<Long, Long> twins = new HashMap<>();
+    for (List<long[]> level :
+        meridian.stream().collect(Collectors.groupingBy(node -> node[1])).values()) {
+      if (level.stream().anyMatch(node -> node[2] != level.get(0)[2])) {
+        long least = level.stream().mapToLong(node -> node[0]).min().orElseThrow();
+        level.forEach(node -> twins.put(node[0], least));
+      }
     }
+    return twins;
   }
 
   boolean hasGaps() {
-    return nodes.contains(null);
+    return IntStream.range(0, way.nodes().length).anyMatch(this::isMissing);
   }
 
-  List<WayEdge> segments() {
-    List<List<Node>> runs = new ArrayList<>();
-    List<Node> run = new ArrayList<>();
-    for (int i = 0; i < nodes.size(); i++) {
-      Node node = nodes.get(i);
-      if (node != null) {
-        run.add(node);
-        boolean last = i + 1 == nodes.size() || nodes.get(i + 1) == null;
-        if (run.size() > 1 && (last || node.junction())) {
-          runs.add(run);
-          run = new ArrayList<>(List.of(node));
-        }
-      } else {
-        run.clear();
+  List<Stretch> stretches() {
+    List<Stretch> stretches = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i < way.nodes().length; i++) {
+      if (isMissing(i)) {
+        start = i + 1;
+      } else if (i > start
+          && (i + 1 == way.nodes().length
+              || isMissing(i + 1)
+              || placed.junction().get(first + i)
+              || isTwin(i))) {
+        stretches.add(stretch(stretches.size(), start, i));
+        start = i;
       }
     }
-    List<Line> lines = runs.stream().map(WayCutter::line).toList();
-    double[] metres = lines.stream().mapToDouble(Line::metres).toArray();
-    double total = Arrays.stream(metres).sum();
-    return IntStream.range(0, runs.size())
-        .mapToObj(
-            part ->
-                new WayEdge(
-                    way.id(),
-                    way.use(),
-                    lines.get(part),
-                    metres[part],
-                    directions(part, runs.get(part), metres[part], total)))
-        .toList();
+    return stretches;
   }
 
-  private List<WayEdge.Direction> directions(
-      int part, List<Node> run, double metres, double wayMetres) {
-    WayUse use = way.use();
-    Node[] ends = {run.get(0), run.get(run.size() - 1)};
-    Junction[] junctions = {junction(ends[0], 2 * part), junction(ends[1], 2 * part + 1)};
-    List<WayEdge.Direction> directions = new ArrayList<>();
-    for (int from = 0; from <= 1; from++) {
-      Travel travel = use.travel(from == 1);
-      if (travel.isOpen()) {
-        Junction tail = junctions[from];
-        Junction head = junctions[1 - from];
-        double seconds =
-            use.seconds() > 0 && wayMetres > 0
-                ? use.seconds() * metres / wayMetres
-                : 3.6 * metres / travel.kilometresPerHour();
-        boolean trespass =
-            ends[from].access() == Access.ENDS
-                || (travel.access() == Access.ENDS && ends[from].onPublicRoad());
-        WayArc move =
-            new WayArc(
-                way.id(),
-                part,
-                from == 1,
-                tail.id() + tail.copy(),
-                head.id() + head.copy(),
-                (int) metres,
-                use.travel(from == 0).isOpen());
-        directions.add(new WayEdge.Direction(move, tail, head, seconds, trespass));
+  List<WayArc> arcs() {
+    List<WayArc> arcs = new ArrayList<>();
+    for (Stretch stretch : stretches()) {
+      long start = stretch.start.id() + stretch.start.copy();
+      long end = stretch.end.id() + stretch.end.copy();
+      if (way.use().forward().isOpen()) {
+        arcs.add(new WayArc(way.id(), stretch.part, false, start, end));
+      }
+      if (way.use().backward().isOpen()) {
+        arcs.add(new WayArc(way.id(), stretch.part, true, end, start));
       }
     }
-    return directions;
+    return arcs;
+  }
+
+  private Stretch stretch(int part, int from, int to) {
+    Line line =
+        new Line(
+            Arrays.copyOfRange(placed.latitude(), first + from, first + to + 1),
+            Arrays.copyOfRange(placed.longitude(), first + from, first + to + 1));
+    Junction start = junction(from, 2 * part);
+    Junction end = junction(to, 2 * part + 1);
+    line.longitude()[0] = start.longitude();
+    line.longitude()[to - from] = end.longitude();
+    return new Stretch(part, first + from, start, end, line, line.metres());
   }
 
   /** At a barrier each road ends in a vertex of its own, so that none leads into another. */
-  private Junction junction(Node node, int end) {
+  private Junction junction(int node, int end) {
     long copy =
-        node.access() == Access.CLOSED
+        placed.use(first + node).access() == Access.CLOSED
             ? HashCommon.murmurHash3(~HashCommon.murmurHash3(way.id()) - end)
             : 0;
-    return new Junction(node.id(), copy, node.latitude(), node.longitude());
+    long id = way.nodes()[node];
+    return isTwin(node)
+        ? new Junction(
+            twins.getOrDefault(id, id), copy, placed.latitude()[first + node], Globe.HALF_TURN)
+        : new Junction(id, copy, placed.latitude()[first + node], placed.longitude()[first + node]);
   }
 
-  private static Line line(List<Node> run) {
-    return new Line(
-        run.stream().mapToInt(Node::latitude).toArray(),
-        run.stream().mapToInt(Node::longitude).toArray());
+  private boolean isTwin(int node) {
+    return !twins.isEmpty() && twins.containsKey(way.nodes()[node]);
+  }
+
+  private boolean isMissing(int node) {
+    return placed.latitude()[first + node] == NodeBatch.NOWHERE;
   }
 }

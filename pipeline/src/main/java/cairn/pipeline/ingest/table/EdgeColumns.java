@@ -3,7 +3,7 @@ package cairn.pipeline.ingest.table;
 import cairn.io.BadInputException;
 import cairn.io.csv.CsvTable;
 import cairn.pipeline.model.Diagnostics;
-import cairn.road.Edge;
+import cairn.road.Way;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -216,12 +216,12 @@ record EdgeColumns(
 
   private long wayId(Fields row, Set<Remark> remarks) {
     if (way == null) {
-      return Edge.NO_WAY;
+      return Way.NO_ID;
     }
     Matcher number = WAY_ID.matcher(row.text(way));
     if (!number.matches()) {
       remarks.add(Remark.NO_WAY_ID);
-      return Edge.NO_WAY;
+      return Way.NO_ID;
     }
     if (number.group(1) == null) {
       remarks.add(Remark.WAY_LIST);

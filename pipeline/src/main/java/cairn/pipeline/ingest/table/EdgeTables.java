@@ -3,7 +3,9 @@ package cairn.pipeline.ingest.table;
 import cairn.io.BadInputException;
 import cairn.io.Limits;
 import cairn.map.Summary;
+import cairn.map.Weighting;
 import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.EdgeBatch;
 import cairn.pipeline.model.Hubs;
 import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
@@ -16,7 +18,6 @@ import cairn.pipeline.spark.Outbox;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Ranking;
 import cairn.pipeline.spark.Results;
-import cairn.road.Edge;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -114,7 +115,7 @@ final class EdgeTables {
         Partitions.keep(
             Partitions.zip(numbers, Exchange.rows(places, blocks.count()), Places::settle));
 
-    JavaRDD<List<Edge>> roads =
+    JavaRDD<EdgeBatch> roads =
         statistics.inDegrees()
             ? plausible(roads(buckets, indexes, blocks, placed, timed), table)
             : null;
@@ -132,9 +133,13 @@ final class EdgeTables {
             new Metadata(
                 roads != null,
                 decimals,
-                roads != null && timed ? Summary.Trait.TIMED.bit : 0,
+                roads == null
+                    ? 0
+                    : Weighting.OWN_COST.traits | (timed ? Summary.Trait.TIMED.bit : 0),
+                null,
                 Map.of()));
-    Hubs.overLimit(network.arcs()).ifPresent(hub -> refuseHub(buckets, indexes, hub));
+    Hubs.overLimit(network.arcs(), Limits.DEGREE)
+        .ifPresent(hub -> refuseHub(buckets, indexes, hub));
     if (roads == null) {
       Partitions.release(placed);
     }
@@ -157,13 +162,14 @@ final class EdgeTables {
         .fault(Limits.DEGREE.passedBy("the vertex " + BadInputException.quote(first.id())));
   }
 
-  private JavaRDD<List<Edge>> roads(
+  private JavaRDD<EdgeBatch> roads(
       JavaRDD<Bucket> buckets,
       JavaRDD<int[]> indexes,
       Blocks blocks,
       JavaRDD<VertexBlock> vertices,
       boolean timed) {
     int unit = statistics.unit();
+    boolean asText = statistics.saw(Remark.TEXT_ID);
     return Partitions.keep(
         Partitions.zip(
             Partitions.pair(buckets, indexes),
@@ -171,16 +177,17 @@ final class EdgeTables {
                 new DistributedArray(blocks, vertices.map(VertexBlock::latitude)).lookUp(indexes),
                 new DistributedArray(blocks, vertices.map(VertexBlock::longitude)).lookUp(indexes)),
             (own, found) ->
-                new RoadBuilder(found._1(), found._2(), unit, timed)
+                new RoadBuilder(found._1(), found._2(), unit, timed, asText)
                     .roads(own._1().edges(), own._2())));
   }
 
   /** Returns the roads, or null if their lengths show that the coordinates are not degrees. */
-  private @Nullable JavaRDD<List<Edge>> plausible(JavaRDD<List<Edge>> roads, String table) {
+  private @Nullable JavaRDD<EdgeBatch> plausible(JavaRDD<EdgeBatch> roads, String table) {
     double metres =
         roads
-            .flatMap(List::iterator)
-            .mapToDouble(road -> road.centimetres() / 100.0)
+            .flatMap(
+                batch -> IntStream.range(0, batch.size()).mapToObj(batch::centimetres).iterator())
+            .mapToDouble(centimetres -> centimetres / 100.0)
             .stats()
             .mean();
     if (metres <= LONGEST_MEAN_EDGE_METRES || options.degrees) {

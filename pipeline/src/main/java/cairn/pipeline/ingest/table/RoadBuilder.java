@@ -3,12 +3,13 @@ package cairn.pipeline.ingest.table;
 import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.io.BadInputException;
-import cairn.road.Arc;
-import cairn.road.Edge;
+import cairn.pipeline.model.EdgeBatch;
+import cairn.pipeline.model.RoadEdge;
+import cairn.road.Way;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Comparator;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,62 +22,94 @@ import java.util.Map;
  * @param longitude likewise
  * @param unit the thousandths in a unit of length
  * @param timed whether costs are seconds
+ * @param textIds whether a vertex's stored id is its index
  */
 record RoadBuilder(
-    Int2IntOpenHashMap latitude, Int2IntOpenHashMap longitude, int unit, boolean timed) {
+    Int2IntOpenHashMap latitude,
+    Int2IntOpenHashMap longitude,
+    int unit,
+    boolean timed,
+    boolean textIds) {
   private record EdgeKey(
-      long way, String name, int low, int high, IntArrayList latitude, IntArrayList longitude) {}
+      long way,
+      String name,
+      int low,
+      int high,
+      long highId,
+      IntArrayList latitude,
+      IntArrayList longitude) {}
 
-  List<Edge> roads(List<EdgeRow> edges, int[] index) {
-    Map<EdgeKey, List<Arc>> streets = new LinkedHashMap<>();
+  EdgeBatch roads(List<EdgeRow> edges, int[] index) {
+    Map<EdgeKey, List<LongArrayList>> streets = new LinkedHashMap<>();
     for (int i = 0; i < edges.size(); i++) {
       EdgeRow edge = edges.get(i);
       int from = index[2 * i];
       int to = index[2 * i + 1];
       boolean flipped = from > to;
       Line line = flipped ? line(edge, from, to).reversed() : line(edge, from, to);
-      if (100 * line.metres() > Integer.MAX_VALUE
+      if (100 * line.metres() + 1 >= Integer.MAX_VALUE
           || (timed && edge.greaterCost() / 10 >= Integer.MAX_VALUE)) {
         throw edge.origin().fault("this edge is over 21,474 km or 248 days long; cut it in parts");
       }
-      List<Arc> arcs =
+      int high = Math.max(from, to);
+      long highId = textIds ? high : Long.parseLong(flipped ? edge.from() : edge.to());
+      List<LongArrayList> costs =
           streets.computeIfAbsent(
               new EdgeKey(
                   edge.way(),
                   edge.name(),
                   Math.min(from, to),
-                  Math.max(from, to),
+                  high,
+                  highId,
                   IntArrayList.wrap(line.latitude()),
                   IntArrayList.wrap(line.longitude())),
-              absent -> new ArrayList<>());
+              absent -> List.of(new LongArrayList(), new LongArrayList()));
       if (edge.cost() != EdgeRow.CLOSED) {
-        arcs.add(arc(flipped, from, to, edge.cost()));
+        costs.get(flipped ? 1 : 0).add(edge.cost());
       }
       if (edge.reverseCost() != EdgeRow.CLOSED) {
-        arcs.add(arc(!flipped, to, from, edge.reverseCost()));
+        costs.get(flipped ? 0 : 1).add(edge.reverseCost());
       }
     }
-    streets.values().removeIf(List::isEmpty);
-    return streets.entrySet().stream()
-        .map(street -> road(street.getKey(), street.getValue()))
-        .toList();
+    EdgeBatch.Builder batch = new EdgeBatch.Builder();
+    Map<List<Integer>, Integer> parallels = new HashMap<>();
+    streets.forEach(
+        (street, costs) -> {
+          costs.forEach(own -> own.sort(null));
+          for (int i = 0; i < Math.max(costs.get(0).size(), costs.get(1).size()); i++) {
+            batch.add(
+                street.low,
+                street.high,
+                edge(
+                    street,
+                    parallels.merge(List.of(street.low, street.high), 1, Integer::sum),
+                    costs,
+                    i));
+          }
+        });
+    return batch.build();
   }
 
-  private static Edge road(EdgeKey street, List<Arc> arcs) {
+  /** Makes an edge of a street's n-th cost in each direction. */
+  private RoadEdge edge(EdgeKey street, int part, List<LongArrayList> costs, int n) {
     Line line = new Line(street.latitude.toIntArray(), street.longitude.toIntArray());
-    arcs.sort(Comparator.comparing(Arc::backward).thenComparingLong(Arc::cost));
-    return new Edge(
-        street.way, street.name, false, line, (int) Math.rint(100 * line.metres()), arcs);
-  }
-
-  private Arc arc(boolean backward, int tail, int head, long thousandths) {
-    return new Arc(
-        backward,
-        tail,
-        head,
-        (int) (thousandths / unit),
-        0,
-        timed ? (int) Math.rint(thousandths / 10.0) : 0);
+    int[] weight = {RoadEdge.CLOSED, RoadEdge.CLOSED};
+    int[] time = new int[2];
+    for (int direction = 0; direction <= 1; direction++) {
+      if (n < costs.get(direction).size()) {
+        weight[direction] = (int) (costs.get(direction).getLong(n) / unit);
+        time[direction] = timed ? (int) Math.rint(costs.get(direction).getLong(n) / 10.0) : 0;
+      }
+    }
+    return new RoadEdge(
+        Way.named(street.way, street.name, false),
+        part,
+        street.highId,
+        line,
+        (int) Math.rint(100 * line.metres()),
+        weight,
+        time,
+        RoadEdge.Rules.NONE);
   }
 
   /**

@@ -29,7 +29,7 @@ public record Restriction(
     return !from.isEmpty() && !to.isEmpty() && viaNodes.size() == (viaWays.isEmpty() ? 1 : 0);
   }
 
-  Stream<Long> ways() {
+  public Stream<Long> ways() {
     return Stream.of(from, viaWays, to).flatMap(List::stream);
   }
 }

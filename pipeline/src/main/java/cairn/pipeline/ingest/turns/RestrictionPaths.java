@@ -11,22 +11,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Works out the sequences of moves that a restriction speaks of. */
-final class RestrictionPaths {
+public final class RestrictionPaths {
   private final Map<Long, List<WayArc>> movesOfWay;
 
-  RestrictionPaths(List<WayArc> moves) {
+  public RestrictionPaths(List<WayArc> moves) {
     movesOfWay = moves.stream().collect(Collectors.groupingBy(WayArc::way));
   }
 
   /** Tells whether the map has a road for some way in each role, and for every via way. */
-  boolean onRoads(Restriction restriction) {
+  public boolean onRoads(Restriction restriction) {
     return restriction.from().stream().anyMatch(movesOfWay::containsKey)
         && restriction.to().stream().anyMatch(movesOfWay::containsKey)
         && restriction.viaWays().stream().allMatch(movesOfWay::containsKey);
   }
 
   /** Returns a sequence for each from and to way, unless they do not join or join in two ways. */
-  List<List<WayArc>> of(Restriction restriction) {
+  public List<List<WayArc>> of(Restriction restriction) {
     List<List<WayArc>> all = new ArrayList<>();
     for (long from : restriction.from()) {
       for (long to : restriction.to()) {

@@ -1,2 +1,2 @@
-/** Puts turn restrictions into the graph by splitting vertices. Knows nothing of Spark. */
+/** Finds the arcs that a turn restriction speaks of. Knows nothing of Spark. */
 package cairn.pipeline.ingest.turns;

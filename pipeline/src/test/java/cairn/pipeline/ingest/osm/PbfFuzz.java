@@ -30,9 +30,11 @@ public final class PbfFuzz {
         input.length > 0 && input[0] == 0 ? input : framed.toByteArray(),
         file -> {
           for (OsmSource source : OsmFiles.sources(file, 1 << 20)) {
-            new ElementFilter(source, RULES)
+            ElementFilter.read(source, RULES)
                 .forEachRemaining(
-                    extract -> assertThat(extract.ways()).allMatch(way -> way.nodes().length != 1));
+                    extract ->
+                        assertThat(extract.ways().roads())
+                            .allMatch(way -> way.nodes().length != 1));
           }
         });
   }

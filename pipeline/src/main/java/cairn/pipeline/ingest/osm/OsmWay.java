@@ -12,8 +12,8 @@ import java.util.Comparator;
  * @param nodes its nodes' ids, none twice in a row
  * @param use what its tags mean
  */
-record Way(long id, int version, long[] nodes, WayUse use) implements Serializable {
+record OsmWay(long id, int version, long[] nodes, WayUse use) implements Serializable {
   /** Of two extracts' copies the newer wins, and then the one that was clipped less. */
-  static final Comparator<Way> PRECEDENCE =
-      Comparator.comparingInt(Way::version).thenComparingInt(way -> way.nodes.length);
+  static final Comparator<OsmWay> PRECEDENCE =
+      Comparator.comparingInt(OsmWay::version).thenComparingInt(way -> way.nodes.length);
 }

@@ -1,0 +1,214 @@
+package cairn.pipeline.ingest.osm;
+
+import cairn.geo.Line;
+import cairn.pipeline.ingest.profile.Access;
+import cairn.pipeline.ingest.profile.Metric;
+import cairn.pipeline.ingest.profile.NodeUse;
+import cairn.pipeline.ingest.profile.Travel;
+import cairn.pipeline.ingest.profile.WayUse;
+import cairn.pipeline.model.EdgeBatch;
+import cairn.pipeline.model.Junction;
+import cairn.pipeline.model.RoadBatch;
+import cairn.pipeline.model.RoadEdge;
+import cairn.pipeline.model.TurnRestriction;
+import cairn.road.SizeLimits;
+import cairn.road.Way;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives the stretches of one partition's ways their times and weights. */
+final class EdgeMaker {
+  /** Leaves room in an arc's weight for a turn's. */
+  private static final int MOST_HUNDREDTHS = 2_000_000_000;
+
+  /** A signal that does not say whom it faces belongs to a junction that is so near. */
+  private static final double SIGNAL_METRES = 30;
+
+  /**
+   * What the whole input says of single ways.
+   *
+   * @param metric what the weights measure
+   * @param twins see {@link WayCutter#twins}
+   * @param seconds of the ferries whose route has a duration
+   */
+  record Context(Metric metric, Map<Long, Long> twins, Map<Long, Double> seconds)
+      implements Serializable {}
+
+  /**
+   * A partition's result.
+   *
+   * @param roads its edges
+   * @param dropped counts by reason
+   */
+  record Made(RoadBatch roads, Map<String, Long> dropped) implements Serializable {}
+
+  private final PlacedWays placed;
+  private final Context context;
+  private final Object2IntLinkedOpenHashMap<Junction> junctions =
+      new Object2IntLinkedOpenHashMap<>();
+  private final EdgeBatch.Builder edges = new EdgeBatch.Builder();
+  private final Map<String, Long> dropped = new HashMap<>();
+
+  private EdgeMaker(PlacedWays placed, Context context) {
+    this.placed = placed;
+    this.context = context;
+  }
+
+  static Made make(
+      PlacedWays placed, Map<Long, List<TurnRestriction>> restrictionsOfWay, Context context) {
+    EdgeMaker maker = new EdgeMaker(placed, context);
+    for (int number = 0; number < placed.ways().size(); number++) {
+      maker.add(number, restrictionsOfWay.getOrDefault(placed.ways().get(number).id(), List.of()));
+    }
+    return new Made(
+        new RoadBatch(List.copyOf(maker.junctions.keySet()), maker.edges.build()), maker.dropped);
+  }
+
+  private void add(int number, List<TurnRestriction> restrictions) {
+    WayUse use = placed.ways().get(number).use();
+    WayCutter cutter = new WayCutter(placed, number, context.twins);
+    if (!use.isOpen()) {
+      dropped.merge("ways that are closed to the profile", 1L, Long::sum);
+      return;
+    } else if (cutter.hasGaps()) {
+      dropped.merge("ways cut where nodes are missing", 1L, Long::sum);
+    }
+    List<WayCutter.Stretch> stretches = cutter.stretches();
+    double stated =
+        use.seconds() > 0 || !use.way().is(Way.Flag.FERRY)
+            ? use.seconds()
+            : context.seconds.getOrDefault(use.way().id(), 0.0);
+    double pace =
+        stated == 0
+            ? 0
+            : stated
+                / Math.max(1e-3, stretches.stream().mapToDouble(WayCutter.Stretch::metres).sum());
+    for (WayCutter.Stretch stretch : stretches) {
+      RoadEdge edge = edge(use, stretch, pace, restrictions);
+      if (Math.max(edge.centimetres(), Math.max(edge.centiseconds()[0], edge.centiseconds()[1]))
+          > MOST_HUNDREDTHS) {
+        dropped.merge("roads of over 20,000 km or 231 days", 1L, Long::sum);
+      } else {
+        edges.add(number(stretch.start()), number(stretch.end()), edge);
+      }
+    }
+  }
+
+  /** Takes the seconds for a metre if a timetable gives them, or else zero. */
+  private RoadEdge edge(
+      WayUse use, WayCutter.Stretch stretch, double pace, List<TurnRestriction> restrictions) {
+    int[] weight = {RoadEdge.CLOSED, RoadEdge.CLOSED};
+    int[] centiseconds = new int[2];
+    int restricted = 0;
+    for (int direction = 0; direction <= 1; direction++) {
+      Travel travel = use.travel(direction == 1);
+      if (travel.isOpen()) {
+        double moving = stretch.metres() * (pace > 0 ? pace : 3.6 / travel.kilometresPerHour());
+        double standing = delays(stretch, direction, !use.travel(direction == 0).isOpen());
+        centiseconds[direction] = hundredths(moving + standing);
+        weight[direction] =
+            Math.min(
+                MOST_HUNDREDTHS,
+                hundredths(
+                    context.metric == Metric.TIME
+                        ? moving * travel.penalty() + standing
+                        : stretch.metres()));
+        restricted |= travel.access() == Access.ENDS ? 1 << direction : 0;
+      }
+    }
+    NodeUse start = placed.use(stretch.firstNode());
+    NodeUse end = placed.use(stretch.firstNode() + stretch.line().size() - 1);
+    RoadEdge.Rules rules =
+        new RoadEdge.Rules(
+            restricted,
+            hundredths(use.waitSeconds()),
+            control(start, NodeUse.Facing.BACKWARD),
+            control(end, NodeUse.Facing.FORWARD),
+            along(restrictions, use.way().id(), stretch.part()));
+    return new RoadEdge(
+        way(use, stretch, start, end),
+        stretch.part(),
+        stretch.end().id(),
+        stretch.line(),
+        hundredths(stretch.metres()),
+        weight,
+        centiseconds,
+        rules);
+  }
+
+  private Way way(WayUse use, WayCutter.Stretch stretch, NodeUse start, NodeUse end) {
+    Way way = use.way();
+    SizeLimits limits = way.limits();
+    for (int i = 0; i < stretch.line().size(); i++) {
+      limits = limits.and(placed.use(stretch.firstNode() + i).limits());
+    }
+    boolean takesExit = way.is(Way.Flag.LINK) && way.exit().isEmpty();
+    return way.with(takesExit ? (use.forward().isOpen() ? start : end).exit() : way.exit(), limits);
+  }
+
+  /** Returns the seconds lost at the nodes between the two ends. */
+  private double delays(WayCutter.Stretch stretch, int direction, boolean oneWay) {
+    double seconds = 0;
+    for (int i = 1; i < stretch.line().size() - 1; i++) {
+      NodeUse use = placed.use(stretch.firstNode() + i);
+      NodeUse.Facing facing =
+          use.facing() != NodeUse.Facing.JUNCTION
+              ? use.facing()
+              : oneWay ? NodeUse.Facing.BOTH : towardsJunction(stretch, i, use.seconds() > 0);
+      seconds +=
+          facing == (direction == 0 ? NodeUse.Facing.BACKWARD : NodeUse.Facing.FORWARD)
+              ? 0
+              : use.seconds() + use.minorSeconds();
+    }
+    return seconds;
+  }
+
+  private NodeUse.Facing towardsJunction(WayCutter.Stretch stretch, int node, boolean signal) {
+    Line line = stretch.line();
+    double before =
+        new Line(
+                Arrays.copyOf(line.latitude(), node + 1), Arrays.copyOf(line.longitude(), node + 1))
+            .metres();
+    double after = stretch.metres() - before;
+    if (signal && Math.min(before, after) > SIGNAL_METRES) {
+      return NodeUse.Facing.BOTH;
+    }
+    return after <= before ? NodeUse.Facing.FORWARD : NodeUse.Facing.BACKWARD;
+  }
+
+  /** Takes the facing that spares those who leave a junction by this end of the edge. */
+  private static RoadEdge.Control control(NodeUse use, NodeUse.Facing spared) {
+    if (use.equals(NodeUse.PLAIN)) {
+      return RoadEdge.Control.NONE;
+    }
+    int share = use.facing() == spared ? 0 : 1;
+    return new RoadEdge.Control(
+        share * hundredths(use.seconds()),
+        share * hundredths(use.minorSeconds()),
+        use.access() == Access.ENDS);
+  }
+
+  private static List<TurnRestriction> along(
+      List<TurnRestriction> restrictions, long way, int part) {
+    return restrictions.isEmpty()
+        ? restrictions
+        : restrictions.stream()
+            .filter(
+                rule ->
+                    rule.arcs().contains(RoadEdge.key(way, part, 0))
+                        || rule.arcs().contains(RoadEdge.key(way, part, 1)))
+            .toList();
+  }
+
+  private int number(Junction junction) {
+    return junctions.computeIfAbsent(junction, absent -> junctions.size());
+  }
+
+  private static int hundredths(double value) {
+    return (int) Math.min(Integer.MAX_VALUE, Math.round(100 * value));
+  }
+}

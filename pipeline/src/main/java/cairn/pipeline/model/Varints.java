@@ -1,0 +1,83 @@
+package cairn.pipeline.model;
+
+import cairn.format.file.Numbers;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** Numbers of any sign in as few bytes as they need, for data on its way between stages. */
+public final class Varints {
+  /** Bytes that grow. */
+  public static final class Writer {
+    private static final int MOST_BYTES = 10;
+
+    private byte[] bytes = new byte[64];
+    private int size;
+
+    public void put(long value) {
+      makeRoom(MOST_BYTES);
+      long rest = Numbers.zigzag(value);
+      for (; rest >>> 7 != 0; rest >>>= 7) {
+        bytes[size++] = (byte) (rest | 128);
+      }
+      bytes[size++] = (byte) rest;
+    }
+
+    public byte[] toByteArray() {
+      return Arrays.copyOf(bytes, size);
+    }
+
+    void add(byte[] more) {
+      add(more, 0, more.length);
+    }
+
+    void add(byte[] more, int start, int length) {
+      makeRoom(length);
+      System.arraycopy(more, start, bytes, size, length);
+      size += length;
+    }
+
+    int size() {
+      return size;
+    }
+
+    private void makeRoom(int more) {
+      if (bytes.length - size < more) {
+        bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, more), size + size / 2));
+      }
+    }
+  }
+
+  private final byte[] bytes;
+  private int at;
+
+  /** Makes a reader. */
+  public Varints(byte[] bytes, int start) {
+    this.bytes = bytes;
+    at = start;
+  }
+
+  public long next() {
+    long code = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = bytes[at++];
+      code |= (next & 127L) << shift;
+      if (next >= 0) {
+        return Numbers.unzigzag(code);
+      }
+    }
+  }
+
+  int position() {
+    return at;
+  }
+
+  void moveTo(int position) {
+    at = position;
+  }
+
+  String text() {
+    int length = (int) next();
+    at += length;
+    return length == 0 ? "" : new String(bytes, at - length, length, StandardCharsets.UTF_8);
+  }
+}
