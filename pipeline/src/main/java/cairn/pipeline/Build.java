@@ -2,6 +2,8 @@ package cairn.pipeline;
 
 import cairn.format.file.Header;
 import cairn.io.BadInputException;
+import cairn.map.Weighting;
+import cairn.pipeline.cells.Cells;
 import cairn.pipeline.components.Islands;
 import cairn.pipeline.emit.Emit;
 import cairn.pipeline.emit.Sections;
@@ -16,8 +18,6 @@ import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.Source;
 import cairn.pipeline.overlay.Overlays;
-import cairn.pipeline.overlay.RegionShortcuts;
-import cairn.pipeline.partition.Cells;
 import cairn.pipeline.partition.KeptTiling;
 import cairn.pipeline.partition.Previous;
 import cairn.pipeline.partition.Tiling;
@@ -34,7 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
@@ -91,11 +90,11 @@ final class Build {
     Tiling tiling =
         stages.saved(
             "tiles",
-            () -> previous == null ? Tiling.of(network) : KeptTiling.of(network, previous, sizes));
-    Cells cells = stages.saved("cells", () -> Cells.grow(network, tiling, sizes, previous));
+            () -> previous == null ? Tiling.of(network) : KeptTiling.of(network, previous));
+    Cells cells = stages.saved("cells", () -> Cells.of(network, tiling, sizes, previous));
     Islands islands = stages.saved("components", () -> Islands.find(cells, sizes));
-    JavaRDD<List<RegionShortcuts>> overlays =
-        stages.saved("border", () -> Overlays.of(cells, previous == null ? null : to.previous()));
+    Weighting weighting = network.metadata().weighting();
+    Overlays overlays = stages.saved("border", () -> Overlays.of(cells, weighting));
     stages.dependOn(
         () -> List.of(options.landmarks, options.selection, options.seed, options.trees));
     Landmarks landmarks =
@@ -103,9 +102,10 @@ final class Build {
             "landmarks",
             () ->
                 Landmarks.build(
+                    cells,
                     overlays,
                     islands,
-                    cells.regionBits(),
+                    weighting,
                     lineage.landmarkChoice(cells),
                     options.trees,
                     checkpoints));
@@ -118,8 +118,7 @@ final class Build {
     Map<String, Double> queries =
         to.release() == null
             ? Map.of()
-            : stages.run(
-                "gate", () -> Gate.check(new StoredMap(to.map()), network, cells.vertexOf()));
+            : stages.run("gate", () -> Gate.check(new StoredMap(to.map()), network));
     return new BuildReport(
         to.map().name(),
         header,
@@ -163,6 +162,6 @@ final class Build {
       return null;
     }
     stages.dependOn(() -> stored.read((file, map) -> file.header().buildIdText()));
-    return stages.run("previous", () -> Previous.match(stored, network, sizes)).orElse(null);
+    return stages.run("previous", () -> Previous.match(stored, network)).orElse(null);
   }
 }

@@ -83,7 +83,7 @@ final class BuildOptions {
   void splitMegabytes(int megabytes) {
     sizes =
         new PartitionSizes(
-            Math.max(1L, megabytes) << 20, sizes.tileSize(), sizes.cellSize(), sizes.regionBits());
+            Math.max(1L, megabytes) << 20, sizes.tileSize(), sizes.cellSize(), sizes.levelBits());
   }
 
   @Option(

@@ -1,9 +1,9 @@
 package cairn.pipeline;
 
 import cairn.map.Summary;
+import cairn.pipeline.cells.Cells;
 import cairn.pipeline.landmarks.LandmarkChoice;
 import cairn.pipeline.landmarks.Landmarks;
-import cairn.pipeline.partition.Cells;
 import cairn.pipeline.partition.Previous;
 import cairn.pipeline.release.Release;
 import java.util.HashMap;

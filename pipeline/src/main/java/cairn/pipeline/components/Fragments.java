@@ -1,8 +1,8 @@
 package cairn.pipeline.components;
 
+import cairn.pipeline.cells.Cell;
+import cairn.pipeline.cells.Tile;
 import cairn.pipeline.graph.UnionFind;
-import cairn.pipeline.partition.Cell;
-import cairn.pipeline.partition.Tile;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;

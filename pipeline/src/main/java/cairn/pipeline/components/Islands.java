@@ -1,8 +1,8 @@
 package cairn.pipeline.components;
 
 import cairn.map.LandmarkDistances;
+import cairn.pipeline.cells.Cells;
 import cairn.pipeline.model.PartitionSizes;
-import cairn.pipeline.partition.Cells;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -25,8 +25,8 @@ import scala.reflect.ClassTag;
  *
  * @param ofCell the island of each cell, or {@link LandmarkDistances#NO_ISLAND}
  * @param count how many islands there are
- * @param vastCount how many of them, the first, are so large that the borders of their regions are
- *     enough to choose landmarks from
+ * @param vastCount how many of them, the first, are so large that the borders of their larger parts
+ *     are enough to choose landmarks from
  */
 public record Islands(int[] ofCell, int count, int vastCount) implements Serializable {
   private static final int LEAST_CELLS = 4;
@@ -35,7 +35,8 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
 
   public static Islands find(Cells cells, PartitionSizes sizes) {
     JavaRDD<Fragments> fragments = Partitions.keep(cells.tiles().map(Fragments::of));
-    Map<Long, Long> componentOfPiece = cells.tileCount() == 1 ? Map.of() : connect(fragments);
+    Map<Long, Long> componentOfPiece =
+        cells.partition().tileCount() == 1 ? Map.of() : connect(fragments);
     int[] component =
         Results.collect(fragments.map(Fragments::pieceOfCell)).stream()
             .flatMapToInt(Arrays::stream)

@@ -1,48 +1,45 @@
 package cairn.pipeline.emit;
 
+import cairn.format.pages.BoxPage;
 import cairn.format.pages.IdIndexPage;
 import cairn.format.pages.IdTextPage;
 import cairn.format.pages.IslandPage;
 import cairn.format.pages.PageKind;
 import cairn.format.pages.SummaryPage;
+import cairn.format.v2.PartitionPage;
+import cairn.geo.Box;
 import cairn.graph.Vertex;
 import cairn.map.Summary;
-import cairn.pipeline.landmarks.LandmarkPages;
+import cairn.pipeline.cells.Cell;
+import cairn.pipeline.cells.Cells;
 import cairn.pipeline.landmarks.Landmarks;
 import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.VertexBlock;
-import cairn.pipeline.overlay.RegionShortcuts;
-import cairn.pipeline.partition.Cell;
-import cairn.pipeline.partition.Cells;
+import cairn.pipeline.overlay.ContractedPart;
+import cairn.pipeline.overlay.Overlays;
+import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Blocks;
-import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Ranking;
 import cairn.pipeline.spark.Results;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Says what goes where in the file. What one query reads together lies together. */
 public final class Sections {
-  /** One of the {@code count} pages that each region has, for all regions of a tile. */
-  private record Row(int number, int count, byte[][] pages) implements Serializable {
-    static List<Row> ofTile(List<byte[][]> regions) {
-      int count = regions.get(0).length;
-      return IntStream.range(0, count)
-          .mapToObj(
-              i -> new Row(i, count, regions.stream().map(own -> own[i]).toArray(byte[][]::new)))
-          .toList();
+  private static final int PAGES_PER_TASK = 1024;
+
+  private record WayInCell(long way, int cell) implements Comparable<WayInCell>, Serializable {
+    @Override
+    public int compareTo(WayInCell other) {
+      return way != other.way ? Long.compare(way, other.way) : Integer.compare(cell, other.cell);
     }
   }
 
@@ -51,37 +48,41 @@ public final class Sections {
   public static List<SectionPages> of(
       Network network,
       Cells cells,
-      JavaRDD<List<RegionShortcuts>> overlays,
+      Overlays overlays,
       Landmarks landmarks,
       Map<String, String> properties) {
     JavaSparkContext spark = Partitions.context(cells.tiles());
+    boolean roads = network.roads() != null;
+    Partition partition = cells.partition();
     List<SectionPages> sections = new ArrayList<>();
     sections.add(
         SectionPages.of(
-            spark,
-            PageKind.SUMMARY,
-            SummaryPage.write(summary(network, cells, landmarks, properties))));
-    sections.add(
-        new SectionPages(
-            List.of(
-                PageKind.SHORTCUTS,
-                PageKind.LANDMARKS,
-                PageKind.GRAPH,
-                PageKind.IDS,
-                PageKind.ROUTES),
-            Partitions.zip(overlays, landmarks.pages(), Sections::cellPages)));
-    sections.add(
-        new SectionPages(
-            List.of(PageKind.REGIONS),
-            transposed(
-                overlays.map(own -> own.stream().map(RegionShortcuts::levelPages).toList()))));
-    sections.add(
-        new SectionPages(
-            List.of(PageKind.REGION_MARKS),
-            transposed(landmarks.pages().map(LandmarkPages::regions))));
+            spark, PageKind.SUMMARY, SummaryPage.write(summary(network, landmarks, properties))));
     if (network.metadata().located()) {
-      sections.addAll(geography(network, cells));
+      List<Box> boxes =
+          Results.collect(cells.tiles().flatMap(tile -> tile.cells().iterator()).map(Cell::box));
+      sections.add(
+          SectionPages.of(spark, PageKind.BOXES, BoxPage.writeTree(boxes).toArray(byte[][]::new)));
     }
+    JavaRDD<List<ContractedPart>> parts = overlays.ofTiles().union(overlays.above());
+    sections.add(
+        new SectionPages(
+            List.of(PageKind.PARTS),
+            parts.map(own -> own.stream().map(ContractedPart::page).toArray(byte[][]::new))));
+    sections.add(
+        new SectionPages(
+            List.of(PageKind.PART_PATHS),
+            parts.map(own -> own.stream().map(ContractedPart::pathsPage).toArray(byte[][]::new))));
+    // A route reads these of every cell that it crosses, and the next only of the cells at its
+    // ends.
+    sections.add(
+        ofCells(
+            cells,
+            roads
+                ? List.of(PageKind.CELL_PATHS, PageKind.MAIN_ROADS)
+                : List.of(PageKind.CELL_PATHS)));
+    sections.add(
+        ofCells(cells, List.of(PageKind.GRAPH, roads ? PageKind.SIDE_ROADS : PageKind.IDS)));
     sections.add(
         new SectionPages(
             List.of(PageKind.ID_INDEX),
@@ -95,8 +96,36 @@ public final class Sections {
       sections.add(idTexts(network.idTexts()));
     }
     sections.add(
+        new SectionPages(
+            List.of(PageKind.LANDMARKS),
+            landmarks.pages().map(own -> own.cells().toArray(byte[][]::new))));
+    if (network.metadata().located()) {
+      sections.add(roads ? wayIndex(cells) : ofCells(cells, List.of(PageKind.COORDINATES)));
+    }
+    sections.add(
+        SectionPages.of(
+            spark,
+            PageKind.PARTITION,
+            PartitionPage.toPages(
+                partition.parentOfCell(),
+                partition.parentOfPart(),
+                partition.firstCell(),
+                partition.firstPart())));
+    sections.add(
         SectionPages.of(spark, PageKind.ISLANDS, IslandPage.write(landmarks.roots().landmarks())));
     return sections;
+  }
+
+  private static SectionPages ofCells(Cells cells, List<PageKind> kinds) {
+    return new SectionPages(
+        kinds,
+        cells
+            .tiles()
+            .map(
+                tile ->
+                    tile.cells().stream()
+                        .flatMap(cell -> kinds.stream().map(cell::page))
+                        .toArray(byte[][]::new)));
   }
 
   /** Blocks of vertices need not end where pages do. */
@@ -104,11 +133,35 @@ public final class Sections {
     Ranking<String> all = Ranking.of(texts);
     return new SectionPages(
         List.of(PageKind.ID_TEXTS),
-        all.inBlocks(new Blocks(all.count(), 1024 * IdTextPage.CAPACITY)).map(IdTextPage::toPages));
+        all.inBlocks(new Blocks(all.count(), PAGES_PER_TASK * IdTextPage.CAPACITY))
+            .map(IdTextPage::toPages));
+  }
+
+  private static SectionPages wayIndex(Cells cells) {
+    Ranking<WayInCell> ways =
+        Ranking.of(
+            cells
+                .tiles()
+                .map(
+                    tile ->
+                        tile.cells().stream()
+                            .flatMap(
+                                cell ->
+                                    Arrays.stream(cell.ways())
+                                        .mapToObj(way -> new WayInCell(way, cell.number())))
+                            .toList()));
+    return new SectionPages(
+        List.of(PageKind.WAY_INDEX),
+        ways.inBlocks(new Blocks(ways.count(), PAGES_PER_TASK * IdIndexPage.CAPACITY))
+            .map(
+                own ->
+                    IdIndexPage.toPages(
+                        own.stream().mapToLong(WayInCell::way).toArray(),
+                        own.stream().mapToInt(WayInCell::cell).toArray())));
   }
 
   private static Summary summary(
-      Network network, Cells cells, Landmarks landmarks, Map<String, String> properties) {
+      Network network, Landmarks landmarks, Map<String, String> properties) {
     List<long[]> ends =
         Results.collect(
             network
@@ -126,67 +179,7 @@ public final class Sections {
         ends.get(ends.size() - 1)[1],
         metadata.costDecimals(),
         metadata.traits(),
-        cells.regionBits(),
+        0,
         all);
-  }
-
-  private static List<SectionPages> geography(Network network, Cells cells) {
-    List<SectionPages> sections = new ArrayList<>();
-    sections.add(
-        new SectionPages(
-            List.of(PageKind.COORDINATES),
-            cells
-                .tiles()
-                .map(
-                    tile ->
-                        tile.cells().stream().map(Cell::coordinatePage).toArray(byte[][]::new))));
-    if (network.roads() != null) {
-      sections.addAll(RoadSections.of(network.roads(), cells));
-    } else {
-      sections.add(
-          RoadSections.boxes(
-              cells
-                  .tiles()
-                  .flatMap(tile -> tile.cells().iterator())
-                  .map(cell -> cell.coordinates().box())));
-    }
-    return sections;
-  }
-
-  /**
-   * Crossing a cell reads its first two pages, searching it the next two, unpacking the last three.
-   */
-  private static byte[][] cellPages(List<RegionShortcuts> overlays, LandmarkPages landmarks) {
-    List<byte[]> pages = new ArrayList<>();
-    Iterator<byte[]> distances = landmarks.cells().iterator();
-    for (RegionShortcuts overlay : overlays) {
-      for (int i = 0; i < overlay.cells().size(); i++) {
-        Cell cell = overlay.cells().get(i);
-        Collections.addAll(
-            pages,
-            overlay.shortcutPages()[i],
-            distances.next(),
-            cell.graphPage(),
-            cell.idPage(),
-            overlay.routePages()[i]);
-      }
-    }
-    return pages.toArray(byte[][]::new);
-  }
-
-  /**
-   * Puts the first page of every region first, then the second of each, and so on: a search reads
-   * the same level and the same few landmarks in many neighbouring regions.
-   */
-  private static JavaRDD<byte[][]> transposed(JavaRDD<List<byte[][]>> tiles) {
-    int partitions = tiles.getNumPartitions();
-    return Exchange.items(
-            tiles.map(Row::ofTile), partitions, row -> row.number * partitions / row.count)
-        .map(
-            rows ->
-                rows.stream()
-                    .sorted(Comparator.comparingInt(Row::number))
-                    .flatMap(row -> Arrays.stream(row.pages))
-                    .toArray(byte[][]::new));
   }
 }

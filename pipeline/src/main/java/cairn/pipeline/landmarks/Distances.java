@@ -19,16 +19,14 @@ import scala.Tuple2;
 /**
  * The landmark distances of one tile's part of the overlay graph.
  *
- * @param trees for each tree of the {@link Roots}, the distance of each node, region by region
+ * @param trees for each tree of the {@link Roots}, the distance of each node
  */
 public record Distances(List<long[]> trees) implements Serializable {
   /** Grows each tree in a task of its own, on the whole overlay graph. */
   static JavaRDD<Distances> byBroadcast(
-      JavaRDD<List<OverlayPart>> parts, Shared<Digraph> graph, int[] vertices, Roots roots) {
+      JavaRDD<OverlayPart> parts, Shared<Digraph> graph, int[] vertices, Roots roots) {
     int[] firstNode =
-        Partitions.offsets(
-            Results.collect(
-                parts.map(own -> own.stream().mapToInt(part -> part.vertices().length).sum())));
+        Partitions.offsets(Results.collect(parts.map(part -> part.vertices().length)));
     List<Tuple2<Integer, int[]>> trees =
         IntStream.range(0, 2 * roots.count())
             .mapToObj(

@@ -1,80 +1,74 @@
 package cairn.pipeline.landmarks;
 
 import cairn.format.pages.LandmarkPage;
+import cairn.graph.Adjacency;
 import cairn.graph.Distance;
 import cairn.io.BadInputException;
 import cairn.map.LandmarkDistances;
+import cairn.map.Weighting;
+import cairn.pipeline.cells.Cell;
+import cairn.pipeline.cells.Core;
+import cairn.pipeline.cells.Tile;
 import cairn.pipeline.components.Islands;
+import cairn.pipeline.graph.Tree;
+import cairn.pipeline.overlay.BaseGraph;
 import cairn.pipeline.overlay.OverlayPart;
-import cairn.pipeline.overlay.RegionGraph;
-import cairn.pipeline.overlay.RegionShortcuts;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * One tile's landmark distances, encoded.
  *
  * @param cells a {@link LandmarkPage} for each cell
- * @param regions for each region, one for each landmark and then each level
  */
-public record LandmarkPages(List<byte[]> cells, List<byte[][]> regions) implements Serializable {
-  /** Has each region spread the overlay graph's distances to the borders of all its cells. */
+public record LandmarkPages(List<byte[]> cells) implements Serializable {
+  /**
+   * Any route is within twice the farthest distance, plus what lies off the core, so this leaves
+   * room.
+   */
+  private static final long MOST = 1L << 52;
+
+  /** Spreads the overlay graph's distances to the borders of all cells. */
   static LandmarkPages fill(
-      List<RegionShortcuts> overlays, List<OverlayPart> parts, Distances known, Islands islands) {
-    LandmarkPages pages = new LandmarkPages(new ArrayList<>(), new ArrayList<>());
+      Tile tile, OverlayPart part, Distances known, Islands islands, Weighting weighting) {
+    SortedMap<Integer, Core> cores = new TreeMap<>();
+    tile.cells().forEach(cell -> cores.put(cell.number(), cell.core()));
+    BaseGraph graph = new BaseGraph(cores);
+    long[][] trees = known.trees().toArray(long[][]::new);
+    if (graph.size() > part.vertices().length) {
+      Adjacency[] arcs = {graph.weights(true, weighting), graph.weights(false, weighting)};
+      int[] seeds = Arrays.stream(part.vertices()).map(graph::slotOf).toArray();
+      Arrays.setAll(trees, tree -> Tree.fromSeeds(arcs[tree % 2], seeds, trees[tree]).distance());
+    }
+    long most = Math.min(MOST, Distance.LIMIT / 4 >> weighting.shift);
+    List<byte[]> pages = new ArrayList<>();
     int first = 0;
-    for (int region = 0; region < overlays.size(); region++) {
-      RegionShortcuts overlay = overlays.get(region);
-      RegionGraph graph = overlay.graph();
-      int[] seeds = parts.get(region).vertices();
-      long[][] trees = new long[known.trees().size()][];
-      for (int tree = 0; tree < trees.length; tree++) {
-        trees[tree] =
-            graph.spread(
-                seeds,
-                Arrays.copyOfRange(known.trees().get(tree), first, first + seeds.length),
-                tree % 2 == 0);
-      }
-      first += seeds.length;
-      for (int i = 0; i < overlay.cells().size(); i++) {
-        int[] nodes = IntStream.range(graph.firstNode(i), graph.firstNode(i + 1)).toArray();
-        pages.cells.add(page(islands.ofCell()[overlay.firstCell() + i], nodes, trees));
-      }
-      pages.regions.add(regionPages(overlay, graph, trees));
+    for (Cell cell : tile.cells()) {
+      pages.add(page(islands.ofCell()[cell.number()], first, cell.borderCount(), trees, most));
+      first += cell.borderCount();
     }
-    return pages;
+    return new LandmarkPages(pages);
   }
 
-  /** A region may hold several islands; its pages say only that they have distances. */
-  private static byte[][] regionPages(RegionShortcuts overlay, RegionGraph graph, long[][] trees) {
-    int levels = overlay.levelPages().length;
-    byte[][] pages = new byte[trees.length / 2 * levels][];
-    for (int level = 0; level < levels; level++) {
-      int[] nodes = Arrays.stream(overlay.region(level).vertices()).map(graph::node).toArray();
-      for (int landmark = 0; landmark < trees.length / 2; landmark++) {
-        pages[landmark * levels + level] =
-            page(1, nodes, Arrays.copyOfRange(trees, 2 * landmark, 2 * landmark + 2));
-      }
-    }
-    return pages;
-  }
-
-  private static byte[] page(int island, int[] nodes, long[][] trees) {
+  private static byte[] page(int island, int first, int borderCount, long[][] trees, long most) {
     int count = island == LandmarkDistances.NO_ISLAND ? 0 : trees.length / 2;
-    long[][] distances = new long[count][2 * nodes.length];
+    long[][] distances = new long[count][2 * borderCount];
     for (int tree = 0; tree < 2 * count; tree++) {
-      for (int v = 0; v < nodes.length; v++) {
-        long distance = trees[tree][nodes[v]];
-        // Any route is within twice the farthest of these, plus what lies off the core.
-        if (distance >= Distance.LIMIT / 4 && distance < Distance.UNREACHABLE) {
-          throw new BadInputException("routes cost over 2^52; give lengths in a coarser unit");
+      for (int v = 0; v < borderCount; v++) {
+        long distance = trees[tree][first + v];
+        if (distance >= most && distance < Distance.UNREACHABLE) {
+          throw new BadInputException(
+              "routes weigh over 2^"
+                  + Long.numberOfTrailingZeros(most)
+                  + "; give lengths in a coarser unit");
         }
         distances[tree / 2][2 * v + tree % 2] = distance;
       }
     }
-    return new LandmarkPage(island, nodes.length, distances).toPage();
+    return new LandmarkPage(island, borderCount, distances).toPage();
   }
 }

@@ -1,16 +1,18 @@
 package cairn.pipeline.landmarks;
 
+import cairn.map.Weighting;
+import cairn.pipeline.cells.Cells;
 import cairn.pipeline.components.Islands;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.landmarks.select.Workers;
 import cairn.pipeline.overlay.OverlayGraph;
 import cairn.pipeline.overlay.OverlayPart;
-import cairn.pipeline.overlay.RegionShortcuts;
+import cairn.pipeline.overlay.Overlays;
+import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Resources;
 import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
-import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -27,19 +29,28 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
    * A overlay graph that is too big to broadcast stays on the driver, which then chooses by itself.
    */
   public static Landmarks build(
-      JavaRDD<List<RegionShortcuts>> overlays,
+      Cells cells,
+      Overlays overlays,
       Islands islands,
-      int regionBits,
+      Weighting weighting,
       LandmarkChoice choice,
       TreeMethod method,
       PregelCheckpoints checkpoints) {
-    JavaSparkContext spark = Partitions.context(overlays);
+    JavaSparkContext spark = Partitions.context(cells.tiles());
+    Shared<Partition> partition = Shared.of(spark, cells.partition());
     Shared<Islands> shared = Shared.of(spark, islands);
-    JavaRDD<List<OverlayPart>> parts =
+    JavaRDD<OverlayPart> parts =
         Partitions.keep(
-            overlays.map(
-                own ->
-                    own.stream().map(overlay -> OverlayPart.of(overlay, shared.value())).toList()));
+            Partitions.map(
+                Partitions.pair(cells.tiles(), overlays.ofTiles()),
+                (tile, own) ->
+                    OverlayPart.of(
+                        tile,
+                        own._1(),
+                        own._2(),
+                        partition.value().ofTile(tile),
+                        shared.value(),
+                        weighting)));
     OverlayGraph overlay = OverlayGraph.of(parts);
     boolean broadcast =
         method.broadcasts(overlay.graph().out().arcCount(), Resources.of(spark).executorBytes());
@@ -52,14 +63,15 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
     } else {
       roots = choice.choose(overlay, islands, Workers.inTurn(overlay.graph()));
       checkpoints.use();
-      distances = PregelTrees.run(parts, roots, regionBits);
+      distances = PregelTrees.run(parts, roots, cells.partition().firstCell());
     }
     JavaRDD<LandmarkPages> pages =
         Partitions.compute(
             Partitions.zip(
-                Partitions.pair(overlays, parts),
+                Partitions.pair(cells.tiles(), parts),
                 distances,
-                (own, known) -> LandmarkPages.fill(own._1(), own._2(), known, shared.value())));
+                (own, known) ->
+                    LandmarkPages.fill(own._1(), own._2(), known, shared.value(), weighting)));
     Partitions.release(parts);
     return new Landmarks(roots, pages, broadcast);
   }

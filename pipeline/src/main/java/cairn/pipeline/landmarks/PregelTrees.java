@@ -2,14 +2,12 @@ package cairn.pipeline.landmarks;
 
 import cairn.graph.Vertex;
 import cairn.pipeline.overlay.OverlayPart;
-import cairn.pipeline.partition.Cells;
+import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Parcel;
 import cairn.pipeline.spark.Partitions;
-import cairn.pipeline.spark.Results;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,33 +27,33 @@ import scala.runtime.AbstractFunction2;
 import scala.runtime.AbstractFunction3;
 
 /**
- * Grows all landmark trees at once as a Pregel computation whose vertices are whole regions. A
- * superstep crosses a region, so there are as many as the longest path has regions, not arcs.
+ * Grows all landmark trees at once as a Pregel computation whose vertices are whole tiles. A
+ * superstep crosses a tile, so there are as many as the longest path has tiles, not arcs.
  */
 final class PregelTrees {
   private static final int TILES_PER_PARTITION = 8;
 
   private static final class Accept
-      extends AbstractFunction3<Object, Parcel<RegionState>, long[], Parcel<RegionState>>
+      extends AbstractFunction3<Object, Parcel<TileState>, long[], Parcel<TileState>>
       implements Serializable {
     private static final long serialVersionUID = 1L;
 
     @Override
-    public Parcel<RegionState> apply(Object region, Parcel<RegionState> state, long[] offers) {
+    public Parcel<TileState> apply(Object tile, Parcel<TileState> state, long[] offers) {
       return offers.length == 0 ? state : new Parcel<>(state.value().accept(offers));
     }
   }
 
   private static final class Offer
       extends AbstractFunction1<
-          EdgeTriplet<Parcel<RegionState>, Boolean>,
+          EdgeTriplet<Parcel<TileState>, Boolean>,
           scala.collection.Iterator<Tuple2<Object, long[]>>>
       implements Serializable {
     private static final long serialVersionUID = 1L;
 
     @Override
     public scala.collection.Iterator<Tuple2<Object, long[]>> apply(
-        EdgeTriplet<Parcel<RegionState>, Boolean> edge) {
+        EdgeTriplet<Parcel<TileState>, Boolean> edge) {
       long[] offers = edge.srcAttr().value().offersTo(edge.dstAttr().value());
       return scala.collection.Iterator$.MODULE$
           .single(new Tuple2<Object, long[]>(edge.dstId(), offers))
@@ -75,25 +73,24 @@ final class PregelTrees {
 
   private PregelTrees() {}
 
-  static JavaRDD<Distances> run(JavaRDD<List<OverlayPart>> tiles, Roots roots, int regionBits) {
+  static JavaRDD<Distances> run(JavaRDD<OverlayPart> tiles, Roots roots, int[] firstCell) {
     int partitions =
         Math.max(
             Partitions.context(tiles).defaultParallelism(),
             tiles.getNumPartitions() / TILES_PER_PARTITION);
-    JavaRDD<OverlayPart> parts = tiles.flatMap(List::iterator).coalesce(partitions);
-    JavaRDD<Tuple2<Object, Parcel<RegionState>>> regions =
+    JavaRDD<OverlayPart> parts = tiles.coalesce(partitions);
+    JavaRDD<Tuple2<Object, Parcel<TileState>>> states =
         parts.map(
-            part ->
-                new Tuple2<>((long) part.number(), new Parcel<>(RegionState.start(part, roots))));
-    JavaRDD<Edge<Boolean>> edges = parts.flatMap(part -> neighbours(part, regionBits));
-    ClassTag<Parcel<RegionState>> state = ClassTag.apply(Parcel.class);
+            part -> new Tuple2<>((long) part.number(), new Parcel<>(TileState.start(part, roots))));
+    JavaRDD<Edge<Boolean>> edges = parts.flatMap(part -> neighbours(part, firstCell));
+    ClassTag<Parcel<TileState>> state = ClassTag.apply(Parcel.class);
     ClassTag<Boolean> flag = ClassTag.apply(Boolean.class);
     ClassTag<long[]> rows = ClassTag.apply(long[].class);
     StorageLevel level = StorageLevel.MEMORY_AND_DISK();
-    @SuppressWarnings("NullAway") // Every edge ends at a region, so none needs the default.
-    Graph<Parcel<RegionState>, Boolean> graph =
-        Graph.apply(regions.rdd(), edges.rdd(), null, level, level, state, flag);
-    Graph<Parcel<RegionState>, Boolean> grown =
+    @SuppressWarnings("NullAway") // Every edge ends at a tile, so none needs the default.
+    Graph<Parcel<TileState>, Boolean> graph =
+        Graph.apply(states.rdd(), edges.rdd(), null, level, level, state, flag);
+    Graph<Parcel<TileState>, Boolean> grown =
         Pregel.apply(
             graph,
             new long[0],
@@ -105,39 +102,23 @@ final class PregelTrees {
             state,
             flag,
             rows);
-    int[] firstRegion = Partitions.offsets(Results.collect(tiles.map(List::size)));
-    JavaPairRDD<Integer, RegionState> byTile =
+
+    JavaPairRDD<Integer, TileState> byTile =
         grown
             .vertices()
             .toJavaRDD()
-            .mapToPair(
-                region ->
-                    new Tuple2<>(
-                        Cells.tileOf(firstRegion, region._2().value().part().number()),
-                        region._2().value()));
-    return Exchange.deliver(byTile, tiles.getNumPartitions()).map(PregelTrees::joined);
+            .mapToPair(tile -> new Tuple2<>(tile._2().value().part().number(), tile._2().value()));
+    return Exchange.deliver(byTile, tiles.getNumPartitions())
+        .map(own -> new Distances(List.of(own.get(0).distance())));
   }
 
-  private static Iterator<Edge<Boolean>> neighbours(OverlayPart part, int regionBits) {
+  private static Iterator<Edge<Boolean>> neighbours(OverlayPart part, int[] firstCell) {
     return IntStream.concat(
             Arrays.stream(part.graph().out().head()), Arrays.stream(part.graph().in().head()))
-        .map(head -> Vertex.cell(head) >>> regionBits)
-        .filter(region -> region != part.number())
+        .map(head -> Partition.runOf(firstCell, Vertex.cell(head)))
+        .filter(tile -> tile != part.number())
         .distinct()
-        .mapToObj(region -> new Edge<>(part.number(), region, true))
+        .mapToObj(tile -> new Edge<>(part.number(), tile, true))
         .iterator();
-  }
-
-  private static Distances joined(List<RegionState> regions) {
-    List<RegionState> ordered =
-        regions.stream().sorted(Comparator.comparingInt(region -> region.part().number())).toList();
-    return new Distances(
-        IntStream.range(0, ordered.get(0).distance().length)
-            .mapToObj(
-                tree ->
-                    ordered.stream()
-                        .flatMapToLong(region -> Arrays.stream(region.distance()[tree]))
-                        .toArray())
-            .toList());
   }
 }

@@ -6,7 +6,7 @@ public enum TreeMethod {
   AUTO,
   /** Each tree in a task of its own, on a copy of the whole overlay graph. */
   BROADCAST,
-  /** All trees at once, region by region; no executor holds more than its own regions. */
+  /** All trees at once, tile by tile; no executor holds more than its own tiles. */
   PREGEL;
 
   /** Both directions, and the serialized copy that Spark keeps beside them. */

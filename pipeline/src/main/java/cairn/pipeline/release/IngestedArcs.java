@@ -1,100 +1,73 @@
 package cairn.pipeline.release;
 
-import cairn.graph.Distance;
-import cairn.pipeline.model.Arcs;
 import cairn.pipeline.model.Network;
-import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Results;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.Serializable;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 
-/**
- * The arcs that were ingested out of some of the map's vertices.
- *
- * @param byVertex what the input says of each
- */
-record IngestedArcs(Map<Integer, Exits> byVertex) {
+/** Checks arcs of the map against those that were ingested. Both go by the ids of their ends. */
+final class IngestedArcs {
   /**
-   * One vertex as the input has it.
+   * An arc as a route uses it.
    *
-   * @param id its id
-   * @param heads where its arcs lead
-   * @param lengths their lengths
+   * @param tail the stored id at its start
+   * @param head the same at its end
+   * @param weight without any turn
    */
-  record Exits(long id, IntArrayList heads, IntArrayList lengths) implements Serializable {}
+  record Used(long tail, long head, long weight) implements Serializable {}
 
-  static IngestedArcs gather(Network network, DistributedArray vertexOf, IntOpenHashSet wanted) {
+  /** An ingested arc with its head by index, or by a hash of its id. */
+  private record Known(long tail, int head, long weight) implements Serializable {}
+
+  private IngestedArcs() {}
+
+  static boolean include(Network network, Set<Used> used) {
     Blocks blocks = network.blocks();
-    JavaRDD<Map<Integer, Exits>> found =
+    LongOpenHashSet tails = LongOpenHashSet.toSet(used.stream().mapToLong(Used::tail));
+    JavaRDD<List<Known>> found =
         Partitions.keep(
             Partitions.zip(
-                Partitions.pair(network.vertices(), network.arcs()),
-                vertexOf.values(),
-                (own, vertices) -> exits(blocks, own._1(), own._2(), vertices, wanted)));
-    JavaRDD<int[]> heads =
-        found.map(
-            own ->
-                own.values().stream().flatMapToInt(exits -> exits.heads().intStream()).toArray());
-    Int2IntOpenHashMap vertexOfHead = new Int2IntOpenHashMap();
-    Results.collect(vertexOf.lookUp(heads)).forEach(vertexOfHead::putAll);
-    Map<Integer, Exits> all = new HashMap<>();
-    Results.collect(found).forEach(all::putAll);
+                network.vertices(),
+                network.arcs(),
+                (vertices, arcs) ->
+                    IntStream.range(0, arcs.count())
+                        .filter(arc -> tails.contains(vertices.ids()[blocks.place(arcs.tail(arc))]))
+                        .mapToObj(
+                            arc ->
+                                new Known(
+                                    vertices.ids()[blocks.place(arcs.tail(arc))],
+                                    arcs.head(arc),
+                                    arcs.length(arc)))
+                        .toList()));
+    DistributedArray hashes =
+        new DistributedArray(
+            blocks,
+            network
+                .vertices()
+                .map(own -> Arrays.stream(own.ids()).mapToInt(Long::hashCode).toArray()));
+    Set<Known> known =
+        new HashSet<>(
+            Results.collect(
+                Partitions.zip(
+                        found,
+                        hashes.lookUp(
+                            found.map(own -> own.stream().mapToInt(Known::head).toArray())),
+                        (own, hashOf) ->
+                            own.stream()
+                                .map(arc -> new Known(arc.tail, hashOf.get(arc.head), arc.weight))
+                                .toList())
+                    .flatMap(List::iterator)));
     Partitions.release(found);
-    all.replaceAll(
-        (vertex, exits) ->
-            new Exits(
-                exits.id(),
-                IntArrayList.toList(exits.heads().intStream().map(vertexOfHead::get)),
-                exits.lengths()));
-    return new IngestedArcs(all);
-  }
-
-  Exits of(int vertex) {
-    return byVertex.getOrDefault(
-        vertex, new Exits(Long.MIN_VALUE, new IntArrayList(), new IntArrayList()));
-  }
-
-  /** Returns the cost of a path by the ingested arcs; past the limit if one does not exist. */
-  long cost(int[] path) {
-    long cost = 0;
-    for (int i = 1; i < path.length && cost < Distance.LIMIT; i++) {
-      Exits exits = of(path[i - 1]);
-      int head = path[i];
-      cost +=
-          IntStream.range(0, exits.heads().size())
-              .filter(arc -> exits.heads().getInt(arc) == head)
-              .mapToLong(exits.lengths()::getInt)
-              .min()
-              .orElse(Distance.LIMIT);
-    }
-    return cost;
-  }
-
-  private static Map<Integer, Exits> exits(
-      Blocks blocks, VertexBlock block, Arcs arcs, int[] vertexOf, IntOpenHashSet wanted) {
-    Map<Integer, Exits> found = new HashMap<>();
-    for (int place = 0; place < vertexOf.length; place++) {
-      if (wanted.contains(vertexOf[place])) {
-        found.put(
-            vertexOf[place], new Exits(block.ids()[place], new IntArrayList(), new IntArrayList()));
-      }
-    }
-    for (int arc = 0; arc < arcs.count(); arc++) {
-      Exits exits = found.get(vertexOf[blocks.place(arcs.tail(arc))]);
-      if (exits != null) {
-        exits.heads().add(arcs.head(arc));
-        exits.lengths().add(arcs.length(arc));
-      }
-    }
-    return found;
+    return used.stream()
+        .allMatch(arc -> known.contains(new Known(arc.tail, Long.hashCode(arc.head), arc.weight)));
   }
 }

@@ -12,14 +12,14 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * What one region knows in the course of {@link PregelTrees}.
+ * What one tile knows in the course of {@link PregelTrees}.
  *
  * @param part its part of the overlay graph
  * @param distance for each tree, the best so far at each of its nodes
  */
-record RegionState(OverlayPart part, long[][] distance) implements Serializable {
-  /** Returns the region with the trees of the roots that lie in it grown as far as its border. */
-  static RegionState start(OverlayPart part, Roots roots) {
+record TileState(OverlayPart part, long[][] distance) implements Serializable {
+  /** Returns the tile with the trees of the roots that lie in it grown as far as its border. */
+  static TileState start(OverlayPart part, Roots roots) {
     long[][] distance = new long[2 * roots.count()][part.vertices().length];
     LongArrayList offers = new LongArrayList();
     for (int tree = 0; tree < distance.length; tree++) {
@@ -31,11 +31,11 @@ record RegionState(OverlayPart part, long[][] distance) implements Serializable 
         }
       }
     }
-    return new RegionState(part, distance).accept(offers.toLongArray());
+    return new TileState(part, distance).accept(offers.toLongArray());
   }
 
-  /** Takes rows of a tree, a place and a distance, and spreads them over the whole region. */
-  RegionState accept(long[] offers) {
+  /** Takes rows of a tree, a place and a distance, and spreads them over the whole tile. */
+  TileState accept(long[] offers) {
     long[][] next = distance.clone();
     BitSet changed = new BitSet();
     for (int i = 0; i < offers.length; i += 3) {
@@ -51,11 +51,11 @@ record RegionState(OverlayPart part, long[][] distance) implements Serializable 
     int[] all = IntStream.range(0, part.vertices().length).toArray();
     changed.stream()
         .forEach(tree -> next[tree] = Tree.fromSeeds(inner[tree % 2], all, next[tree]).distance());
-    return new RegionState(part, next);
+    return new TileState(part, next);
   }
 
-  /** Returns the rows by which this region can better what a neighbour has. */
-  long[] offersTo(RegionState other) {
+  /** Returns the rows by which this tile can better what a neighbour has. */
+  long[] offersTo(TileState other) {
     LongArrayList offers = new LongArrayList();
     for (int back = 0; back <= 1; back++) {
       Adjacency arcs = part.graph().arcs(back == 0);

@@ -1,0 +1,146 @@
+package cairn.pipeline.cells;
+
+import cairn.format.file.PageWriter;
+import cairn.format.pages.CoordinatePage;
+import cairn.format.pages.IdPage;
+import cairn.format.pages.PageKind;
+import cairn.format.v2.CellPage;
+import cairn.format.v2.CellPaths;
+import cairn.geo.Box;
+import cairn.geo.Line;
+import cairn.graph.ArcList;
+import cairn.graph.CellGraph;
+import cairn.graph.Vertex;
+import cairn.pipeline.graph.Grouping;
+import cairn.pipeline.graph.NestedPartition;
+import cairn.pipeline.model.Arcs;
+import cairn.pipeline.model.VertexBlock;
+import cairn.pipeline.partition.TileGraph;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The cells of a tile that has no roads, before the vertices of other tiles have their numbers.
+ *
+ * @param graph the tile
+ * @param cells each cell's vertices, as places in the tile: its border first, each part by id
+ * @param borderCounts how many of each cell's vertices are its border
+ */
+record BareTile(TileGraph graph, int[][] cells, int[] borderCounts) implements Serializable {
+  /**
+   * What is known of the arcs' ends in other tiles, by index.
+   *
+   * @param vertex each one's number
+   * @param latitude where it lies
+   * @param longitude likewise
+   */
+  record Foreign(
+      Int2IntOpenHashMap vertex, Int2IntOpenHashMap latitude, Int2IntOpenHashMap longitude)
+      implements Serializable {}
+
+  static BareTile of(TileGraph graph, NestedPartition plan) {
+    boolean[] border = new boolean[graph.size()];
+    Arcs arcs = graph.arcs();
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      int low = Math.min(arcs.tail(arc), arcs.head(arc));
+      int high = Math.max(arcs.tail(arc), arcs.head(arc));
+      if (low < 0 || plan.leafOf()[low] != plan.leafOf()[high]) {
+        border[low < 0 ? high : low] = true;
+        border[high] = true;
+      }
+    }
+    int[][] cells = new Grouping(plan.leafOf(), plan.parentOfLeaf().length).members();
+    int[] borderCounts = new int[cells.length];
+    for (int cell = 0; cell < cells.length; cell++) {
+      int[] rim = Arrays.stream(cells[cell]).filter(v -> border[v]).toArray();
+      borderCounts[cell] = rim.length;
+      cells[cell] =
+          IntStream.concat(Arrays.stream(rim), Arrays.stream(cells[cell]).filter(v -> !border[v]))
+              .toArray();
+    }
+    return new BareTile(graph, cells, borderCounts);
+  }
+
+  /** Returns the new number of the vertex at each place in the tile. */
+  int[] numbering(int firstCell) {
+    int[] vertexAt = new int[graph.size()];
+    for (int cell = 0; cell < cells.length; cell++) {
+      for (int local = 0; local < cells[cell].length; local++) {
+        vertexAt[cells[cell][local]] = Vertex.of(firstCell + cell, local);
+      }
+    }
+    return vertexAt;
+  }
+
+  Tile build(int firstCell, int[] parents, Foreign foreign) {
+    int[] vertexAt = numbering(firstCell);
+    ArcList[] out = new ArcList[cells.length];
+    ArcList[] in = new ArcList[cells.length];
+    Box[] reach = new Box[cells.length];
+    Arrays.setAll(out, cell -> new ArcList(3 * cells[cell].length));
+    Arrays.setAll(in, cell -> new ArcList(3 * cells[cell].length));
+    Arrays.fill(reach, Box.EMPTY);
+    Arcs arcs = graph.arcs();
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      int from = arcs.tail(arc);
+      int to = arcs.head(arc);
+      int tail = from < 0 ? foreign.vertex.get(~from) : vertexAt[from];
+      int head = to < 0 ? foreign.vertex.get(~to) : vertexAt[to];
+      if (from >= 0) {
+        out[Vertex.cell(tail) - firstCell].add(Vertex.local(tail), head, arcs.length(arc));
+      }
+      if (to >= 0) {
+        in[Vertex.cell(head) - firstCell].add(Vertex.local(head), tail, arcs.length(arc));
+      }
+      if (from >= 0 && Vertex.cell(tail) != Vertex.cell(head)) {
+        int north = to < 0 ? foreign.latitude.get(~to) : graph.vertices().latitude()[to];
+        int east = to < 0 ? foreign.longitude.get(~to) : graph.vertices().longitude()[to];
+        reach[Vertex.cell(tail) - firstCell] =
+            reach[Vertex.cell(tail) - firstCell].union(new Box(north, north, east, 0));
+      }
+    }
+    List<Cell> built = new ArrayList<>();
+    for (int cell = 0; cell < cells.length; cell++) {
+      int size = cells[cell].length;
+      built.add(
+          cell(
+              new CellGraph(firstCell + cell, out[cell].byTail(size), in[cell].byTail(size)),
+              cell,
+              parents[firstCell + cell],
+              reach[cell]));
+    }
+    return new Tile(built);
+  }
+
+  private Cell cell(CellGraph arcs, int cell, int parent, Box reach) {
+    int borderCount = borderCounts[cell];
+    VertexBlock vertices = graph.vertices().select(cells[cell]);
+    Line places = new Line(vertices.latitude(), vertices.longitude());
+    CellShortcuts shortcuts = CellShortcuts.of(arcs, borderCount, null);
+    long[] idsOnPaths =
+        Arrays.stream(shortcuts.paths().vertices())
+            .mapToLong(vertex -> vertices.ids()[Vertex.local(vertex)])
+            .toArray();
+    return new Cell(
+        arcs.cell(),
+        arcs.size(),
+        shortcuts.core(),
+        graph.vertices().select(Arrays.copyOf(cells[cell], borderCount)),
+        places.box().union(reach).hull(),
+        new long[0],
+        Map.of(
+            PageKind.GRAPH,
+            CellPage.write(parent, arcs),
+            PageKind.IDS,
+            IdPage.write(new PageWriter(), vertices.ids(), borderCount).toBytes(),
+            PageKind.COORDINATES,
+            CoordinatePage.write(places),
+            PageKind.CELL_PATHS,
+            CellPaths.ofIds(shortcuts.paths(), idsOnPaths).writeWithIds(arcs.cell(), borderCount)));
+  }
+}

@@ -1,0 +1,225 @@
+package cairn.pipeline.cells;
+
+import cairn.graph.Vertex;
+import cairn.pipeline.graph.NestedPartition;
+import cairn.pipeline.model.Metadata;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.VertexBlock;
+import cairn.pipeline.partition.Partition;
+import cairn.pipeline.partition.Previous;
+import cairn.pipeline.partition.TileGraph;
+import cairn.pipeline.partition.TilePlan;
+import cairn.pipeline.partition.TileRoads;
+import cairn.pipeline.partition.Tiling;
+import cairn.pipeline.spark.Blocks;
+import cairn.pipeline.spark.DistributedArray;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Outbox;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
+import cairn.pipeline.spark.Shared;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The network, renumbered into cells.
+ *
+ * @param tiles the cells, a tile to a partition
+ * @param partition the parts that they lie in
+ * @param vertexOf for each vertex index, its new number; where turns count, that of one of its
+ *     states
+ * @param cellSize the most vertices in a cell
+ */
+public record Cells(
+    JavaRDD<Tile> tiles, Partition partition, DistributedArray vertexOf, int cellSize)
+    implements Serializable {
+  private record Input(TileGraph graph, @Nullable TileRoads roads) implements Serializable {}
+
+  private record Planned(Input input, NestedPartition plan) implements Serializable {}
+
+  public static Cells of(
+      Network network, Tiling tiling, PartitionSizes sizes, @Nullable Previous previous) {
+    Metadata metadata = network.metadata();
+    TilePlan planner =
+        new TilePlan(
+            sizes.cellSizeFor(network.searchedVertices()),
+            sizes.levelBits(),
+            metadata.located(),
+            metadata.weighting().hasTurns());
+    JavaRDD<Planned> planned =
+        Partitions.keep(plan(inputs(network, tiling), tiling, planner, previous));
+    Partition partition =
+        Partition.of(
+            tiling,
+            Results.collect(
+                planned.map(
+                    own ->
+                        new NestedPartition(
+                            new int[0], own.plan.parentOfLeaf(), own.plan.parentOfPart()))));
+    Shared<Partition> shared = Shared.of(Partitions.context(planned), partition);
+    Cells cells =
+        network.roads() == null
+            ? bare(network, planned, shared, planner)
+            : withRoads(network, planned, shared, planner);
+    Partitions.release(planned);
+    Partitions.release(network.arcs());
+    Partitions.release(tiling.tileOf().values());
+    return cells;
+  }
+
+  /** Returns the new numbers of the previous map's landmarks; of one that is gone, the old. */
+  public int[][] find(Previous.Mark[][] landmarks) {
+    Set<Integer> wanted =
+        Arrays.stream(landmarks)
+            .flatMap(Arrays::stream)
+            .map(mark -> Vertex.cell(mark.vertex()))
+            .collect(Collectors.toSet());
+    Map<Integer, LongArrayList> ids = new HashMap<>();
+    for (Cell cell :
+        Results.collect(
+            tiles
+                .flatMap(tile -> tile.cells().iterator())
+                .filter(cell -> wanted.contains(cell.number())))) {
+      ids.put(cell.number(), LongArrayList.wrap(cell.border().ids()));
+    }
+    ToIntFunction<Previous.Mark> renumber =
+        mark -> {
+          LongArrayList own = ids.getOrDefault(Vertex.cell(mark.vertex()), new LongArrayList());
+          int local = Vertex.local(mark.vertex());
+          boolean moved =
+              own.contains(mark.id()) && (local >= own.size() || own.getLong(local) != mark.id());
+          return moved
+              ? Vertex.of(Vertex.cell(mark.vertex()), own.indexOf(mark.id()))
+              : mark.vertex();
+        };
+    return Arrays.stream(landmarks)
+        .map(own -> Arrays.stream(own).mapToInt(renumber).toArray())
+        .toArray(int[][]::new);
+  }
+
+  private static JavaRDD<Input> inputs(Network network, Tiling tiling) {
+    JavaRDD<TileGraph> graphs = TileGraph.gather(network, tiling);
+    return network.roads() == null
+        ? graphs.map(graph -> new Input(graph, null))
+        : Partitions.zip(graphs, TileRoads.gather(network.roads(), tiling), Input::new);
+  }
+
+  private static JavaRDD<Planned> plan(
+      JavaRDD<Input> inputs, Tiling tiling, TilePlan planner, @Nullable Previous previous) {
+    if (previous == null) {
+      return inputs.map(own -> new Planned(own, planner.fresh(own.graph, own.roads)));
+    }
+    Shared<Partition> before = Shared.of(Partitions.context(inputs), previous.partition());
+    return Partitions.map(
+        Partitions.pair(inputs, previous.cellOf().sendTo(tiling.tileOf(), tiling.count())),
+        (tile, own) -> {
+          int[] kept =
+              Arrays.stream(own._2())
+                  .map(cell -> cell - before.value().firstCell()[tile])
+                  .toArray();
+          return new Planned(
+              own._1(),
+              planner.repaired(own._1().graph, own._1().roads, kept, before.value().ofTile(tile)));
+        });
+  }
+
+  private static Cells bare(
+      Network network, JavaRDD<Planned> planned, Shared<Partition> partition, TilePlan planner) {
+    Blocks blocks = network.blocks();
+    JavaRDD<BareTile> drafts =
+        Partitions.keep(planned.map(own -> BareTile.of(own.input.graph, own.plan)));
+    DistributedArray vertexOf =
+        DistributedArray.of(
+                blocks,
+                Partitions.map(
+                    drafts,
+                    (tile, own) ->
+                        Outbox.ofEntries(
+                            blocks,
+                            own.graph().index(),
+                            own.numbering(partition.value().firstCell()[tile]))))
+            .computed();
+    JavaRDD<int[]> ends = drafts.map(own -> own.graph().foreignEnds());
+    JavaRDD<BareTile.Foreign> foreign =
+        Partitions.zip(
+            vertexOf.lookUp(ends),
+            Partitions.pair(
+                new DistributedArray(blocks, network.vertices().map(VertexBlock::latitude))
+                    .lookUp(ends),
+                new DistributedArray(blocks, network.vertices().map(VertexBlock::longitude))
+                    .lookUp(ends)),
+            (vertex, place) -> new BareTile.Foreign(vertex, place._1(), place._2()));
+    JavaRDD<Tile> tiles =
+        Partitions.compute(
+            Partitions.map(
+                Partitions.pair(drafts, foreign),
+                (tile, own) ->
+                    own._1()
+                        .build(
+                            partition.value().firstCell()[tile],
+                            partition.value().parentOfCell(),
+                            own._2())));
+    Partitions.release(drafts);
+    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize());
+  }
+
+  private static Cells withRoads(
+      Network network, JavaRDD<Planned> planned, Shared<Partition> partition, TilePlan planner) {
+    Blocks blocks = network.blocks();
+    Metadata metadata = network.metadata();
+    int count = partition.value().tileCount();
+    JavaRDD<RoadTile> drafts =
+        Partitions.keep(
+            planned.map(
+                own ->
+                    RoadTile.of(
+                        own.input.graph,
+                        Objects.requireNonNull(own.input.roads),
+                        own.plan,
+                        planner.turns())));
+    DistributedArray vertexOf =
+        DistributedArray.of(
+                blocks,
+                Partitions.map(
+                    drafts,
+                    (tile, own) ->
+                        Outbox.ofEntries(
+                            blocks,
+                            own.graph().index(),
+                            own.numbering(partition.value().firstCell()[tile]))))
+            .computed();
+    JavaRDD<int[]> cuts =
+        Exchange.rows(
+            Partitions.map(
+                drafts, (tile, own) -> own.cutVertices(partition.value().firstCell()[tile], count)),
+            count);
+    JavaRDD<BitSet> enclosed =
+        planner.turns() ? Zones.enclosed(drafts) : drafts.map(own -> new BitSet());
+    JavaRDD<Tile> tiles =
+        Partitions.compute(
+            Partitions.map(
+                Partitions.pair(drafts, Partitions.pair(cuts, enclosed)),
+                (tile, own) ->
+                    own._1()
+                        .build(
+                            partition.value().firstCell()[tile],
+                            partition.value().parentOfCell(),
+                            own._2()._1(),
+                            own._2()._2(),
+                            metadata)));
+    Partitions.release(drafts);
+    Partitions.release(Objects.requireNonNull(network.roads()));
+    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize());
+  }
+}

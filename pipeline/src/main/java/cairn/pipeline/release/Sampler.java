@@ -1,0 +1,162 @@
+package cairn.pipeline.release;
+
+import cairn.format.file.PageFile;
+import cairn.format.pages.IdIndex;
+import cairn.format.pages.IdIndexPage;
+import cairn.format.pages.PageKind;
+import cairn.format.pages.PagedReader;
+import cairn.graph.Adjacency;
+import cairn.graph.Distance;
+import cairn.graph.Terminals;
+import cairn.graph.Vertex;
+import cairn.graph.VertexPath;
+import cairn.map.LandmarkDistances;
+import cairn.road.Traversal;
+import cairn.search.Outcome;
+import cairn.search.PathSearch;
+import cairn.search.Strategy;
+import cairn.traffic.WeightOverrides;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Routes between random vertices of a map, and checks each route in every way that needs the map
+ * alone.
+ */
+final class Sampler {
+  private static final int VERTICES_PER_LANDMARK_CHECK = 16;
+
+  /**
+   * One route.
+   *
+   * @param arcs those along it; none if there is no route
+   * @param routed whether there is one
+   * @param mutableNodes of the default search
+   * @param bytesRead by it, from a cold cache
+   */
+  record Sample(List<IngestedArcs.Used> arcs, boolean routed, int mutableNodes, long bytesRead)
+      implements Serializable {}
+
+  private final PageFile file;
+  private final PagedReader map;
+  private final PathSearch search;
+  private final int mostNodes;
+
+  /** Takes the most mutable nodes that a search by arcs may have. */
+  Sampler(PageFile file, PagedReader map, int mostNodes) {
+    this.file = file;
+    this.map = map;
+    this.mostNodes = mostNodes;
+    search = new PathSearch(map);
+  }
+
+  Sample take(long seed) throws IOException {
+    SplittableRandom random = new SplittableRandom(seed);
+    int source = anyVertex(random);
+    int target = anyVertex(random);
+    file.clearCaches();
+    long before = map.bytesRead();
+    boolean routed = run(source, target, true, Integer.MAX_VALUE) == Outcome.FOUND;
+    long length = routed ? search.length() : -1;
+    int[] path = routed ? search.path().toArray() : new int[0];
+    Sample sample =
+        new Sample(new ArrayList<>(), routed, search.mutableNodes(), map.bytesRead() - before);
+    long sum = 0;
+    for (int i = 1; i < path.length; i++) {
+      sum += follow(path[i - 1], path[i], sample.arcs);
+      if (i % VERTICES_PER_LANDMARK_CHECK == 1) {
+        checkLandmarks(path[i]);
+      }
+    }
+    Gate.require(!routed || sum == length, "a route does not follow the map's arcs at its cost");
+    Outcome plain = run(source, target, false, mostNodes);
+    if (plain == Outcome.LIMIT) {
+      throw new OutOfMemoryError(
+          "the gate's search by arcs needs over " + mostNodes + " mutable nodes");
+    }
+    Gate.require(
+        length == (plain == Outcome.FOUND ? search.length() : -1),
+        "a route by shortcuts differs from the route by arcs");
+    return sample;
+  }
+
+  private Outcome run(int source, int target, boolean shortcuts, int nodes) throws IOException {
+    return search.run(
+        new Terminals().add(source, 0),
+        new Terminals().add(target, 0),
+        new Strategy(
+            true, shortcuts, Strategy.DYNAMIC, true, nodes, WeightOverrides.NONE, () -> false));
+  }
+
+  private int anyVertex(SplittableRandom random) throws IOException {
+    IdIndexPage page =
+        map.index(PageKind.ID_INDEX, random.nextInt(map.pageCount(PageKind.ID_INDEX)));
+    return IdIndex.find(map, page.ids()[random.nextInt(page.ids().length)]);
+  }
+
+  /** Notes what the input must have for one step of a path, and returns the step's length. */
+  private long follow(int tail, int head, List<IngestedArcs.Used> used) throws IOException {
+    Adjacency out = map.graph(Vertex.cell(tail)).out();
+    long length =
+        IntStream.range(out.firstOut()[Vertex.local(tail)], out.firstOut()[Vertex.local(tail) + 1])
+            .filter(arc -> out.head()[arc] == head)
+            .mapToLong(arc -> out.length()[arc])
+            .min()
+            .orElse(-1);
+    Gate.require(length >= 0, "a route uses an arc that the map lacks");
+    if (!map.hasRoads()) {
+      used.add(new IngestedArcs.Used(map.id(tail), map.id(head), length));
+      return length;
+    }
+    for (Traversal step : map.between(tail, head, VertexPath.PLAIN)) {
+      if (step.edge() != null) {
+        used.add(
+            new IngestedArcs.Used(
+                map.junctionId(step.edge(), step.arc(), false),
+                map.junctionId(step.edge(), step.arc(), true),
+                step.arc().weight()));
+      }
+    }
+    return length;
+  }
+
+  /**
+   * No arc may beat a distance from a landmark or to it, and the best must give the distance to it.
+   */
+  private void checkLandmarks(int vertex) throws IOException {
+    Adjacency out = map.graph(Vertex.cell(vertex)).out();
+    // Stored distances leave out what breaks ties: a millionth of the time and distance of an arc.
+
+    long slack = map.summary().weighting().hasTurns() ? 1L << 33 : 0;
+    for (int landmark = 0;
+        landmark < map.landmarks(Vertex.cell(vertex)).landmarkCount();
+        landmark++) {
+      long[] here = distances(landmark, vertex);
+      long best = Distance.UNREACHABLE;
+      for (int arc = out.firstOut()[Vertex.local(vertex)];
+          arc < out.firstOut()[Vertex.local(vertex) + 1];
+          arc++) {
+        long[] there = distances(landmark, out.head()[arc]);
+        Gate.require(
+            there[0] <= here[0] + out.length()[arc], "a distance from a landmark is too long");
+        best = Math.min(best, there[1] + out.length()[arc]);
+      }
+      Gate.require(
+          here[1] == 0 || (here[1] <= best && best - here[1] <= slack),
+          "a distance to a landmark is wrong");
+    }
+  }
+
+  private long[] distances(int landmark, int vertex) throws IOException {
+    LandmarkDistances cell = map.landmarks(Vertex.cell(vertex));
+    int at = 2 * Vertex.local(vertex);
+    long[] all =
+        at < cell.distances(landmark).length ? cell.distances(landmark) : map.fill(cell, landmark);
+    return Arrays.copyOfRange(all, at, at + 2);
+  }
+}
