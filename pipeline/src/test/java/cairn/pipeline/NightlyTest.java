@@ -13,10 +13,7 @@ import cairn.pipeline.ingest.dimacs.Dimacs;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
-import cairn.pipeline.partition.Cells;
-import cairn.pipeline.partition.Tiling;
 import cairn.pipeline.release.Gate;
-import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,34 +109,32 @@ class NightlyTest {
                 InputFile.at(
                     locate(Files.copy(folder.resolve("g.gr"), folder.resolve("monday.gr")))),
                 null);
-    DistributedArray vertexOf = Cells.grow(network, Tiling.of(network), SIZES, null).vertexOf();
+
     StoredMap stored = new StoredMap(locate(folder.resolve("a.cairn")));
-    assertThat(Gate.check(stored, network, vertexOf)).containsEntry("sampled", 100.0);
+    assertThat(Gate.check(stored, network)).containsEntry("sampled", 100.0);
 
     byte[] bytes = Files.readAllBytes(folder.resolve("a.cairn"));
     bytes[bytes.length / 2] ^= 1;
     Files.write(folder.resolve("a.cairn"), bytes);
-    assertThatThrownBy(() -> Gate.check(stored, network, vertexOf))
-        .hasMessageContaining("damaged at sector");
+    assertThatThrownBy(() -> Gate.check(stored, network)).hasMessageContaining("damaged at sector");
 
     build(MONDAY.edited(2400, arc -> arc[2] + (arc[0] % 50 == 0 ? 1 : 0)), "a.cairn");
-    assertThatThrownBy(() -> Gate.check(stored, network, vertexOf))
-        .hasMessageContaining("fails the gate");
+    assertThatThrownBy(() -> Gate.check(stored, network)).hasMessageContaining("fails the gate");
   }
 
   @Test
-  void theGateComparesRoutesThatAreTooLongToSearchByArcs() throws IOException {
+  void theGateFailsWhenItHasNoRoomToCheckARoute() throws IOException {
     TestGraph lattice = new TestGraph(1600).lattice(1, 40, new Random(1));
     Path file = folder.resolve("a.cairn");
     build(lattice, "a.cairn", "--landmarks", "1");
     Network network =
         new Dimacs(TestBuilds.spark(), SIZES, new Diagnostics())
             .read(InputFile.at(locate(folder.resolve("g.gr"))), null);
-    DistributedArray vertexOf = Cells.grow(network, Tiling.of(network), SIZES, null).vertexOf();
+
     StoredMap stored = new StoredMap(locate(file));
-    assertThat(Gate.check(stored, network, vertexOf, 40)).containsEntry("cross_checked", 100.0);
-    assertThatThrownBy(() -> Gate.check(stored, network, vertexOf, 1))
-        .hasMessageContaining("too few routes");
+    assertThat(Gate.check(stored, network, 1600)).containsEntry("routed", 100.0);
+    assertThatThrownBy(() -> Gate.check(stored, network, 1))
+        .hasMessageContaining("needs over 1 mutable nodes");
   }
 
   @Test

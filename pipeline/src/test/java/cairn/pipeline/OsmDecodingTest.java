@@ -8,7 +8,6 @@ import cairn.pipeline.ingest.osmfile.Elements;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
 import cairn.pipeline.ingest.osmfile.OsmSource;
 import java.io.IOException;
-import java.lang.reflect.Member;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;

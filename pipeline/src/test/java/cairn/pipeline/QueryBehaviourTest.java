@@ -103,7 +103,9 @@ class QueryBehaviourTest {
   @CsvSource({"3000, 8000", "8000, 3000", "10500, 3000"})
   void aHopelessPairIsRefusedWithoutAScan(int source, int target) throws IOException {
     try (CairnMap map = CairnMap.open(file)) {
-      Route route = map.route(Place.vertex(source), Place.vertex(target));
+      assertThat(map.route(Place.vertex(source), Place.vertex(target)).status())
+          .isEqualTo(Route.Status.NO_ROUTE);
+      Route route = map.route(Place.vertex(source), Place.vertex(target), ALT);
       assertThat(route.status()).isEqualTo(Route.Status.NO_ROUTE);
       assertThat(route.statistics().scanned()).isZero();
       assertThatThrownBy(route::cost).isInstanceOf(IllegalStateException.class);

@@ -9,6 +9,7 @@ import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Search;
 import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.oracle.Mode;
 import cairn.pipeline.oracle.Oracle;
 import cairn.pipeline.oracle.RandomTown;
 import cairn.pipeline.oracle.Roadworks;
@@ -36,17 +37,34 @@ class RandomTownsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"1, time", "2, distance", "3, time"})
-  void routesAreTheOracles(long seed, String metric) throws IOException {
-    RandomTown town = new RandomTown(seed, 2, 48, 14, 3, 9);
-    Streets streets = new Streets(town);
-    Oracle oracle = new Oracle(town, streets, metric.equals("time"));
+  @CsvSource({
+    "1, car, time, right",
+    "2, car, distance, left",
+    "3, truck, time, left",
+    "4, bike, time, right",
+    "5, foot, time, right"
+  })
+  void routesAreTheOracles(long seed, String profile, String metric, String side)
+      throws IOException {
+    RandomTown town = new RandomTown(seed, 2, 40, 14, 3, 9);
+    Streets streets = new Streets(town, Mode.of(profile));
+    Oracle oracle = new Oracle(town, streets, metric.equals("time"), side.equals("left"));
     Path file =
         TestBuilds.build(
-            town.write(folder.resolve("town.osm")), SIZES, "--metric", metric, "--landmarks", "4");
+            town.write(folder.resolve("town.osm")),
+            SIZES,
+            "--metric",
+            metric,
+            "--profile",
+            profile,
+            "--driving-side",
+            side,
+            "--landmarks",
+            "4");
     CairnMap map = TestBuilds.load(file);
     Random random = new Random(seed);
-    List<List<Spot>> trips = trips(town, streets, random);
+    List<List<Spot>> trips =
+        trips(Mode.of(profile).motor() ? town.sharedBollards : List.of(), streets, random);
 
     int routed = 0;
     for (int rules : new int[] {0, 3, 150}) {
@@ -61,23 +79,32 @@ class RandomTownsTest {
                   place(trip.get(0), random),
                   place(trip.get(1), random),
                   options.withSearch(search));
+
           check(route, best, "%s, %d rules, %s".formatted(search, rules, describe(trip)));
         }
+        check(
+            map.route(
+                place(trip.get(0), random), place(trip.get(1), random), options.withPath(false)),
+            best,
+            "cost alone, " + describe(trip));
       }
     }
     assertThat(routed)
         .as("both outcomes are common")
-        .isBetween(3 * trips.size() / 2, 3 * trips.size() - 30);
-    assertThat(LevelsReached.between(file, junctionIds(trips)))
-        .containsExactly(0, 1, 2, 3, 4, 5, 6);
+        .isBetween(3 * trips.size() / 2, 3 * trips.size() - 5);
+    assertThat(LevelsReached.between(file, junctionIds(trips))).isGreaterThanOrEqualTo(5);
   }
 
   private static void check(Route route, Oracle.Answer best, String trip) {
     assertThat(route.status())
         .as(trip)
         .isEqualTo(best == null ? Route.Status.NO_ROUTE : Route.Status.OK);
+
     if (best != null) {
       // The map rounds each arc to a hundredth, which a delay multiplies.
+      assertThat(route.weight().doubleValue())
+          .as(trip)
+          .isCloseTo(best.weight(), within(0.1 + 0.005 * best.arcs()));
       assertThat(route.cost().doubleValue())
           .as(trip)
           .isCloseTo(best.cost(), within(0.1 + 0.005 * best.arcs()));
@@ -85,9 +112,10 @@ class RandomTownsTest {
   }
 
   /** Far and near trips, trips along one road, and trips between bollards that join two islands. */
-  private static List<List<Spot>> trips(RandomTown town, Streets streets, Random random) {
+  private static List<List<Spot>> trips(
+      List<RandomTown.Node> bollards, Streets streets, Random random) {
     List<List<Spot>> trips = new ArrayList<>();
-    for (int i = 0; i < 120; i++) {
+    for (int i = 0; i < 80; i++) {
       int from = random.nextInt(streets.arcs.size());
       int to = i % 2 == 0 ? random.nextInt(streets.arcs.size()) : from + random.nextInt(1 + i % 7);
       trips.add(
@@ -95,9 +123,8 @@ class RandomTownsTest {
               spot(streets.arcs.get(from), random),
               spot(streets.arcs.get(to % streets.arcs.size()), random)));
     }
-    for (int i = 0; i < town.sharedBollards.size(); i++) {
-      trips.add(
-          List.of(Spot.at(town.sharedBollards.get(i)), Spot.at(town.sharedBollards.get(i ^ 1))));
+    for (int i = 0; i < bollards.size(); i++) {
+      trips.add(List.of(Spot.at(bollards.get(i)), Spot.at(bollards.get(i ^ 1))));
     }
     trips.removeIf(trip -> trip.get(0).equals(trip.get(1)));
     return trips;

@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -54,15 +55,32 @@ class RealOsmTest {
     }
   }
 
-  /** Each file with one profile and metric; with -Dcairn.exhaustive, with all six. */
+  @ParameterizedTest
+  @CsvSource({"malta, left", "andorra, right", "portland, right"})
+  void timesAreNearThePeers(String region, String side) throws IOException {
+    CairnMap map = build(region + ".osm.pbf", "--driving-side", side);
+    for (String[] row : rows(region + ".turns.csv")) {
+      assertThat(metres(map, row))
+          .as(String.join(",", row))
+          .isGreaterThan(Double.parseDouble(row[6]) + 1);
+    }
+    List<Double> ratios = new ArrayList<>();
+    for (String[] row : rows(region + ".times.csv")) {
+      ratios.add(route(map, row).seconds().orElse(0) / Double.parseDouble(row[5]));
+    }
+    Collections.sort(ratios);
+    assertThat(ratios.get(ratios.size() / 2)).isBetween(0.95, 1.35);
+  }
+
+  /** Each file with one profile and metric; with -Dcairn.exhaustive, with all eight. */
   static Stream<Arguments> filesAndProfiles() throws IOException {
     List<String> files = Stream.of(TestBuilds.shared("osm").toFile().list()).sorted().toList();
-    return IntStream.range(0, 6 * files.size())
-        .filter(i -> Boolean.getBoolean("cairn.exhaustive") || i % 6 == i / 6 % 6)
+    return IntStream.range(0, 8 * files.size())
+        .filter(i -> Boolean.getBoolean("cairn.exhaustive") || i % 8 == i / 8 % 8)
         .mapToObj(
             i ->
                 Arguments.of(
-                    files.get(i / 6), Profile.BUILT_IN.get(i % 3), Metric.values()[i % 2]));
+                    files.get(i / 8), Profile.BUILT_IN.get(i % 4), Metric.values()[i / 4 % 2]));
   }
 
   @ParameterizedTest
@@ -140,7 +158,11 @@ class RealOsmTest {
   }
 
   private static double metres(CairnMap map, String[] row) throws IOException {
+    return route(map, row).metres().orElse(0);
+  }
+
+  private static Route route(CairnMap map, String[] row) throws IOException {
     double[] at = Stream.of(row).limit(4).mapToDouble(Double::parseDouble).toArray();
-    return map.route(Place.at(at[0], at[1]), Place.at(at[2], at[3])).metres().orElse(0);
+    return map.route(Place.at(at[0], at[1]), Place.at(at[2], at[3]));
   }
 }

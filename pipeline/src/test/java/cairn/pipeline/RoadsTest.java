@@ -87,7 +87,7 @@ class RoadsTest {
   }
 
   @Test
-  void aRouteHasItsLineItsLegsAndAFerryTimeSharedByLength() throws IOException {
+  void aRouteHasItsLineItsLegsAndAFerrysWaitAndItsTimeSharedByLength() throws IOException {
     Town town =
         new Town()
             .grid(6, 2)
@@ -99,7 +99,7 @@ class RoadsTest {
         .extracting(Leg::name, Leg::ferry, Leg::metres, leg -> leg.seconds().orElseThrow())
         .containsExactly(
             tuple("A & B", false, 55.59, 5.56),
-            tuple("", true, 111.19, 300.0),
+            tuple("", true, 111.19, 600.0),
             tuple("R3", false, 111.19, 11.12));
     assertThat(route.points())
         .containsExactly(
@@ -107,7 +107,7 @@ class RoadsTest {
             new Point(0, 0.001),
             new Point(0, 0.002),
             new Point(0.001, 0.002));
-    assertThat(route.cost()).isEqualByComparingTo("316.68");
+    assertThat(route.cost()).isEqualByComparingTo("616.68");
     assertThat(route.startSnapMetres()).isCloseTo(0.2 * Town.STEP, within(0.01));
     assertThat(map.info().properties().get("credit")).contains("OpenStreetMap contributors");
     assertThat(map.route(at(0, 9.1), at(2, 1)).status()).isEqualTo(Route.Status.OK);

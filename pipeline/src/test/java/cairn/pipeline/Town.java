@@ -39,7 +39,7 @@ final class Town {
   Town way(long id, String nodes, String... tags) {
     String refs =
         Stream.of(nodes.split(" ")).map("<nd ref='%s'/>"::formatted).collect(Collectors.joining());
-    boolean classed = Stream.of(tags).anyMatch(tag -> tag.matches("(highway|route)=.*"));
+    boolean classed = Stream.of(tags).anyMatch(tag -> tag.matches("(highway|route|note)=.*"));
     xml.append(
         "<way id='%d'>%s%s%s</way>\n"
             .formatted(id, refs, classed ? "" : tags("highway=residential"), tags(tags)));
@@ -57,6 +57,15 @@ final class Town {
               .formatted(parts[i].startsWith("w") ? "way" : "node", parts[i].substring(1), role));
     }
     xml.append(tags("type=restriction")).append(tags(tags)).append("</relation>\n");
+    return this;
+  }
+
+  /** Adds a relation of ways, all in one role. */
+  Town relate(String ways, String role, String... tags) {
+    xml.append("<relation id='").append(++relations).append("'>");
+    Stream.of(ways.split(" "))
+        .forEach(way -> xml.append("<member type='way' ref='%s' role='%s'/>".formatted(way, role)));
+    xml.append(tags(tags)).append("</relation>\n");
     return this;
   }
 

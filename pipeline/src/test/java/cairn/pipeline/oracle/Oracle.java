@@ -21,27 +21,29 @@ import java.util.stream.Stream;
 public final class Oracle {
   /** What a trip comes to: what is minimised, and what is reported. */
   public record Answer(double weight, double cost, int arcs) {
-    Answer plus(double penalty, double more) {
-      return new Answer(weight + penalty + more, cost + more, arcs + 1);
+    Answer plus(double moreWeight, double moreCost) {
+      return new Answer(weight + moreWeight, cost + moreCost, arcs + 1);
     }
   }
 
   private record Label(List<Arc> driven, Answer sofar) {}
 
-  private static final double LAST_RESORT = 1e6;
+  private final Turns turns;
 
   private final Streets streets;
   private final boolean byTime;
   private final Set<List<Arc>> banned = new HashSet<>();
   private final Map<List<Arc>, Set<Arc>> prescribed = new HashMap<>();
 
-  /** The starts of restrictions, and the arcs soon after: a U-turn there is a last resort. */
+  /** The starts of restrictions. */
   private final Set<List<Arc>> watched = new HashSet<>();
 
-  public Oracle(RandomTown town, Streets streets, boolean byTime) {
+  public Oracle(RandomTown town, Streets streets, boolean byTime, boolean onLeft) {
+    turns = new Turns(streets, byTime, onLeft);
     this.streets = streets;
     this.byTime = byTime;
-    for (RandomTown.Restriction restriction : town.restrictions) {
+    for (RandomTown.Restriction restriction :
+        streets.mode.vehicle() ? town.restrictions : List.<RandomTown.Restriction>of()) {
       List<Arc> arcs = streets.along(restriction);
       for (int length = 1; length < arcs.size(); length++) {
         watched.add(arcs.subList(0, length));
@@ -55,7 +57,6 @@ public final class Oracle {
         banned.add(arcs);
       }
     }
-    watchTheRoadsBeyond();
   }
 
   /** Returns the best trip, where each arc's cost is multiplied by a factor; or null. */
@@ -68,7 +69,21 @@ public final class Oracle {
             : Stream.of(from.arc(), from.arc().opposite).filter(arc -> arc.open).toList();
     for (Arc arc : first) {
       double start = from.junction() != null ? 0 : from.shareOf(arc);
-      drive(new Label(List.of(), new Answer(0, 0, 0)), arc, start, to, factor, queue);
+      // From a junction, a trip enters a zone if it could have stayed outside.
+      boolean enters =
+          from.junction() != null
+              && turns.isInZone(arc)
+              && first.stream()
+                  .anyMatch(
+                      other ->
+                          !turns.isInZone(other) && Double.isFinite(factor.applyAsDouble(other)));
+      drive(
+          new Label(List.of(), new Answer(enters ? turns.lastResort() : 0, 0, 0)),
+          arc,
+          start,
+          to,
+          factor,
+          queue);
     }
     Set<List<Arc>> settled = new HashSet<>();
     while (!queue.isEmpty() && !queue.peek().driven.isEmpty()) {
@@ -76,7 +91,20 @@ public final class Oracle {
       if (settled.add(label.driven)) {
         for (Arc next : streets.after(last(label.driven))) {
           if (allows(label.driven, next)) {
-            drive(label, next, 0, to, factor, queue);
+            double seconds = byTime ? turns.seconds(last(label.driven), next) : 0;
+            boolean meant =
+                suffixes(label.driven)
+                    .anyMatch(recent -> prescribed.getOrDefault(recent, Set.of()).contains(next));
+            drive(
+                new Label(
+                    label.driven,
+                    label.sofar.plus(
+                        seconds + turns.penalty(last(label.driven), next, meant), seconds)),
+                next,
+                0,
+                to,
+                factor,
+                queue);
           }
         }
       }
@@ -92,27 +120,26 @@ public final class Oracle {
       Spot to,
       ToDoubleFunction<Arc> factor,
       Queue<Label> queue) {
-    double speed = Double.parseDouble(arc.way.tags().get("maxspeed")) / 3.6;
-    double whole = factor.applyAsDouble(arc) * arc.metres() / (byTime ? speed : 1);
-    if (Double.isInfinite(whole)) {
+    double slower = factor.applyAsDouble(arc);
+    if (Double.isInfinite(slower)) {
       return;
     }
-    double penalty = isLastResort(label.driven, arc) ? LAST_RESORT : 0;
+    double moving = streets.mode.movingSeconds(arc);
+    double standing =
+        arc.nodes.subList(1, arc.nodes.size() - 1).stream().mapToDouble(streets.mode::delay).sum();
+    double weight =
+        slower * (byTime ? moving * streets.mode.penalty(arc) + standing : arc.metres());
+    double whole = slower * (byTime ? moving + standing : arc.metres());
     double stop = arc.head() == to.junction() ? 1 : to.shareOf(arc);
     if (stop >= start) {
-      queue.add(new Label(List.of(), label.sofar.plus(penalty, (stop - start) * whole)));
+      queue.add(
+          new Label(List.of(), label.sofar.plus((stop - start) * weight, (stop - start) * whole)));
     }
     List<Arc> driven = with(label.driven, arc);
     queue.add(
         new Label(
             suffixes(driven).filter(watched::contains).findFirst().orElse(List.of(arc)),
-            label.sofar.plus(penalty, (1 - start) * whole)));
-  }
-
-  private boolean isLastResort(List<Arc> driven, Arc next) {
-    return watched.contains(driven)
-        && next == last(driven).opposite
-        && !prescribed.getOrDefault(driven, Set.of()).contains(next);
+            label.sofar.plus((1 - start) * weight, (1 - start) * whole)));
   }
 
   private boolean allows(List<Arc> driven, Arc next) {
@@ -121,27 +148,6 @@ public final class Oracle {
             recent ->
                 !banned.contains(with(recent, next))
                     && prescribed.getOrDefault(recent, Set.of(next)).contains(next));
-  }
-
-  /** Two-way roads are watched for two junctions past a restriction, and for 300 m up to six. */
-  private void watchTheRoadsBeyond() {
-    Map<List<Arc>, Integer> front = new HashMap<>();
-    watched.forEach(arcs -> front.put(arcs, 0));
-    for (int junctions = 0; junctions < 6; junctions++) {
-      Map<List<Arc>, Integer> reached = new HashMap<>(front);
-      front.clear();
-      for (List<Arc> driven : reached.keySet()) {
-        for (Arc next : streets.after(last(driven))) {
-          if ((junctions < 2 || reached.get(driven) < 300)
-              && next.opposite.open
-              && next != last(driven).opposite
-              && allows(driven, next)) {
-            front.merge(List.of(next), reached.get(driven) + (int) next.metres(), Math::min);
-          }
-        }
-      }
-      watched.addAll(front.keySet());
-    }
   }
 
   private static Stream<List<Arc>> suffixes(List<Arc> arcs) {

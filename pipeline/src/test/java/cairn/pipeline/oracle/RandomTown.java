@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A seeded town: districts of crooked blocks, with one-way streets, barriers and turn restrictions.
- * Districts touch only at bollards, so each is an island, and a bollard lies on two.
+ * A seeded town: districts of crooked blocks, with one-way and private streets, signals, barriers
+ * and turn restrictions. Districts touch only at bollards, so each is an island, and a bollard lies
+ * on two.
  */
 public final class RandomTown {
   /** A node. Coordinates are in ten-millionths of a degree. */
@@ -43,6 +44,13 @@ public final class RandomTown {
   private static final int BLOCK = 10_000;
   private static final List<String> CLASSES =
       List.of("residential", "residential", "residential", "tertiary", "primary");
+
+  private static final List<Map<String, String>> FURNITURE =
+      List.of(
+          Map.of("barrier", "gate"),
+          Map.of("barrier", "bollard"),
+          Map.of("barrier", "gate", "access", "private"),
+          Map.of("highway", "traffic_signals", "direction", "both"));
 
   public final List<Node> nodes = new ArrayList<>();
   public final List<Way> ways = new ArrayList<>();
@@ -107,7 +115,10 @@ public final class RandomTown {
   }
 
   private Map<String, String> junctionTags() {
-    return random.nextInt(40) == 0 ? Map.of("barrier", "bollard") : Map.of();
+    int kind = random.nextInt(40);
+    return kind == 0
+        ? Map.of("barrier", "bollard")
+        : kind < 4 ? Map.of("highway", "traffic_signals") : Map.of();
   }
 
   /** Cuts a row of junctions into ways of one to three blocks, and leaves some out. */
@@ -132,7 +143,7 @@ public final class RandomTown {
     return add(
         (a.latitude + b.latitude) / 2 + jitter(BLOCK / 12),
         (a.longitude + b.longitude) / 2 + jitter(BLOCK / 12),
-        random.nextInt(40) == 0 ? Map.of("barrier", pick(List.of("gate", "bollard"))) : Map.of());
+        random.nextInt(12) == 0 ? pick(FURNITURE) : Map.of());
   }
 
   private Node node(int x, int y, Map<String, String> tags) {
@@ -150,6 +161,9 @@ public final class RandomTown {
     tags.put("highway", pick(CLASSES));
     tags.put("name", "Street " + random.nextInt(200));
     tags.put("oneway", oneway);
+    if (random.nextInt(12) == 0) {
+      tags.put("access", "private");
+    }
     tags.put("maxspeed", pick(List.of("20", "30", "50", "70")));
     ways.add(new Way(ways.size() + 1, line, tags));
   }

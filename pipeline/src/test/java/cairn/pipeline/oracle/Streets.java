@@ -72,14 +72,21 @@ public final class Streets {
 
   private final Map<Node, List<Arc>> leaving = new HashMap<>();
 
-  public Streets(RandomTown town) {
+  private final Map<Node, List<Arc>> arms = new HashMap<>();
+  final Mode mode;
+
+  public Streets(RandomTown town, Mode mode) {
+    this.mode = mode;
     Map<Node, Integer> uses = new HashMap<>();
     town.ways.forEach(way -> way.nodes().forEach(node -> uses.merge(node, 1, Integer::sum)));
     for (Way way : town.ways) {
       List<Node> nodes = way.nodes();
       int first = 0;
       for (int i = 1; i < nodes.size(); i++) {
-        if (i == nodes.size() - 1 || uses.get(nodes.get(i)) > 1 || blocks(nodes.get(i))) {
+        if (i == nodes.size() - 1
+            || uses.get(nodes.get(i)) > 1
+            || mode.isBlockedBy(nodes.get(i))
+            || Turns.isPrivate(nodes.get(i).tags())) {
           add(way, nodes.subList(first, i + 1));
           first = i;
         }
@@ -91,10 +98,15 @@ public final class Streets {
     return leaving.getOrDefault(junction, List.of());
   }
 
+  /** Returns the arcs from a junction, the closed ones too. */
+  List<Arc> arms(Node junction) {
+    return arms.get(junction);
+  }
+
   /** Returns where one may drive after an arc, restrictions aside. */
   List<Arc> after(Arc arc) {
     return leaving(arc.head()).stream()
-        .filter(next -> next == arc.opposite || !blocks(arc.head()))
+        .filter(next -> next == arc.opposite || !mode.isBlockedBy(arc.head()))
         .toList();
   }
 
@@ -122,20 +134,17 @@ public final class Streets {
   private void add(Way way, List<Node> nodes) {
     List<Node> reversed = new ArrayList<>(nodes);
     Collections.reverse(reversed);
-    Arc ahead = new Arc(way, nodes, way.runsFrom(way.end(false)));
-    Arc back = new Arc(way, reversed, way.runsFrom(way.end(true)));
+    Arc ahead = new Arc(way, nodes, !mode.vehicle() || way.runsFrom(way.end(false)));
+    Arc back = new Arc(way, reversed, !mode.vehicle() || way.runsFrom(way.end(true)));
     ahead.opposite = back;
     back.opposite = ahead;
     for (Arc arc : List.of(ahead, back)) {
+      arms.computeIfAbsent(arc.tail(), absent -> new ArrayList<>()).add(arc);
       if (arc.open) {
         arcs.add(arc);
         leaving.computeIfAbsent(arc.tail(), absent -> new ArrayList<>()).add(arc);
       }
     }
-  }
-
-  private static boolean blocks(Node node) {
-    return "bollard".equals(node.tags().get("barrier"));
   }
 
   /** Over a block, the globe is flat to well within a millimetre. */

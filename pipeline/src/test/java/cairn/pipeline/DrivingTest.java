@@ -1,0 +1,127 @@
+package cairn.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cairn.CairnMap;
+import cairn.Leg;
+import cairn.Route;
+import cairn.RouteOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * What a trip is like for the one who makes it. Each scene lies in a row of its own in one town.
+ */
+class DrivingTest {
+  private static CairnMap car;
+  private static CairnMap foot;
+
+  @BeforeAll
+  static void build(@TempDir Path folder) throws IOException {
+    Town town = new Town();
+    row(town, 1, 4)
+        .way(10, "100 101")
+        .way(11, "101 102", "note=first leg")
+        .way(12, "102 103", "note=second leg")
+        .way(13, "103 104")
+        .relate(
+            "11 12",
+            "",
+            "type=route",
+            "route=ferry",
+            "duration=00:10",
+            "interval=00:04",
+            "name=Crossing");
+    row(town, 2, 3)
+        .node(210, 1.5, 41)
+        .way(20, "200 201", "highway=footway")
+        .way(21, "201 210 202", "note=north side")
+        .way(22, "202 203", "highway=footway")
+        .relate("21", "outer", "type=multipolygon", "highway=pedestrian");
+    row(town, 3, 3)
+        .node(310, 0.9, 60, "highway=stop")
+        .node(311, 1, 61)
+        .way(30, "300 310 301", "maxspeed=36")
+        .way(31, "301 302 303", "maxspeed=36")
+        .way(32, "301 311", "highway=service");
+    row(town, 4, 4)
+        .node(410, 1, 81)
+        .node(411, 3, 81)
+        .node(412, 2, 79)
+        .way(40, "400 401")
+        .way(41, "401 402 403", "access=destination")
+        .way(42, "403 404")
+        .way(43, "401 410 411 403")
+        .way(44, "402 412", "highway=service");
+    row(town, 5, 2)
+        .node(510, 0, 100.2)
+        .node(511, 2, 100.2)
+        .way(50, "500 501 502", "highway=motorway")
+        .way(51, "510 511", "name=Lane")
+        .way(52, "502 511")
+        .way(53, "510 500");
+    car = town.build(folder);
+    foot = town.build(folder, "--profile", "foot");
+  }
+
+  @Test
+  void aFerryTakesItsRouteItsTimeAndItsWaitFromARelation() throws IOException {
+    assertThat(car.route(Town.at(0.5, 20), Town.at(3.5, 20)).legs().get(1))
+        .extracting(Leg::name, Leg::ferry, leg -> leg.seconds().orElseThrow())
+        .containsExactly("Crossing", true, 720.0);
+  }
+
+  @Test
+  void aWalkerFollowsTheOutlineOfASquare() throws IOException {
+    assertThat(Town.steps(foot, Town.at(0, 40), Town.at(3, 40))).isEqualTo(4.2);
+  }
+
+  @Test
+  void aStopSignHoldsOnlyThoseWhoComeUpToItsJunction() throws IOException {
+    assertThat(
+            car.route(Town.at(0, 60), Town.at(3, 60))
+                .cost()
+                .subtract(car.route(Town.at(3, 60), Town.at(0, 60)).cost()))
+        .isEqualByComparingTo("4");
+  }
+
+  @Test
+  void aZoneIsEnteredOnceAndNeverCrossed() throws IOException {
+    assertThat(Town.steps(car, Town.at(0.5, 80), Town.at(3.5, 80))).isEqualTo(5);
+    Route home = car.route(Town.at(0.5, 80), Town.at(2, 79.5));
+    assertThat(home.weight().subtract(home.cost()).doubleValue()).isBetween(7200.0, 7300.0);
+    assertThat(car.route(Town.at(2, 79.5), Town.at(0.5, 80)).weight().doubleValue())
+        .isLessThan(100);
+  }
+
+  @Test
+  void aPointBesideAMotorwayGoesToTheStreetUnlessItIsOnTheMotorway() throws IOException {
+    assertThat(car.route(Town.at(1, 100.07), Town.at(1.5, 100.2)).legs())
+        .extracting(Leg::name)
+        .containsExactly("Lane");
+    assertThat(car.route(Town.at(1, 100.04), Town.at(1.5, 100.2)).startSnapMetres()).isLessThan(5);
+  }
+
+  @Test
+  void aQueryForTheCostAloneAgreesAndHasNoPath() throws IOException {
+    Route whole = car.route(Town.at(0.5, 80), Town.at(3.5, 80));
+    Route bare =
+        car.route(Town.at(0.5, 80), Town.at(3.5, 80), RouteOptions.defaults().withPath(false));
+    assertThat(List.of(bare.cost(), bare.weight(), bare.metres(), bare.seconds()))
+        .containsExactly(whole.cost(), whole.weight(), whole.metres(), whole.seconds());
+    assertThat(List.of(bare.points(), bare.legs(), bare.vertexIds())).allMatch(List::isEmpty);
+  }
+
+  /**
+   * Adds nodes with the ids from 100 times the row, one step apart, 20 steps north of the last row.
+   */
+  private static Town row(Town town, int row, int steps) {
+    IntStream.rangeClosed(0, steps).forEach(x -> town.node(100 * row + x, x, 20 * row));
+    return town;
+  }
+}
