@@ -29,7 +29,8 @@ final class PairsRun {
           "scanned",
           "mutable_nodes",
           "bytes_read",
-          "micros");
+          "micros",
+          "weight");
 
   private final CairnMap map;
   private final RouteOptions options;
@@ -83,6 +84,7 @@ final class PairsRun {
     LongStream.of(
             route.vertexIds().size(), work.scanned(), work.mutableNodes(), work.bytesRead(), micros)
         .forEach(number -> row.add(Long.toString(number)));
+    row.add(found ? RouteFormat.plain(route.weight()) : "");
     return row;
   }
 }

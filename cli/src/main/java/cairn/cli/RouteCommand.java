@@ -81,6 +81,9 @@ final class RouteCommand extends MapCommand {
       throw Failure.badInput(
           file + " has no coordinates to draw a route with; use --format text or json");
     }
+    if (chosen.needsCoordinates() && flags.noPath()) {
+      throw Failure.badInput("--no-path leaves no line to draw; use --format text or json");
+    }
     Route route = map.route(start.place(), end.place(), options);
     chosen.print(route, map.info(), out());
     if (route.status() == Route.Status.OK) {

@@ -53,6 +53,7 @@ final class RouteJson {
       }
       json.writeNumberField("from_snap_m", Math.rint(100 * route.startSnapMetres()) / 100);
       json.writeNumberField("to_snap_m", Math.rint(100 * route.endSnapMetres()) / 100);
+      json.writeNumberField("weight", route.weight().stripTrailingZeros());
       legs(route, json);
     }
     json.writeNumberField("scanned", route.statistics().scanned());

@@ -24,7 +24,7 @@ final class RouteText {
               + distance(route.endSnapMetres())
               + " at the end");
     }
-    if (route.legs().isEmpty()) {
+    if (route.legs().isEmpty() && !route.vertexIds().isEmpty()) {
       line(out, "path", String.join(" ", route.vertexIds()));
     }
     for (Leg leg : route.legs()) {

@@ -38,8 +38,18 @@ final class SearchFlags {
   @Option(names = "--no-pruning", description = "For experiments: search without pruning.")
   private boolean noPruning;
 
+  @Option(
+      names = "--no-path",
+      description = "Costs, distances and durations alone, which is faster.")
+  private boolean noPath;
+
+  boolean noPath() {
+    return noPath;
+  }
+
   RouteOptions options() {
-    RouteOptions options = RouteOptions.defaults().withMaxNodes(maxNodes).withPruning(!noPruning);
+    RouteOptions options =
+        RouteOptions.defaults().withMaxNodes(maxNodes).withPruning(!noPruning).withPath(!noPath);
     options = search == null ? options : options.withSearch(search);
     options = snapRadius == null ? options : options.withSnapRadius(snapRadius);
     return active == null ? options : options.withStaticLandmarks(active);

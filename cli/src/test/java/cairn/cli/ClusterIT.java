@@ -188,8 +188,7 @@ class ClusterIT {
                     program,
                     root)
                 .ok())
-        .containsIgnoringWhitespaces(
-            "\"arcs\":24000", "\"cross_checked\":100", "\"trees\":\"pregel\"");
+        .containsIgnoringWhitespaces("\"arcs\":24000", "\"sampled\":100", "\"trees\":\"pregel\"");
   }
 
   /** A worker runs the driver; and then the command's own bundled Spark drives the cluster. */

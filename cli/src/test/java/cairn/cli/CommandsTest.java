@@ -49,10 +49,10 @@ class CommandsTest {
     assertThat(cairn("route", map, "--pairs", pairs, "--cold", "--cache", "512K").ok())
         .matches(
             """
-            source,target,status,cost,distance_m,duration_s,path_vertices,scanned,mutable_nodes,bytes_read,micros
-            1,3,ok,12,,,3,\\d+,\\d+,[1-9]\\d+,\\d+
-            1,4,no-route,,,,0,0,0,\\d+,\\d+
-            "x,y",1,no-road,,,,0,0,0,\\d+,\\d+
+            source,target,status,cost,distance_m,duration_s,path_vertices,scanned,mutable_nodes,bytes_read,micros,weight
+            1,3,ok,12,,,3,\\d+,\\d+,[1-9]\\d+,\\d+,12
+            1,4,no-route,,,,0,\\d+,\\d+,\\d+,\\d+,
+            "x,y",1,no-road,,,,0,0,0,\\d+,\\d+,
             """);
   }
 
@@ -88,7 +88,7 @@ class CommandsTest {
   void infoHasTheFieldsThatScriptsUse() throws IOException {
     assertThat(cairn("info", map, "--json").ok().replaceAll("\\s", ""))
         .contains(
-            "\"format_version\":1",
+            "\"format_version\":2",
             "\"vertices\":4",
             "\"arcs\":4",
             "\"landmarks\":2",

@@ -42,7 +42,7 @@ class ViewerTest {
         JsonNode route =
             new ObjectMapper()
                 .readTree(viewer.address().resolve("route.json?" + TRIP + search).toURL());
-        assertThat(route.get("seconds").asDouble()).isEqualTo(783.96);
+        assertThat(route.get("seconds").asDouble()).isEqualTo(1095.96);
         assertThat(route.get("forward").size() + route.get("reverse").size())
             .isEqualTo(2 * route.get("nodes").asInt());
         assertThat(route.get("active").isEmpty()).isEqualTo(search.contains("dijkstra"));

@@ -14,7 +14,7 @@ import cairn.geo.Probe;
 import cairn.graph.Vertex;
 import cairn.map.LandmarkDistances;
 import cairn.map.MapReader;
-import cairn.search.AltSearch;
+import cairn.search.PathSearch;
 import cairn.search.Strategy;
 import cairn.snap.Snap;
 import cairn.snap.SnappedSearch;
@@ -113,7 +113,7 @@ final class Inspector {
   }
 
   private void trace(Question question, JsonGenerator json) throws IOException {
-    AltSearch search = new AltSearch(pages);
+    PathSearch search = new PathSearch(pages);
     Snap start = snap(question.from());
     Snap end = snap(question.to());
     if (start != null && end != null) {

@@ -7,7 +7,8 @@ import cairn.graph.Adjacency;
 import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
 import cairn.map.MapReader;
-import cairn.road.Edge;
+import cairn.road.EdgeShapes;
+import cairn.road.Way;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -94,9 +95,11 @@ final class RoadTile {
 
   private void drawCell(MapReader map, int cell, Graphics2D pen) throws IOException {
     if (map.hasRoads()) {
-      for (Edge road : map.edges(cell)) {
-        pen.setColor(road.ferry() ? FERRY : ROAD);
-        drawLine(road.line(), pen);
+      for (EdgeShapes roads : map.edges(cell)) {
+        for (int road = 0; road < roads.size(); road++) {
+          pen.setColor(roads.way(road).is(Way.Flag.FERRY) ? FERRY : ROAD);
+          drawLine(roads.line(road), pen);
+        }
       }
       return;
     }
