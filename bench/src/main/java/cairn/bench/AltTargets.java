@@ -69,11 +69,11 @@ final class AltTargets implements Callable<Integer> {
   private void race(Path file, Peer.Prepared peer, List<Query> queries) throws IOException {
     try (CairnMap large = CairnMap.open(Storage.of(file), 256 << 20);
         CairnMap small = CairnMap.open(file)) {
-      Race race = new Race();
+      Race<Query> race = new Race<>(queries);
       Race.Entrant warm = race.enter(query -> query.ask(large, ALT).vertexIds().size());
       Race.Entrant paged = race.enter(query -> query.ask(small, ALT).vertexIds().size());
       Race.Entrant rival = race.enter(peer.router());
-      race.run(queries);
+      race.run();
       board.report("microseconds, warm", warm.micros().show());
       board.report("microseconds, 4 MB cache", paged.micros().show());
       board.report("microseconds, GraphHopper LM", rival.micros().show());

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       AltTargets.class,
       BorderTargets.class,
+      HierarchyTargets.class,
       ScaleTargets.class,
       NightlyTargets.class,
       FlashModel.class,

@@ -100,12 +100,12 @@ final class BorderTargets implements Callable<Integer> {
       Peer.Prepared landmarks,
       Peer.@Nullable Prepared hierarchies,
       List<Query> queries) {
-    Race race = new Race();
+    Race<Query> race = new Race<>(queries);
     Race.Entrant warm = race.enter(query -> query.ask(large, BORDER).vertexIds().size());
     Race.Entrant paged = race.enter(query -> query.ask(small, BORDER).vertexIds().size());
     Race.Entrant lm = race.enter(landmarks.router());
     Race.Entrant ch = hierarchies == null ? null : race.enter(hierarchies.router());
-    race.run(queries);
+    race.run();
     board.report("microseconds, warm", warm.micros().show());
     board.report("microseconds, 4 MB cache", paged.micros().show());
     board.report("microseconds, GraphHopper LM", lm.micros().show());
@@ -143,10 +143,10 @@ final class BorderTargets implements Callable<Integer> {
             .toList();
     for (int i = 0; i < powers.length; i++) {
       int rank = i;
-      Race race = new Race();
+      Race<Query> race = new Race<>(bySource.stream().map(own -> own.get(rank)).toList());
       Race.Entrant ours = race.enter(query -> query.ask(map, BORDER).vertexIds().size());
       Race.Entrant theirs = race.enter(peer.router());
-      race.run(bySource.stream().map(own -> own.get(rank)).toList());
+      race.run();
       board.report(
           "microseconds at Dijkstra rank 2^" + powers[i] + (noHierarchies ? " (LM's)" : " (CH's)"),
           ours.micros().show() + " (" + theirs.micros().show() + ")");

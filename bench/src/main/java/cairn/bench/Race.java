@@ -3,22 +3,28 @@ package cairn.bench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 
-/** Times routers on the same queries, in turns, so that a busy moment hits them all alike. */
-final class Race {
+/**
+ * Times routers on the same queries, in turns, so that a busy moment hits them all alike.
+ *
+ * @param <Q> a query
+ */
+final class Race<Q> {
   private static final int ROUNDS = 3;
-  private static final long WARM_UP_NANOS_PER_QUERY = 2_000_000;
+  private static final long WARM_UP_NANOS_PER_QUERY = 20_000_000;
+  private static final long MOST_WARM_UP_NANOS = 4_000_000_000L;
 
   /** One router, and its times. */
   static final class Entrant {
-    private final ToIntFunction<Query> router;
+    private final IntUnaryOperator router;
     private final List<double[]> laps = new ArrayList<>();
 
     /** Keeps the JIT compiler from finding the answers unused. */
     long pathVertices;
 
-    private Entrant(ToIntFunction<Query> router) {
+    private Entrant(IntUnaryOperator router) {
       this.router = router;
     }
 
@@ -34,11 +40,11 @@ final class Race {
       return other.micros().mean() / micros().mean();
     }
 
-    private double[] lap(List<Query> queries) {
-      double[] micros = new double[queries.size()];
+    private double[] lap(int queries) {
+      double[] micros = new double[queries];
       for (int i = 0; i < micros.length; i++) {
         long start = System.nanoTime();
-        pathVertices += router.applyAsInt(queries.get(i));
+        pathVertices += router.applyAsInt(i);
         micros[i] = (System.nanoTime() - start) / 1e3;
       }
       return micros;
@@ -47,22 +53,30 @@ final class Race {
 
   private final List<Entrant> entrants = new ArrayList<>();
 
+  private final List<Q> queries;
+
+  Race(List<Q> queries) {
+    this.queries = queries;
+  }
+
   /** Enters a router, which returns the number of vertices on its path. */
-  Entrant enter(ToIntFunction<Query> router) {
-    Entrant entrant = new Entrant(router);
+  Entrant enter(ToIntFunction<Q> router) {
+    Entrant entrant = new Entrant(i -> router.applyAsInt(queries.get(i)));
     entrants.add(entrant);
     return entrant;
   }
 
-  void run(List<Query> queries) {
+  void run() {
     for (Entrant entrant : entrants) {
-      for (long end = System.nanoTime() + WARM_UP_NANOS_PER_QUERY * queries.size();
+      for (long end =
+              System.nanoTime()
+                  + Math.min(MOST_WARM_UP_NANOS, WARM_UP_NANOS_PER_QUERY * queries.size());
           System.nanoTime() < end; ) {
-        entrant.lap(queries);
+        entrant.lap(queries.size());
       }
     }
     for (int round = 0; round < ROUNDS; round++) {
-      entrants.forEach(entrant -> entrant.laps.add(entrant.lap(queries)));
+      entrants.forEach(entrant -> entrant.laps.add(entrant.lap(queries.size())));
     }
   }
 }

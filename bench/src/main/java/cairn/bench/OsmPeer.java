@@ -1,0 +1,73 @@
+package cairn.bench;
+
+import com.graphhopper.GHRequest;
+import com.graphhopper.GHResponse;
+import com.graphhopper.GraphHopper;
+import com.graphhopper.config.CHProfile;
+import com.graphhopper.config.LMProfile;
+import com.graphhopper.util.GHUtility;
+import com.graphhopper.util.TurnCostsConfig;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * GraphHopper on an OpenStreetMap extract, wholly in memory, with its own car profile and turn
+ * costs.
+ */
+final class OsmPeer implements AutoCloseable {
+  /** What it prepares after its import. */
+  enum Preparation {
+    NONE,
+    LM,
+    CH
+  }
+
+  private static final String PROFILE = "car";
+
+  private final GraphHopper hopper = new GraphHopper();
+  private final double seconds;
+
+  OsmPeer(Path extract, Preparation preparation, Folders folders) throws IOException {
+    long start = System.nanoTime();
+    hopper
+        .setOSMFile(extract.toString())
+        .setGraphHopperLocation(folders.scratch("graphhopper").toString())
+        .setStoreOnFlush(false);
+    hopper.setEncodedValuesString(
+        "car_access, car_average_speed, road_access, road_environment, max_speed, ferry_speed");
+    hopper.setProfiles(
+        new com.graphhopper.config.Profile(PROFILE)
+            .setCustomModel(GHUtility.loadCustomModelFromJar("car.json"))
+            .setTurnCostsConfig(TurnCostsConfig.car()));
+    if (preparation == Preparation.CH) {
+      hopper.getCHPreparationHandler().setCHProfiles(new CHProfile(PROFILE));
+    } else if (preparation == Preparation.LM) {
+      hopper.getLMPreparationHandler().setLMProfiles(new LMProfile(PROFILE));
+    }
+    hopper.clean();
+    hopper.importOrLoad();
+    seconds = (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Returns how long importing and preparing took. */
+  double seconds() {
+    return seconds;
+  }
+
+  /** Snaps, routes and draws the whole line, without instructions. Returns the line's points. */
+  int route(Trip trip) {
+    double[] at = trip.degrees();
+    GHResponse response =
+        hopper.route(
+            new GHRequest(at[0], at[1], at[2], at[3])
+                .setProfile(PROFILE)
+                .putHint("instructions", false)
+                .putHint("way_point_max_distance", 0));
+    return response.hasErrors() ? 0 : response.getBest().getPoints().size();
+  }
+
+  @Override
+  public void close() {
+    hopper.close();
+  }
+}
