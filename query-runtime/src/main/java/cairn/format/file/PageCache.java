@@ -3,8 +3,12 @@ package cairn.format.file;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decoded pages by number, within a budget of bytes; the least recently used go first. The newest
- * page always stays, so a budget of zero is a cache of one page.
+ * Decoded pages by number, within a budget of bytes. The newest page always stays, so a budget of
+ * zero is a cache of one page.
+ *
+ * <p>It is a segmented LRU cache. A page starts on probation, and is protected once it is used
+ * again. So the side streets at the ends of trips, which are seldom wanted twice, do not drive out
+ * the main roads.
  *
  * <p>A hit takes no lock. Time advances in ticks, one for each sixteenth of the budget that is
  * taken in, and a page moves to the front only on its first use in a tick. So threads that work on
@@ -13,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageCache {
   private static final int ENTRY_BYTES = 48;
   private static final int TICKS_PER_BUDGET = 16;
+  private static final int PROTECTED_PERCENT = 80;
   private static final int TYPICAL_PAGE_BYTES = 1024;
 
   private static final class Entry {
@@ -20,6 +25,7 @@ public final class PageCache {
     final Object value;
     int bytes;
     int tick;
+    boolean isProtected;
     @Nullable Entry nextInBucket;
     Entry older = this;
     Entry newer = this;
@@ -33,11 +39,16 @@ public final class PageCache {
   /** Read without the lock. A race can only hide an entry, which costs a second decoding. */
   private final @Nullable Entry[] buckets;
 
-  /** Closes the ring of entries: its {@code newer} is the oldest, its {@code older} the newest. */
-  private final Entry ring = new Entry(-1, "");
+  /**
+   * Each closes a ring of entries: its {@code newer} is the oldest, its {@code older} the newest.
+   */
+  private final Entry probation = new Entry(-1, "");
+
+  private final Entry protection = new Entry(-1, "");
 
   private final long budget;
   private long used;
+  private long usedByProtected;
   private long takenThisTick;
   private int tick;
 
@@ -77,8 +88,8 @@ public final class PageCache {
   }
 
   synchronized void clear() {
-    while (ring.newer != ring) {
-      evict(ring.newer);
+    while (used > 0) {
+      evict(probation.newer != probation ? probation.newer : protection.newer);
     }
   }
 
@@ -100,16 +111,23 @@ public final class PageCache {
 
   private synchronized void touch(Entry entry) {
     if (find(entry.page) == entry) {
-      moveToFront(entry);
+      moveToFront(entry, true);
+      while (usedByProtected > budget / 100 * PROTECTED_PERCENT && protection.newer != entry) {
+        moveToFront(protection.newer, false);
+      }
     }
   }
 
   private void charge(Entry entry, int bytes) {
     entry.bytes += bytes;
     used += bytes;
-    moveToFront(entry);
-    while (used > budget && ring.newer != entry) {
-      evict(ring.newer);
+    usedByProtected += entry.isProtected ? bytes : 0;
+    moveToFront(entry, entry.isProtected);
+    while (used > budget && used > entry.bytes) {
+      evict(
+          probation.newer != probation && probation.newer != entry
+              ? probation.newer
+              : protection.newer);
     }
     takenThisTick += bytes;
     if (takenThisTick >= budget / TICKS_PER_BUDGET) {
@@ -118,8 +136,11 @@ public final class PageCache {
     }
   }
 
-  private void moveToFront(Entry entry) {
+  private void moveToFront(Entry entry, boolean protect) {
     unlink(entry);
+    Entry ring = protect ? protection : probation;
+    entry.isProtected = protect;
+    usedByProtected += protect ? entry.bytes : 0;
     entry.older = ring.older;
     entry.newer = ring;
     ring.older.newer = entry;
@@ -141,7 +162,8 @@ public final class PageCache {
     }
   }
 
-  private static void unlink(Entry entry) {
+  private void unlink(Entry entry) {
+    usedByProtected -= entry.isProtected ? entry.bytes : 0;
     entry.older.newer = entry.newer;
     entry.newer.older = entry.older;
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +18,14 @@ class PageCacheTest {
     cache.put(4, "page 4", 1000);
     assertThat(Stream.of(1, 2, 3, 4).map(cache::get))
         .containsExactly("page 1", null, "page 3", "page 4");
+  }
+
+  @Test
+  void pagesThatAreUsedOnceDoNotDriveOutOneThatWasUsedAgain() {
+    List.of(1, 2).forEach(page -> cache.put(page, "page " + page, 1000));
+    cache.get(1);
+    IntStream.range(3, 30).forEach(page -> cache.put(page, "page " + page, 1000));
+    assertThat(Stream.of(1, 2, 29).map(cache::get)).containsExactly("page 1", null, "page 29");
   }
 
   @Test
