@@ -49,35 +49,51 @@ final class BitReader {
   }
 
   /** Fills an array with values of one width, each added to the base. */
-  void readPacked(long[] values, int width, long base) {
+  void readPacked(long[] values, int count, int width, long base) {
     if (width > PEEK_BITS) {
-      for (int i = 0; i < values.length; i++) {
+      for (int i = 0; i < count; i++) {
         values[i] = base + read(width);
       }
       return;
     }
-    check((long) values.length * width <= remaining(), OVERRUN);
+    check((long) count * width <= remaining(), OVERRUN);
     long mask = (1L << width) - 1;
     long at = position;
-    for (int i = 0; i < values.length; i++) {
-      values[i] = base + (peek(at) & mask);
-      at += width;
+    int perPeek = width == 0 ? count : PEEK_BITS / width;
+    for (int i = 0; i < count; ) {
+      long bits = peek(at);
+      int run = Math.min(perPeek, count - i);
+      for (int last = i + run; i < last; i++, bits >>>= width) {
+        values[i] = base + (bits & mask);
+      }
+      at += (long) run * width;
     }
     position = at;
   }
 
   /** Fills an array with Exp-Golomb codes, each added to the base. No code exceeds one peek. */
-  void readGolomb(long[] values, int order, long base) {
+  void readGolomb(long[] values, int count, int order, long base) {
     long at = position;
-    for (int i = 0; i < values.length; i++) {
-      long bits = peek(at);
+    long bits = 0;
+    int left = 0;
+    for (int i = 0; i < count; i++) {
       int extra = Long.numberOfTrailingZeros(bits);
       int codeBits = 2 * extra + 1 + order;
+      if (codeBits > left) { // Most codes are short, and many come of one peek.
+        check(at <= end, OVERRUN);
+        bits = peek(at);
+        left = PEEK_BITS;
+        extra = Long.numberOfTrailingZeros(bits);
+        codeBits = 2 * extra + 1 + order;
+        check(codeBits <= Column.MAX_GOLOMB_BITS, OVERRUN);
+      }
+      long span = 1L << (extra + order);
+      values[i] = base + span - (1L << order) + ((bits >>> (extra + 1)) & (span - 1));
+      bits >>>= codeBits;
+      left -= codeBits;
       at += codeBits;
-      check(codeBits <= Column.MAX_GOLOMB_BITS && at <= end, OVERRUN);
-      long rest = (bits >>> (extra + 1)) & ((1L << (extra + order)) - 1);
-      values[i] = base + (((1L << extra) - 1) << order) + rest;
     }
+    check(at <= end, OVERRUN);
     position = at;
   }
 

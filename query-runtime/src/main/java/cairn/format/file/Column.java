@@ -44,18 +44,23 @@ final class Column {
     }
   }
 
-  static long[] read(BitReader in, int previousCount) {
+  /** Reads how many values a column has. */
+  static int readCount(BitReader in, int previousCount) {
     long count = in.read(1) == 1 ? previousCount : in.readNumber();
     long most = Math.min(Math.max(MAX_FREE_VALUES, in.remaining()), Integer.MAX_VALUE / 8);
     check(count >= 0 && count <= most, "a column is longer than its page allows");
-    long[] values = new long[(int) count];
+    return (int) count;
+  }
+
+  /** Reads those values into the start of an array. */
+  static long[] readValues(BitReader in, long[] values, int count) {
     if (count > 0) {
       int mode = (int) in.read(WIDTH_BITS);
       long base = Numbers.unzigzag(in.readNumber());
       if (mode < GOLOMB) {
-        in.readPacked(values, mode, base);
+        in.readPacked(values, count, mode, base);
       } else {
-        in.readGolomb(values, mode - GOLOMB, base);
+        in.readGolomb(values, count, mode - GOLOMB, base);
       }
     }
     return values;

@@ -17,6 +17,7 @@ public final class PageLoader {
   private final Header header;
   private final int pagesPerSector;
   private byte[] buffer = new byte[FIRST_BYTES];
+  private final long[] scratch = new long[1024];
   private long bytesRead;
   private long lastStart;
 
@@ -46,7 +47,7 @@ public final class PageLoader {
     }
     try {
       int offset = (int) (start % Sector.BYTES);
-      return decoder.decode(new PageReader(buffer, offset, length - Checksum.BYTES));
+      return decoder.decode(new PageReader(buffer, offset, length - Checksum.BYTES, scratch));
     } catch (MalformedPageException e) {
       throw damaged(section, index, String.valueOf(e.getMessage()));
     } catch (IndexOutOfBoundsException e) {

@@ -17,9 +17,16 @@ public final class PageReader {
   private final byte[] buffer;
   private final int offset;
   private final int length;
+  private final long[] scratch;
   private int previousCount;
 
   public PageReader(byte[] buffer, int offset, int length) {
+    this(buffer, offset, length, new long[0]);
+  }
+
+  /** Takes room in which to decode the columns that are then narrowed. */
+  PageReader(byte[] buffer, int offset, int length, long[] scratch) {
+    this.scratch = scratch;
     bits = new BitReader(buffer, offset, length);
     this.buffer = buffer;
     this.offset = offset;
@@ -32,9 +39,12 @@ public final class PageReader {
   }
 
   public long[] column() {
-    long[] values = Column.read(bits, previousCount);
-    previousCount = values.length;
-    return values;
+    previousCount = Column.readCount(bits, previousCount);
+    return Column.readValues(bits, new long[previousCount], previousCount);
+  }
+
+  public boolean hasMore() {
+    return !bits.atPadding();
   }
 
   /** Returns the page as it is stored, without its checksum. */
@@ -70,8 +80,8 @@ public final class PageReader {
 
   /** Reads a column whose values lie from zero up to, not including, a bound. */
   public int[] ints(int bound) {
-    long[] values = column();
-    int[] narrow = new int[values.length];
+    long[] values = passing();
+    int[] narrow = new int[previousCount];
     for (int i = 0; i < narrow.length; i++) {
       narrow[i] = below(values[i], bound);
     }
@@ -89,7 +99,8 @@ public final class PageReader {
    * Reads a column of so many counts, and returns where each one's items start, and then the total.
    */
   public int[] offsets(int count) {
-    long[] counts = column(count);
+    long[] counts = passing();
+    check(previousCount == count, "a column has the wrong length");
     int[] first = new int[count + 1];
     for (int i = 0; i < count; i++) {
       first[i + 1] = first[i] + below(counts[i], Integer.MAX_VALUE - first[i]);
@@ -107,9 +118,9 @@ public final class PageReader {
 
   public List<String> texts() {
     long[] lengths = column();
-    long[] codes = column();
-    byte[] bytes = new byte[codes.length];
-    for (int i = 0; i < codes.length; i++) {
+    long[] codes = passing();
+    byte[] bytes = new byte[previousCount];
+    for (int i = 0; i < bytes.length; i++) {
       bytes[i] = (byte) codes[i];
     }
     List<String> texts = new ArrayList<>(lengths.length);
@@ -128,12 +139,19 @@ public final class PageReader {
     return (int) value;
   }
 
+  /** Reads a column into an array that may be longer, and that the next such reading overwrites. */
+  private long[] passing() {
+    previousCount = Column.readCount(bits, previousCount);
+    return Column.readValues(
+        bits, previousCount <= scratch.length ? scratch : new long[previousCount], previousCount);
+  }
+
   private long[] sums(boolean signed) {
     long[] first = column();
-    long[] steps = column();
-    check(first.length == 1 || first.length + steps.length == 0, "a series has no single start");
-    long[] values = Arrays.copyOf(first, first.length + steps.length);
-    for (int i = 0; i < steps.length; i++) {
+    long[] steps = passing();
+    check(first.length == 1 || first.length + previousCount == 0, "a series has no single start");
+    long[] values = Arrays.copyOf(first, first.length + previousCount);
+    for (int i = 0; i < previousCount; i++) {
       values[i + 1] = values[i] + (signed ? Numbers.unzigzag(steps[i]) : steps[i]);
     }
     return values;

@@ -8,6 +8,7 @@ import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
 import cairn.map.Weighting;
 import cairn.road.Arc;
+import java.util.Arrays;
 
 /**
  * A {@link JunctionGraph}, expanded to an ordinary graph, so that searches, shortcuts and landmarks
@@ -165,27 +166,35 @@ public final class RoadCell {
     return 200 + roads.bytes() + graph.bytes() + exits.bytes() + 16 * numbering.size();
   }
 
-  private CellGraph expand(int expected) {
-    ArcList out = new ArcList(expected);
-    ArcList in = new ArcList(expected);
-    ArcSink both =
+  /** Arcs come in order of their tails, so the outgoing ones need no sorting. */
+  private CellGraph expand(int most) {
+    int[] firstOut = new int[numbering.size() + 1];
+    int[] heads = new int[most];
+    long[] lengths = new long[most];
+    ArcList in = new ArcList(most);
+    ArcSink leaving =
         (tail, head, turn, d) -> {
-          long length = length(turn, d);
-          if (Vertex.cell(tail) == cell) {
-            out.add(Vertex.local(tail), head, length);
-          }
+          int arc = firstOut[Vertex.local(tail) + 1]++;
+          heads[arc] = head;
+          lengths[arc] = length(turn, d);
           if (Vertex.cell(head) == cell) {
-            in.add(Vertex.local(head), tail, length);
+            in.add(Vertex.local(head), tail, lengths[arc]);
           }
         };
     for (int local = 0; local < numbering.size(); local++) {
-      arcsFrom(local, both);
+      firstOut[local + 1] = firstOut[local];
+      arcsFrom(local, leaving);
     }
     for (int d = 0; d < roads.tail().length; d++) {
       if (roads.tail()[d] == JunctionGraph.FOREIGN) {
-        arcsAlong(d, both);
+        arcsAlong(
+            d, (tail, head, turn, along) -> in.add(Vertex.local(head), tail, length(turn, along)));
       }
     }
-    return new CellGraph(cell, out.byTail(numbering.size()), in.byTail(numbering.size()));
+    int count = firstOut[numbering.size()];
+    return new CellGraph(
+        cell,
+        new Adjacency(firstOut, Arrays.copyOf(heads, count), Arrays.copyOf(lengths, count)),
+        in.byTail(numbering.size()));
   }
 }
