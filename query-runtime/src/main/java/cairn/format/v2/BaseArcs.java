@@ -4,7 +4,6 @@ import cairn.format.file.MalformedPageException;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.graph.Distance;
 import cairn.graph.MeasuredArcs;
 import cairn.map.Weighting;
 import java.util.ArrayList;
@@ -102,30 +101,17 @@ record BaseArcs(
     int[] innerOf = new int[slots];
     int[] outerOf = new int[slots];
     Numbers spans = new Numbers();
-    Numbers weights = new Numbers();
-    Numbers twinWeights = new Numbers();
-    long before = 0;
+
     for (int i = 0; i < owner.length; i++) {
       (i < innerCount ? innerOf : outerOf)[owner[i]]++;
       if (i < innerCount) {
         spans.add(other[i] - (i > 0 && owner[i - 1] == owner[i] ? other[i - 1] : owner[i]));
       }
-      long weight = weighting.weight(length[i], centiseconds[i], centimetres[i]);
-      long excess = weight - weighting.cost(0, centiseconds[i], centimetres[i]);
-      if (isTwin(i)) {
-        twinWeights.add(Numbers.zigzag(excess - before));
-      } else {
-        weights.add(excess);
-      }
-      before = excess;
     }
     page.ints(innerOf).ints(outerOf).column(spans);
     VertexColumns.write(page, Arrays.copyOfRange(other, innerCount, other.length), nearCell);
     page.ints(kind);
-    if (weighting != Weighting.BARE) {
-      page.ints(centiseconds).ints(centimetres);
-    }
-    page.column(weights).column(twinWeights);
+    new ArcMeasures(this, slots, weighting).write(page);
   }
 
   static BaseArcs read(
@@ -159,9 +145,9 @@ record BaseArcs(
             other,
             kind,
             new long[count],
-            measured ? page.ints(count, Integer.MAX_VALUE) : new int[0],
-            measured ? page.ints(count, Integer.MAX_VALUE) : new int[0]);
-    arcs.readLengths(page.column(), page.column(), weighting);
+            new int[measured ? count : 0],
+            new int[measured ? count : 0]);
+    new ArcMeasures(arcs, slots, weighting).read(page);
     return arcs;
   }
 
@@ -173,25 +159,5 @@ record BaseArcs(
       }
     }
     return true;
-  }
-
-  private void readLengths(long[] weights, long[] twinWeights, Weighting weighting) {
-    int first = 0;
-    int second = 0;
-    long excess = 0;
-    for (int i = 0; i < length.length; i++) {
-      excess = isTwin(i) ? excess + Numbers.unzigzag(twinWeights[second++]) : weights[first++];
-      int time = weighting == Weighting.BARE ? 0 : centiseconds[i];
-      int distance = weighting == Weighting.BARE ? 0 : centimetres[i];
-      long weight = excess + weighting.cost(0, time, distance);
-      MalformedPageException.check(
-          weight >= 0 && weight < Distance.LIMIT >> weighting.shift, "a length is out of range");
-      length[i] = weighting.length(weight, time, distance);
-    }
-  }
-
-  /** Tells whether an arc is the opposite of the one before, and so stored against it. */
-  private boolean isTwin(int i) {
-    return i > 0 && i != innerCount && owner[i - 1] == owner[i] && other[i - 1] == other[i];
   }
 }
