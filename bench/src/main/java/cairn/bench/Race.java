@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
  * @param <Q> a query
  */
 final class Race<Q> {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 7;
   private static final long WARM_UP_NANOS_PER_QUERY = 20_000_000;
   private static final long MOST_WARM_UP_NANOS = 4_000_000_000L;
 
