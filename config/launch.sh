@@ -1,4 +1,18 @@
 # shellcheck shell=bash
+# is_small ARGUMENTS...: tells whether a build reads only local files, of under 8 MB in all.
+is_small() {
+  local bytes=0
+  while (($# > 0)); do
+    case $1 in
+      --out | --release | --previous | --work | --sign) shift || true ;;
+      *://* | *[*?\{]*) return 1 ;;
+      *) if [[ -d $1 ]]; then return 1; elif [[ -f $1 && -r $1 ]]; then bytes=$((bytes + $(wc -c <"$1"))); fi ;;
+    esac
+    shift || true
+  done
+  ((bytes < 8000000))
+}
+
 # launch ROOT QUERY_CLASS_PATH BUILD_CLASS_PATH ARGUMENTS...: becomes the JVM that runs a command.
 launch() {
   local java=${JAVA_HOME:+$JAVA_HOME/bin/}java class_path=$2 collector=-XX:+UseSerialGC
@@ -11,6 +25,8 @@ launch() {
     class_path=$3 collector=-XX:+UseParallelGC
     # A large young generation costs more to touch than it saves in collections.
     flags+=("@$1/config/spark.jvm-options" -XX:MaxRAMPercentage=60 -XX:NewRatio=7)
+    # A small build is over before the optimising compiler would pay for itself.
+    if is_small "${@:5}"; then flags+=(-XX:TieredStopAtLevel=1); fi
     local entries entry jar connectors=
     IFS=: read -r -a entries <<<"${CAIRN_CLASSPATH:-}"
     for entry in ${entries[@]+"${entries[@]}"}; do
