@@ -58,6 +58,9 @@ public record Box(int south, int north, int west, long width) implements Seriali
   }
 
   private long eastOfEdge(int longitude) {
-    return Math.floorMod((long) longitude - west, TURN);
+    long east = (long) longitude - west;
+    return east >= 0 && east < TURN
+        ? east
+        : east < 0 && east >= -TURN ? east + TURN : Math.floorMod(east, TURN);
   }
 }

@@ -7,6 +7,7 @@ import cairn.format.pages.PageKind;
 import cairn.format.v2.CellPage;
 import cairn.format.v2.CellPaths;
 import cairn.geo.Box;
+import cairn.geo.Footprint;
 import cairn.geo.Line;
 import cairn.graph.ArcList;
 import cairn.graph.CellGraph;
@@ -131,7 +132,7 @@ record BareTile(TileGraph graph, int[][] cells, int[] borderCounts) implements S
         arcs.size(),
         shortcuts.core(),
         graph.vertices().select(Arrays.copyOf(cells[cell], borderCount)),
-        places.box().union(reach).hull(),
+        Footprint.of(places.box().union(reach).hull()),
         new long[0],
         Map.of(
             PageKind.GRAPH,

@@ -1,7 +1,7 @@
 package cairn.pipeline.cells;
 
 import cairn.format.pages.PageKind;
-import cairn.geo.Box;
+import cairn.geo.Footprint;
 import cairn.graph.MeasuredArcs;
 import cairn.graph.Vertex;
 import cairn.pipeline.model.VertexBlock;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param size how many vertices it has
  * @param core its border, with its shortcuts and cut arcs
  * @param border the ids and coordinates of those vertices
- * @param box of its arcs
+ * @param footprint of its arcs
  * @param ways the ids of the ways whose edges it owns, rising
  * @param pages its pages, by kind
  */
@@ -26,7 +26,7 @@ public record Cell(
     int size,
     Core core,
     VertexBlock border,
-    Box box,
+    Footprint footprint,
     long[] ways,
     Map<PageKind, byte[]> pages)
     implements Serializable {

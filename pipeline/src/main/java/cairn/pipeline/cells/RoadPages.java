@@ -11,7 +11,7 @@ import cairn.format.v2.Shapes;
 import cairn.format.v2.ShapesPage;
 import cairn.format.v2.ShortcutPaths;
 import cairn.format.v2.SideRoads;
-import cairn.geo.Box;
+import cairn.geo.Footprint;
 import cairn.geo.Line;
 import cairn.graph.MeasuredArcs;
 import cairn.graph.Vertex;
@@ -117,9 +117,7 @@ final class RoadPages {
         numbering.size(),
         shortcuts.core(),
         junctions.select(Arrays.copyOf(numbering.junction(), numbering.borderCount())),
-        Arrays.stream(owned)
-            .mapToObj(edge -> edges.get(edge).line().box())
-            .reduce(Box.EMPTY, Box::union),
+        Footprint.of(Arrays.stream(owned).mapToObj(edge -> edges.get(edge).line()).toList()),
         Arrays.stream(owned)
             .mapToLong(edge -> edges.get(edge).way().id())
             .filter(id -> id != Way.NO_ID)

@@ -7,7 +7,7 @@ import cairn.format.pages.IslandPage;
 import cairn.format.pages.PageKind;
 import cairn.format.pages.SummaryPage;
 import cairn.format.v2.PartitionPage;
-import cairn.geo.Box;
+import cairn.geo.Footprint;
 import cairn.graph.Vertex;
 import cairn.map.Summary;
 import cairn.pipeline.cells.Cell;
@@ -59,8 +59,9 @@ public final class Sections {
         SectionPages.of(
             spark, PageKind.SUMMARY, SummaryPage.write(summary(network, landmarks, properties))));
     if (network.metadata().located()) {
-      List<Box> boxes =
-          Results.collect(cells.tiles().flatMap(tile -> tile.cells().iterator()).map(Cell::box));
+      List<Footprint> boxes =
+          Results.collect(
+              cells.tiles().flatMap(tile -> tile.cells().iterator()).map(Cell::footprint));
       sections.add(
           SectionPages.of(spark, PageKind.BOXES, BoxPage.writeTree(boxes).toArray(byte[][]::new)));
     }

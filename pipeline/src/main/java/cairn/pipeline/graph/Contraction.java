@@ -14,7 +14,7 @@ public final class Contraction {
   /** Stands for the halves of an arc that is no shortcut. */
   public static final int NONE = -1;
 
-  private static final double MOST_GROWTH = Double.parseDouble(System.getProperty("growth", "1.5"));
+  private static final double MOST_GROWTH = 1.5;
 
   /** A vertex with more pairs of arcs waits until its neighbours have gone. */
   private static final long MOST_PAIRS = 1 << 18;

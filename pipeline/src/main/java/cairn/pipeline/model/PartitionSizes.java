@@ -15,7 +15,7 @@ import java.io.Serializable;
 public record PartitionSizes(long splitBytes, int tileSize, int cellSize, int levelBits)
     implements Serializable {
   public static final PartitionSizes DEFAULT =
-      new PartitionSizes(32 << 20, 1 << 18, Vertex.MAX_CELL_SIZE, Integer.getInteger("bits", 3));
+      new PartitionSizes(32 << 20, 1 << 18, Vertex.MAX_CELL_SIZE, 3);
 
   private static final int FEWEST_CELLS = 32;
 

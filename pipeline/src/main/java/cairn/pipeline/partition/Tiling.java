@@ -36,7 +36,7 @@ import scala.Tuple2;
 public record Tiling(DistributedArray tileOf, int[] parentOfTile, int[] parentOfPart)
     implements Serializable {
   /** The parts above the tiles have long borders, and so few children. */
-  private static final int LEVEL_BITS = Integer.getInteger("topbits", 2);
+  private static final int LEVEL_BITS = 2;
 
   public int count() {
     return parentOfTile.length;

@@ -5,6 +5,7 @@ import cairn.format.file.PageFile;
 import cairn.format.file.PageLoader;
 import cairn.format.file.Section;
 import cairn.geo.Box;
+import cairn.geo.Footprint;
 import cairn.geo.Line;
 import cairn.graph.Adjacency;
 import cairn.graph.CellGraph;
@@ -149,12 +150,14 @@ public abstract class PagedReader implements MapReader {
 
   @Override
   public final Box bounds() throws IOException {
-    return Arrays.stream(boxes(pageCount(PageKind.BOXES) - 1)).reduce(Box.EMPTY, Box::union);
+    return Arrays.stream(boxes(pageCount(PageKind.BOXES) - 1))
+        .map(Footprint::box)
+        .reduce(Box.EMPTY, Box::union);
   }
 
   @Override
   public final Box box(int cell) throws IOException {
-    return boxes(cell / BoxPage.FAN_OUT)[cell % BoxPage.FAN_OUT];
+    return boxes(cell / BoxPage.FAN_OUT)[cell % BoxPage.FAN_OUT].box();
   }
 
   @Override
@@ -185,11 +188,11 @@ public abstract class PagedReader implements MapReader {
     return load(PageKind.ID_TEXTS, index, IdTextPage::read, IdTextPage::bytes);
   }
 
-  public final Box[] boxes(int index) throws IOException {
-    if (cached(PageKind.BOXES, index) instanceof Box[] cached) {
+  public final Footprint[] boxes(int index) throws IOException {
+    if (cached(PageKind.BOXES, index) instanceof Footprint[] cached) {
       return cached;
     }
-    return load(PageKind.BOXES, index, BoxPage::read, boxes -> 16 + 36 * boxes.length);
+    return load(PageKind.BOXES, index, BoxPage::read, BoxPage::bytes);
   }
 
   /** Describes a page that disagrees with another. */

@@ -1,14 +1,30 @@
 package cairn.format.pages;
 
 import cairn.geo.Box;
+import cairn.geo.Footprint;
 import cairn.map.MapReader;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.PriorityQueue;
 
 /** Finds the cells in some part of the world. */
 public final class SpatialIndex {
+
+  /**
+   * A cell or a node that waits for its visit.
+   *
+   * @param level of the page that lists it; -1 once a cell is ranked by its footprint
+   */
+  private record Entry(double rank, int level, int number, Footprint print)
+      implements Comparable<Entry> {
+    @Override
+    public int compareTo(Entry other) {
+      return rank != other.rank
+          ? Double.compare(rank, other.rank)
+          : level != other.level ? level - other.level : number - other.number;
+    }
+  }
 
   private SpatialIndex() {}
 
@@ -16,11 +32,33 @@ public final class SpatialIndex {
   public static void search(PagedReader map, MapReader.CellVisitor visitor) throws IOException {
     if (map.pageCount(PageKind.BOXES) > 0) {
       int[] levelStarts = BoxPage.levelStarts(map.pageCount(PageKind.GRAPH));
-      descend(map, visitor, levelStarts, levelStarts.length - 1, 0);
+      PriorityQueue<Entry> queue = new PriorityQueue<>();
+      open(
+          map.boxes(levelStarts[levelStarts.length - 1]),
+          levelStarts.length - 1,
+          0,
+          visitor,
+          queue);
+      for (Entry next = queue.poll();
+          next != null && visitor.wants(next.rank);
+          next = queue.poll()) {
+        if (next.level > 0) {
+          open(
+              map.boxes(levelStarts[next.level - 1] + next.number),
+              next.level - 1,
+              next.number,
+              visitor,
+              queue);
+        } else if (next.level == 0) {
+          queue.add(new Entry(next.print.least(visitor::rank), -1, next.number, next.print));
+        } else {
+          visitor.visit(next.number);
+        }
+      }
     }
   }
 
-  /** Returns the cells whose boxes meet the given one. */
+  /** Returns the cells whose roads may meet a box. */
   public static List<Integer> cellsIn(PagedReader map, Box area) throws IOException {
     List<Integer> cells = new ArrayList<>();
     search(
@@ -44,33 +82,17 @@ public final class SpatialIndex {
     return cells;
   }
 
-  private static void descend(
-      PagedReader map, MapReader.CellVisitor visitor, int[] levelStarts, int level, int node)
-      throws IOException {
-    Box[] boxes = map.boxes(levelStarts[level] + node);
-    double[] ranks = new double[boxes.length];
-    Arrays.setAll(ranks, i -> visitor.rank(boxes[i]));
-    // Few boxes are visited as a rule, so picking each in turn beats sorting all.
-    for (int next = least(ranks); next >= 0 && visitor.wants(ranks[next]); next = least(ranks)) {
-      ranks[next] = Double.POSITIVE_INFINITY;
-      int child = node * BoxPage.FAN_OUT + next;
-      if (level == 0) {
-        visitor.visit(child);
-      } else {
-        descend(map, visitor, levelStarts, level - 1, child);
+  private static void open(
+      Footprint[] prints,
+      int level,
+      int node,
+      MapReader.CellVisitor visitor,
+      PriorityQueue<Entry> queue) {
+    for (int i = 0; i < prints.length; i++) {
+      double rank = visitor.rank(prints[i].box());
+      if (rank < Double.POSITIVE_INFINITY && visitor.wants(rank)) {
+        queue.add(new Entry(rank, level, node * BoxPage.FAN_OUT + i, prints[i]));
       }
     }
-  }
-
-  private static int least(double[] ranks) {
-    int least = -1;
-    double rank = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < ranks.length; i++) {
-      if (ranks[i] < rank) {
-        rank = ranks[i];
-        least = i;
-      }
-    }
-    return least;
   }
 }
