@@ -1,8 +1,13 @@
 package cairn.pipeline.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -54,7 +59,7 @@ public final class Bisection {
     long total = graph.totalLoad();
     int[] best = {};
     double bestScore = Double.MAX_VALUE;
-    for (int[] line : new int[][] {{1, 0}, {0, 1}, {1, 1}, {1, -1}}) {
+    for (int[] line : lines(axes)) {
       // No cut over this bound could win, however even its sides.
       long bound = (long) Math.min(Integer.MAX_VALUE, bestScore * total / 2);
       long cut = flow.run(roles(axes, line), bound);
@@ -74,12 +79,37 @@ public final class Bisection {
     return best;
   }
 
+  /**
+   * Returns the lines to try, that along which the graph is longest first. A cut across it is
+   * likely to be the least, and its size then ends the other flows early.
+   */
+  private static List<int[]> lines(int[][] axes) {
+    List<int[]> lines = new ArrayList<>();
+    Map<int[], Double> length = new IdentityHashMap<>();
+    for (int[] line : new int[][] {{1, 0}, {0, 1}, {1, 1}, {1, -1}}) {
+      long[] sample = sample(axes, line, SAMPLES / 8);
+      lines.add(line);
+      length.put(
+          line,
+          (sample[3 * sample.length / 4] - sample[sample.length / 4])
+              / Math.sqrt(line[0] * line[0] + line[1] * line[1]));
+    }
+    lines.sort(Comparator.comparing(length::get).reversed());
+    return lines;
+  }
+
+  private static long[] sample(int[][] axes, int[] line, int most) {
+    int size = axes[0].length;
+    long[] sample = new long[Math.min(size, most)];
+    Arrays.setAll(sample, i -> key(axes, line, (int) ((long) i * size / sample.length)));
+    Arrays.sort(sample);
+    return sample;
+  }
+
   /** Finds the quarters from a sample, which is exact for a small graph. */
   private static byte[] roles(int[][] axes, int[] line) {
     int size = axes[0].length;
-    long[] sample = new long[Math.min(size, SAMPLES)];
-    Arrays.setAll(sample, i -> key(axes, line, (int) ((long) i * size / sample.length)));
-    Arrays.sort(sample);
+    long[] sample = sample(axes, line, SAMPLES);
     int quarter = Math.max(1, sample.length / 4);
     byte[] roles = new byte[size];
     for (int v = 0; v < size; v++) {
