@@ -1,0 +1,83 @@
+package cairn.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cairn.CairnMap;
+import cairn.MapUpdater;
+import cairn.Place;
+import cairn.pipeline.model.PartitionSizes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A fleet on the first release's maps moves on to today's. */
+class UpgradeTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFormat1ReleaseFolderGoesOnWithPatchesThatADeviceApplies() throws IOException {
+    Path releases = folder.resolve("releases");
+    Path stored = TestBuilds.shared("format-1/andorra-releases");
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.toList()) {
+        Path copy = releases.resolve(stored.relativize(file));
+        if (Files.isDirectory(file)) {
+          Files.createDirectories(copy);
+        } else {
+          Files.write(copy, Files.readAllBytes(file));
+        }
+      }
+    }
+    Path device =
+        Files.write(
+            folder.resolve("device.cairn"),
+            Files.readAllBytes(latest(releases).resolve("map.cairn")));
+    long patchBytes = 0;
+    for (String night : List.of("andorra-2013-05-22.osm.gz", "andorra-2013-05-28.osm.pbf")) {
+      TestBuilds.run(TestBuilds.shared("osm/" + night), releases, PartitionSizes.DEFAULT);
+      Path patch = latest(releases).resolve("from-previous.patch");
+      MapUpdater.unsigned().patch(device, patch);
+      assertThat(device).hasSameBinaryContentAs(latest(releases).resolve("map.cairn"));
+      patchBytes = Files.size(patch);
+    }
+    assertThat(TestBuilds.load(device).info().formatVersion()).isEqualTo(2);
+    assertThat(100.0 * patchBytes / Files.size(device))
+        .as("the second patch, in % of the map")
+        .isLessThan(2);
+  }
+
+  @Test
+  void theFirstReleasesProfileGivesItsCosts() throws IOException {
+    TestBuilds.run(
+        TestBuilds.shared("osm/malta.osm.pbf"),
+        folder.resolve("map.cairn"),
+        PartitionSizes.DEFAULT,
+        "--profile",
+        TestBuilds.shared("format-1/car.profile").toString());
+    CairnMap before = TestBuilds.load(TestBuilds.shared("format-1/malta.cairn"));
+    CairnMap now = TestBuilds.load(folder.resolve("map.cairn"));
+    List<String> rows = Files.readAllLines(TestBuilds.shared("answers/malta.trips.csv"));
+    int same = 0;
+    for (String row : rows.subList(1, rows.size())) {
+      double[] at = Stream.of(row.split(",")).mapToDouble(Double::parseDouble).toArray();
+      Place from = Place.at(at[0], at[1]);
+      Place to = Place.at(at[2], at[3]);
+      same +=
+          before.route(from, to).cost().subtract(now.route(from, to).cost()).abs().doubleValue()
+                  < 0.1
+              ? 1
+              : 0;
+    }
+    assertThat(100.0 * same / (rows.size() - 1))
+        .as("the others had a U-turn, or paid twice for a zone")
+        .isGreaterThan(95);
+  }
+
+  private static Path latest(Path releases) throws IOException {
+    return releases.resolve(Files.readString(releases.resolve("latest")).strip());
+  }
+}
