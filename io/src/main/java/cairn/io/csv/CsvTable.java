@@ -54,6 +54,7 @@ public final class CsvTable implements Closeable {
   private long line;
   private long nextLine;
   private char decimalMark;
+  private long linesPassed;
 
   /**
    * Opens a table, and finds its header.
@@ -90,6 +91,20 @@ public final class CsvTable implements Closeable {
   /** Returns a column's name without the differences that mean nothing: case, blanks and dashes. */
   public static String normal(String column) {
     return strip(column).toLowerCase(Locale.ROOT).replaceAll("[\\s-]+", "_");
+  }
+
+  /** Counts so many lines of the file as left out after the header, for a reader of a part. */
+  public CsvTable passingOver(long lines) {
+    linesPassed = lines;
+    return this;
+  }
+
+  public long headerLine() {
+    return header.line();
+  }
+
+  public char separator() {
+    return header.separator();
   }
 
   public List<String> columns() {
@@ -158,14 +173,14 @@ public final class CsvTable implements Closeable {
           }
           return null;
         }
-        line = header.line() - 1 + record.getStartingLineNumber();
+        line = header.line() - 1 + linesPassed + record.getStartingLineNumber();
         nextLine = line + 1 + record.getFields().stream().mapToLong(CsvTable::lineEnds).sum();
         lastWasShort = record.getFieldCount() < columns().size() && !record.getField(0).isBlank();
         if (record.getField(record.getFieldCount() - 1).endsWith(EndMarked.MARK)) {
           throw fault(line, "a quotation mark is never closed; the file may be cut short");
         }
         List<String> fields = record.getFields().stream().map(CsvTable::strip).toList();
-        if (line > header.line() && !fields.stream().allMatch(String::isEmpty)) {
+        if (record.getStartingLineNumber() > 1 && !fields.stream().allMatch(String::isEmpty)) {
           return new Row(line, fitted(fields));
         }
       }

@@ -3,12 +3,14 @@ package cairn.pipeline.ingest.table;
 import cairn.io.csv.CsvTable;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +20,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV file. A quoted field may hold line ends, so one task reads the whole of it. */
+/** A CSV file. A large one is parsed in parallel if it is plain UTF-8, parted by commas. */
 final class CsvSheet implements Sheet {
   /**
    * How to know the header from the titles above it.
@@ -29,15 +31,16 @@ final class CsvSheet implements Sheet {
   record Wanted(List<List<String>> anyOf, String words) implements Serializable {}
 
   private record Stored(InputFile file, String charset, Wanted wanted) implements Serializable {
-    CsvTable open() throws IOException {
-      InputStream in = file.open();
+    CsvTable open(CsvSplits.Split split) throws IOException {
+      InputStream in = split.open(file);
       try {
         return new CsvTable(
-            file.location().name(),
-            in,
-            Charset.forName(charset),
-            names -> wanted.anyOf.stream().anyMatch(names::containsAll),
-            wanted.words);
+                file.location().name(),
+                in,
+                Charset.forName(charset),
+                names -> wanted.anyOf.stream().anyMatch(names::containsAll),
+                wanted.words)
+            .passingOver(split.linesPassed());
       } catch (IOException | RuntimeException e) {
         in.close();
         throw e;
@@ -63,11 +66,24 @@ final class CsvSheet implements Sheet {
   private final JavaSparkContext spark;
   private final Stored stored;
   private final TableHeader header;
+  private final long headerLine;
+  private final boolean splittable;
 
   CsvSheet(JavaSparkContext spark, InputFile file, Charset charset, Wanted wanted) {
     this.spark = spark;
     stored = new Stored(file, charset.name(), wanted);
-    try (CsvTable table = stored.open()) {
+    try (CsvTable table = stored.open(CsvSplits.Split.WHOLE)) {
+      headerLine = table.headerLine();
+      byte[] start = file.head(2);
+      // Other separators allow either decimal mark, and one reader must see that a table keeps to
+      // one.
+      splittable =
+          file.compression() == null
+              && table.separator() == ','
+              && charset.equals(StandardCharsets.UTF_8)
+              && start[0] != 0
+              && start[1] != 0
+              && (start[0] & 0xff) < 0xfe;
       header = new TableHeader(file.location().name(), table.columns());
     } catch (IOException e) {
       throw file.location().fault(file.explain(e));
@@ -80,12 +96,21 @@ final class CsvSheet implements Sheet {
   }
 
   @Override
-  public <T> JavaRDD<T> read(List<String> columns, Parser<T> parser) {
-    return Partitions.of(spark, List.of(stored)).flatMap(own -> rows(own, parser));
+  public <T> JavaRDD<T> read(List<String> columns, Parser<T> parser, long splitBytes) {
+    Stored own = stored;
+    long line = headerLine;
+    List<CsvSplits.Split> splits =
+        splittable && own.file.bytes() > splitBytes
+            ? Results.collect(
+                Partitions.of(spark, List.of(own.file))
+                    .flatMap(file -> CsvSplits.of(file, line, splitBytes).iterator()))
+            : List.of(CsvSplits.Split.WHOLE);
+    return Partitions.of(spark, splits).flatMap(split -> rows(own, split, parser));
   }
 
-  private static <T> Iterator<T> rows(Stored stored, Parser<T> parser) throws IOException {
-    CsvTable table = stored.open();
+  private static <T> Iterator<T> rows(Stored stored, CsvSplits.Split split, Parser<T> parser)
+      throws IOException {
+    CsvTable table = stored.open(split);
     TaskContext.get()
         .addTaskCompletionListener(
             task -> {

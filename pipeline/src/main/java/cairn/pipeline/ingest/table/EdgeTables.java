@@ -217,11 +217,15 @@ final class EdgeTables {
     return first;
   }
 
-  private static <T> JavaRDD<List<T>> rows(
+  private <T> JavaRDD<List<T>> rows(
       List<Sheet> sheets, List<String> columns, Sheet.Parser<T> parser) {
     return Partitions.keep(
         Partitions.batched(
-            union(sheets.stream().map(sheet -> sheet.read(columns, parser)).toList()), BATCH_ROWS));
+            union(
+                sheets.stream()
+                    .map(sheet -> sheet.read(columns, parser, sizes.splitBytes()))
+                    .toList()),
+            BATCH_ROWS));
   }
 
   /** Joins by halves, so that a folder of a thousand files makes no lineage a thousand deep. */

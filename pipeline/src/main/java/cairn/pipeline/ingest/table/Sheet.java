@@ -15,5 +15,5 @@ interface Sheet {
   TableHeader header();
 
   /** Parses every row, in order. The parser may ask for the given columns alone. */
-  <T> JavaRDD<T> read(List<String> columns, Parser<T> parser);
+  <T> JavaRDD<T> read(List<String> columns, Parser<T> parser, long splitBytes);
 }
