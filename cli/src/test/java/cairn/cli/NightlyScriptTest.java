@@ -37,6 +37,8 @@ class NightlyScriptTest {
             "job.jar",
             "CAIRN_INPUT",
             "my roads.pbf",
+            "CAIRN_CHANGES",
+            "my days",
             "CAIRN_RELEASES",
             "out",
             "CAIRN_WORK",
@@ -47,6 +49,7 @@ class NightlyScriptTest {
     assertThat(Files.readAllLines(folder.resolve("calls")))
         .hasSize(plan.split(" ").length)
         .allMatch(
-            call -> call.endsWith("|job.jar|my roads.pbf|--release|out|--work|work|--fresh|"));
+            call ->
+                call.endsWith("|job.jar|my roads.pbf|my days|--release|out|--work|work|--fresh|"));
   }
 }

@@ -68,14 +68,20 @@ public record InputFile(Location location, long bytes, @Nullable String compress
    * empty ones.
    */
   public static List<InputFile> allIn(Location folder) {
+    List<InputFile> files = anyIn(folder);
+    if (files.isEmpty()) {
+      throw folder.fault("this folder has no files to read");
+    }
+    return files;
+  }
+
+  /** The same, where there may be none. */
+  public static List<InputFile> anyIn(Location folder) {
     List<InputFile> files = new ArrayList<>();
     try {
       collect(folder, files);
     } catch (IOException e) {
       throw folder.fault("cannot be read: " + e.getMessage());
-    }
-    if (files.isEmpty()) {
-      throw folder.fault("this folder has no files to read");
     }
     return files;
   }

@@ -3,9 +3,13 @@ package cairn.pipeline.ingest.osm;
 import cairn.geo.Globe;
 import cairn.pipeline.ingest.osmfile.Elements;
 import cairn.pipeline.ingest.osmfile.OsmSource;
+import cairn.pipeline.ingest.profile.NodeUse;
 import cairn.pipeline.ingest.profile.Rules;
 import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.ingest.turns.Restriction;
+import cairn.pipeline.ingest.ways.PlacedWays;
+import cairn.pipeline.ingest.ways.SourceWay;
+import cairn.pipeline.spark.Owners;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
@@ -29,7 +33,7 @@ final class ElementFilter implements Elements {
   private final NodeBatch.Builder nodes = new NodeBatch.Builder();
   private final List<long[]> meridian = new ArrayList<>();
   private final LongSummaryStatistics wayIds = new LongSummaryStatistics();
-  private final List<OsmWay> ways = new ArrayList<>();
+  private final List<SourceWay> ways = new ArrayList<>();
   private final List<Inheritance.Child> children = new ArrayList<>();
   private final List<Inheritance.Parent> parents = new ArrayList<>();
   private final List<Restriction> restrictions = new ArrayList<>();
@@ -38,7 +42,10 @@ final class ElementFilter implements Elements {
   private final Map<String, Long> dropped = new HashMap<>();
   private long newest;
 
-  private ElementFilter(Rules rules) {
+  private final boolean change;
+
+  private ElementFilter(Rules rules, boolean change) {
+    this.change = change;
     this.rules = rules;
   }
 
@@ -55,7 +62,7 @@ final class ElementFilter implements Elements {
 
       @Override
       public Extract next() {
-        ElementFilter filter = new ElementFilter(rules);
+        ElementFilter filter = new ElementFilter(rules, cursor.isChange());
         more = false;
         try {
           more = filter.fill(cursor);
@@ -71,7 +78,7 @@ final class ElementFilter implements Elements {
 
   /** Judges the ways that had to wait for the relations. */
   static Extract adopt(List<Inheritance.Child> children, Inheritance inheritance, Rules rules) {
-    ElementFilter filter = new ElementFilter(rules);
+    ElementFilter filter = new ElementFilter(rules, false);
     children.forEach(
         way ->
             filter.keep(
@@ -89,7 +96,7 @@ final class ElementFilter implements Elements {
       drop("nodes that are off the globe");
       return;
     }
-    nodes.add(id, (int) latitude, (int) longitude, version, rules.node(tags));
+    nodes.add(id, (int) latitude, (int) longitude, rank(version), rules.node(tags));
     if (Math.abs(longitude) == most) {
       meridian.add(new long[] {id, latitude, longitude});
     }
@@ -100,15 +107,15 @@ final class ElementFilter implements Elements {
     wayIds.accept(id);
     WayUse use = rules.way(id, tags);
     if (use == null ? Inheritance.mayInherit(tags) : rules.isFerry(tags)) {
-      children.add(new Inheritance.Child(id, version, nodeIds, Map.copyOf(tags)));
+      children.add(new Inheritance.Child(id, rank(version), nodeIds, Map.copyOf(tags)));
     } else {
-      keep(id, version, nodeIds, use);
+      keep(id, rank(version), nodeIds, use);
     }
   }
 
   @Override
   public void relation(long id, int version, List<Member> members, Map<String, String> tags) {
-    Restriction restriction = restriction(id, version, members, tags);
+    Restriction restriction = restriction(id, rank(version), members, tags);
     if (restriction != null) {
       restrictions.add(restriction);
     } else if (rules.isFerry(tags) || rules.isSquare(tags)) {
@@ -117,15 +124,32 @@ final class ElementFilter implements Elements {
               .flatMap(role -> ids(members, "way", role).stream())
               .distinct()
               .toList();
-      parents.add(new Inheritance.Parent(id, version, own, Map.copyOf(tags)));
+      parents.add(new Inheritance.Parent(id, rank(version), own, Map.copyOf(tags)));
     } else {
-      Versions.add(otherRelations, id, version);
+      Versions.add(otherRelations, id, rank(version));
+    }
+  }
+
+  @Override
+  public void deleted(String type, long id, int version) {
+    int rank = Versions.rank(version, true, true);
+    if (type.equals("node")) {
+      nodes.add(id, PlacedWays.NOWHERE, 0, rank, NodeUse.PLAIN);
+    } else if (type.equals("way")) {
+      wayIds.accept(id);
+      Versions.add(otherWays, id, rank);
+    } else {
+      Versions.add(otherRelations, id, rank);
     }
   }
 
   @Override
   public void dated(Instant time) {
     newest = Math.max(newest, time.getEpochSecond());
+  }
+
+  private int rank(int version) {
+    return Versions.rank(version, change, false);
   }
 
   /** Tells whether more follows. */
@@ -148,6 +172,7 @@ final class ElementFilter implements Elements {
         restrictions,
         new Versions(otherRelations.toIntArray()),
         newest,
+        change,
         dropped);
   }
 
@@ -169,9 +194,10 @@ final class ElementFilter implements Elements {
     } else {
       // A closed way is kept for now, so that it is counted once however many extracts have it.
       ways.add(
-          new OsmWay(
+          new SourceWay(
               id,
               version,
+              0,
               use.isOpen() ? LongArrays.trim(distinct, count) : LongArrays.EMPTY_ARRAY,
               use));
     }

@@ -1,6 +1,7 @@
 package cairn.pipeline.ingest.osm;
 
 import cairn.pipeline.ingest.turns.Restriction;
+import cairn.pipeline.spark.Owners;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.Map;
  * @param restrictions those that apply
  * @param otherRelations the rest
  * @param newest the latest date seen, in seconds
+ * @param change whether it is of a change file
  * @param dropped counts by reason
  */
 record Extract(
@@ -29,5 +31,6 @@ record Extract(
     List<Restriction> restrictions,
     Versions otherRelations,
     long newest,
+    boolean change,
     Map<String, Long> dropped)
     implements Serializable {}

@@ -2,6 +2,7 @@ package cairn.pipeline.ingest.osm;
 
 import cairn.pipeline.ingest.profile.NodeUse;
 import cairn.pipeline.model.Varints;
+import cairn.pipeline.spark.Owners;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -20,8 +21,6 @@ import java.util.Map;
  * @param uses of those that are more than a place
  */
 record NodeBatch(Owners.Span span, byte[] bytes, List<NodeUse> uses) implements Serializable {
-  /** The latitude of a node that was deleted. */
-  static final int NOWHERE = Integer.MIN_VALUE;
 
   /** Takes nodes. */
   interface Sink {

@@ -2,7 +2,10 @@ package cairn.pipeline.ingest.osm;
 
 import cairn.pipeline.ingest.profile.Access;
 import cairn.pipeline.ingest.profile.NodeUse;
+import cairn.pipeline.ingest.ways.PlacedWays;
+import cairn.pipeline.ingest.ways.SourceWay;
 import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Owners;
 import cairn.pipeline.spark.Partitions;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -67,7 +70,7 @@ final class NodeJoin {
       latitudes = new int[slotOf.size()];
       longitudes = new int[slotOf.size()];
       versions = new int[slotOf.size()];
-      Arrays.fill(latitudes, NodeBatch.NOWHERE);
+      Arrays.fill(latitudes, PlacedWays.NOWHERE);
       Arrays.fill(versions, -1);
     }
 
@@ -104,7 +107,7 @@ final class NodeJoin {
   private NodeJoin() {}
 
   static JavaRDD<PlacedWays> join(
-      JavaRDD<NodeBatch> nodes, Owners owners, JavaRDD<List<OsmWay>> ways) {
+      JavaRDD<NodeBatch> nodes, Owners owners, JavaRDD<List<SourceWay>> ways) {
     JavaPairRDD<Integer, Question> questions =
         Partitions.map(ways, (asker, own) -> ask(asker, own, owners)).flatMapToPair(List::iterator);
     JavaPairRDD<Integer, Answer> answers =
@@ -120,10 +123,11 @@ final class NodeJoin {
         (own, arrived) -> place(own, arrived, owners));
   }
 
-  private static List<Tuple2<Integer, Question>> ask(int asker, List<OsmWay> ways, Owners owners) {
+  private static List<Tuple2<Integer, Question>> ask(
+      int asker, List<SourceWay> ways, Owners owners) {
     LongArrayList[] ids = new LongArrayList[owners.count()];
     Arrays.setAll(ids, owner -> new LongArrayList());
-    for (OsmWay way : ways) {
+    for (SourceWay way : ways) {
       for (long id : way.nodes()) {
         ids[owners.of(id)].add(id);
       }
@@ -160,21 +164,13 @@ final class NodeJoin {
     return answers;
   }
 
-  private static PlacedWays place(List<OsmWay> ways, List<Answer> arrived, Owners owners) {
+  private static PlacedWays place(List<SourceWay> ways, List<Answer> arrived, Owners owners) {
     Answer[] answers = new Answer[owners.count()];
     arrived.forEach(answer -> answers[answer.owner] = answer);
     int[] next = new int[answers.length];
-    int[] first = Partitions.offsets(ways.stream().map(way -> way.nodes().length).toList());
-    PlacedWays placed =
-        new PlacedWays(
-            ways,
-            first,
-            new int[first[ways.size()]],
-            new int[first[ways.size()]],
-            new BitSet(),
-            new Int2ObjectOpenHashMap<>());
+    PlacedWays placed = PlacedWays.blank(ways);
     int place = 0;
-    for (OsmWay way : ways) {
+    for (SourceWay way : ways) {
       for (long id : way.nodes()) {
         Answer answer = answers[owners.of(id)];
         int i = next[answer.owner]++;

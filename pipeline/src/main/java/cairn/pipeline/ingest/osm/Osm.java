@@ -2,38 +2,39 @@ package cairn.pipeline.ingest.osm;
 
 import cairn.io.BadInputException;
 import cairn.io.Limits;
-import cairn.map.Summary;
-import cairn.map.Weighting;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
 import cairn.pipeline.ingest.osmfile.OsmSource;
-import cairn.pipeline.ingest.profile.Metric;
-import cairn.pipeline.ingest.profile.Profile;
 import cairn.pipeline.ingest.profile.Rules;
+import cairn.pipeline.ingest.turns.TurnRule;
+import cairn.pipeline.ingest.ways.PlacedWays;
+import cairn.pipeline.ingest.ways.SourceRoads;
+import cairn.pipeline.ingest.ways.SourceWay;
+import cairn.pipeline.ingest.ways.Travelling;
+import cairn.pipeline.ingest.ways.WayCutter;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Hubs;
-import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
-import cairn.pipeline.model.RoadBatch;
-import cairn.pipeline.model.TurnCosts;
+import cairn.pipeline.spark.Owners;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
-import cairn.road.Way;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Reads OpenStreetMap extracts, which may overlap, as the roads of one mode of travel. */
+/**
+ * Reads OpenStreetMap extracts, which may overlap, and change files, as the roads of one mode of
+ * travel.
+ */
 public final class Osm {
   private static final String CREDIT = "\u00a9 OpenStreetMap contributors, ODbL";
   private static final int NODES_PER_TASK = 1 << 21;
@@ -41,10 +42,16 @@ public final class Osm {
 
   /** What the driver needs to know of one source. */
   private record Outline(
-      Owners.Span nodes, Owners.Span ways, List<long[]> meridian, long restrictions, long newest)
+      Owners.Span nodes,
+      Owners.Span ways,
+      List<long[]> meridian,
+      long restrictions,
+      long newest,
+      boolean change)
       implements Serializable {
     static Outline of(Iterator<Extract> extracts) {
-      Outline all = new Outline(Owners.Span.EMPTY, Owners.Span.EMPTY, new ArrayList<>(), 0, 0);
+      Outline all =
+          new Outline(Owners.Span.EMPTY, Owners.Span.EMPTY, new ArrayList<>(), 0, 0, false);
       while (extracts.hasNext()) {
         Extract one = extracts.next();
         all.meridian.addAll(one.meridian());
@@ -54,7 +61,8 @@ public final class Osm {
                 all.ways.and(one.waySpan()),
                 all.meridian,
                 all.restrictions + one.restrictions().size(),
-                Math.max(all.newest, one.newest()));
+                Math.max(all.newest, one.newest()),
+                one.change());
       }
       return all;
     }
@@ -70,46 +78,35 @@ public final class Osm {
     this.diagnostics = diagnostics;
   }
 
-  public Network read(List<InputFile> files, Profile profile, Metric metric, boolean drivesOnLeft) {
-    Rules rules = new Rules(profile);
+  public Network read(List<InputFile> files, Travelling travelling) {
+    Rules rules = new Rules(travelling.profile());
     List<OsmSource> sources =
         files.stream()
             .flatMap(file -> OsmFiles.sources(file, sizes.splitBytes()).stream())
             .toList();
+    String names =
+        files.stream().map(file -> file.location().name()).collect(Collectors.joining(", "));
     JavaRDD<Extract> extracts =
         Partitions.keep(
             Partitions.of(spark, sources).flatMap(source -> ElementFilter.read(source, rules)));
     List<Outline> outlines =
         Results.collect(extracts.mapPartitions(own -> List.of(Outline.of(own)).iterator()));
-    JavaRDD<EdgeMaker.Made> made = edges(extracts, outlines, rules, metric);
-    if (made.filter(own -> own.roads().edges().size() > 0).count() == 0) {
-      String names =
-          files.stream().map(file -> file.location().name()).collect(Collectors.joining(", "));
+    if (outlines.stream().allMatch(Outline::change)) {
       throw new BadInputException(
-          names
-              + ": no roads for the profile '"
-              + profile.name()
-              + "'; a map needs highway ways that are open to it, and their nodes");
+          names + ": a change file needs the extract that it changes; name that too");
     }
-    long newest = outlines.stream().mapToLong(Outline::newest).max().orElse(0);
     Network network =
-        RoadBatch.assemble(
-            made.map(EdgeMaker.Made::roads),
-            sizes,
-            metadata(profile, metric, profile.turnCosts(metric, drivesOnLeft), newest));
-    Partitions.release(made);
+        roads(names, extracts, outlines, rules).toNetwork(travelling, sizes, diagnostics);
     Hubs.overLimit(network.arcs(), Limits.JUNCTION_DEGREE)
         .ifPresent(hub -> refuseHub(sources, Hubs.idOf(network, hub)));
     return network;
   }
 
-  /** Joins the ways to their nodes and restrictions, and cuts them into edges. */
-  private JavaRDD<EdgeMaker.Made> edges(
-      JavaRDD<Extract> extracts, List<Outline> outlines, Rules rules, Metric metric) {
+  /** Settles which version of each element holds, and joins the ways to their nodes. */
+  private SourceRoads roads(
+      String names, JavaRDD<Extract> extracts, List<Outline> outlines, Rules rules) {
     Owners nodeOwners = Owners.of(outlines.stream().map(Outline::nodes).toList(), NODES_PER_TASK);
     Owners wayOwners = Owners.of(outlines.stream().map(Outline::ways).toList(), WAYS_PER_TASK);
-    Map<Long, Long> twins =
-        WayCutter.twins(outlines.stream().flatMap(outline -> outline.meridian.stream()).toList());
     Shared<Inheritance> inheritance = Shared.of(spark, Inheritance.of(extracts));
     JavaRDD<Extract> judged =
         extracts.flatMap(
@@ -117,7 +114,10 @@ public final class Osm {
                 List.of(own, ElementFilter.adopt(own.children(), inheritance.value(), rules))
                     .iterator());
     diagnostics.dropAll(judged.map(Extract::dropped));
-    JavaRDD<List<OsmWay>> ways =
+    JavaRDD<List<TurnRule>> restrictions =
+        Partitions.compute(
+            Relations.newest(extracts, outlines.stream().mapToLong(Outline::restrictions).sum()));
+    JavaRDD<List<SourceWay>> ways =
         Partitions.keep(
             wayOwners
                 .gather(judged.map(Extract::ways), WayBatch::partedAmong)
@@ -125,44 +125,20 @@ public final class Osm {
     JavaRDD<PlacedWays> placed =
         Partitions.keep(NodeJoin.join(extracts.map(Extract::nodes), nodeOwners, ways));
     Map<Long, Double> ferryMetres = new HashMap<>();
-    Results.collect(placed.map(Osm::ferryMetres)).forEach(ferryMetres::putAll);
+    Results.collect(placed.map(PlacedWays::ferryMetres)).forEach(ferryMetres::putAll);
     Partitions.release(ways);
-    Restrictions restrictions =
-        new Restrictions(
-            extracts,
-            outlines.stream().mapToLong(Outline::restrictions).sum(),
-            placed,
-            wayOwners,
-            twins);
-    diagnostics.dropAll(restrictions.dropped());
     Partitions.release(extracts);
-    Shared<EdgeMaker.Context> context =
-        Shared.of(
-            spark, new EdgeMaker.Context(metric, twins, inheritance.value().seconds(ferryMetres)));
-    JavaRDD<EdgeMaker.Made> made =
-        Partitions.keep(
-            Partitions.zip(
-                placed,
-                restrictions.byWay(),
-                (own, ofWay) -> EdgeMaker.make(own, ofWay, context.value())));
-    diagnostics.dropAll(made.map(EdgeMaker.Made::dropped));
-    restrictions.release();
-    Partitions.release(placed);
-    return made;
-  }
-
-  private static Map<Long, Double> ferryMetres(PlacedWays placed) {
-    Map<Long, Double> metres = new HashMap<>();
-    for (int number = 0; number < placed.ways().size(); number++) {
-      OsmWay way = placed.ways().get(number);
-      if (way.use().way().is(Way.Flag.FERRY)) {
-        metres.put(
-            way.id(),
-            new WayCutter(placed, number, Map.of())
-                .stretches().stream().mapToDouble(WayCutter.Stretch::metres).sum());
-      }
-    }
-    return metres;
+    long newest = outlines.stream().mapToLong(Outline::newest).max().orElse(0);
+    return new SourceRoads(
+        names,
+        placed,
+        wayOwners,
+        restrictions,
+        WayCutter.twins(outlines.stream().flatMap(outline -> outline.meridian.stream()).toList()),
+        inheritance.value().seconds(ferryMetres),
+        newest > 0
+            ? Map.of("credit", CREDIT, "data_date", Instant.ofEpochSecond(newest).toString())
+            : Map.of("credit", CREDIT));
   }
 
   /** Reads the files again, so that the refusal says where the node stands. */
@@ -178,24 +154,5 @@ public final class Osm {
                 }
               }
             });
-  }
-
-  private static Metadata metadata(Profile profile, Metric metric, TurnCosts turns, long newest) {
-    Map<String, String> properties = new HashMap<>();
-    properties.put("credit", CREDIT);
-    properties.put("profile", profile.name());
-    properties.put("metric", metric.name().toLowerCase(Locale.ROOT));
-    properties.put("driving_side", turns.drivesOnLeft() ? "left" : "right");
-    properties.put(Summary.ZONE_WEIGHT, Integer.toString(turns.zoneWeight()));
-    if (newest > 0) {
-      properties.put("data_date", Instant.ofEpochSecond(newest).toString());
-    }
-    Weighting weighting = metric == Metric.TIME ? Weighting.TIME : Weighting.DISTANCE;
-    return new Metadata(
-        true,
-        Metric.DECIMALS,
-        Summary.Trait.TIMED.bit | Summary.Trait.SPLIT.bit | weighting.traits,
-        turns,
-        properties);
   }
 }

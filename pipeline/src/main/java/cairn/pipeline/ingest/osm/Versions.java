@@ -21,9 +21,17 @@ record Versions(int[] rows) implements Serializable {
 
   private static final int ROW = 3;
 
+  /**
+   * Returns what stands for a version from here on. Of one version, a change wins over an extract,
+   * and a deletion over both.
+   */
+  static int rank(int version, boolean change, boolean deleted) {
+    return 4 * Math.min(version, 1 << 28) + (deleted ? 2 : change ? 1 : 0);
+  }
+
   /** Appends a row, unless no version can be older. */
   static void add(IntArrayList rows, long id, int version) {
-    if (version > 1) {
+    if (version > rank(1, false, false)) {
       Outbox.addLong(rows, id);
       rows.add(version);
     }

@@ -1,5 +1,7 @@
 package cairn.pipeline.ingest.osm;
 
+import cairn.pipeline.ingest.ways.SourceWay;
+import cairn.pipeline.spark.Owners;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -15,20 +17,20 @@ import java.util.stream.Stream;
  * @param roads those that are open
  * @param others the rest
  */
-record WayBatch(List<OsmWay> roads, Versions others) implements Serializable {
+record WayBatch(List<SourceWay> roads, Versions others) implements Serializable {
   /** Returns the roads that nothing in these batches supersedes, by id. */
-  static List<OsmWay> newest(List<WayBatch> batches) {
-    Map<Long, OsmWay> byId = new Long2ObjectOpenHashMap<>();
+  static List<SourceWay> newest(List<WayBatch> batches) {
+    Map<Long, SourceWay> byId = new Long2ObjectOpenHashMap<>();
     batches.forEach(
         batch ->
             batch.roads.forEach(
-                way -> byId.merge(way.id(), way, BinaryOperator.maxBy(OsmWay.PRECEDENCE))));
-    batches.forEach(batch -> batch.others.supersede(byId, OsmWay::version));
-    return byId.values().stream().sorted(Comparator.comparingLong(OsmWay::id)).toList();
+                way -> byId.merge(way.id(), way, BinaryOperator.maxBy(SourceWay.PRECEDENCE))));
+    batches.forEach(batch -> batch.others.supersede(byId, SourceWay::version));
+    return byId.values().stream().sorted(Comparator.comparingLong(SourceWay::id)).toList();
   }
 
   Map<Integer, WayBatch> partedAmong(Owners owners) {
-    Map<Integer, List<OsmWay>> ownRoads =
+    Map<Integer, List<SourceWay>> ownRoads =
         roads.stream().collect(Collectors.groupingBy(way -> owners.of(way.id())));
     Map<Integer, Versions> ownOthers = others.partedBy(owners::of);
     return Stream.concat(ownRoads.keySet().stream(), ownOthers.keySet().stream())

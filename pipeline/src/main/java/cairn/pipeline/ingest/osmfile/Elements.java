@@ -22,6 +22,9 @@ public interface Elements {
 
   void relation(long id, int version, List<Member> members, Map<String, String> tags);
 
+  /** Takes a deletion from a change file, with a type as in {@link Member}. */
+  default void deleted(String type, long id, int version) {}
+
   /** Learns that the data is at least as new as this. */
   void dated(Instant time);
 }

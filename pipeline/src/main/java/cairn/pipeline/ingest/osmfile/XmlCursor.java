@@ -21,11 +21,15 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads OSM XML as the API, osmium, JOSM and Overpass write it. It never resolves an entity. */
+/**
+ * Reads OSM XML as the API, osmium, JOSM and Overpass write it, change files too. It never resolves
+ * an entity.
+ */
 final class XmlCursor implements OsmSource.Cursor {
   private static final int ELEMENTS_PER_STEP = 8000;
   private static final Set<String> IGNORED =
       Set.of("bounds", "bound", "center", "note", "changeset", "area", "count");
+  private static final Set<String> ACTIONS = Set.of("create", "modify", "delete");
   private static final Set<String> MEMBER_TYPES = Set.of("node", "way", "relation");
 
   private final InputFile file;
@@ -33,6 +37,12 @@ final class XmlCursor implements OsmSource.Cursor {
   private final Markup markup;
   private final XMLStreamReader xml;
   private final History history;
+  private boolean change;
+
+  /**
+   * In a change file: "create", "modify" or "delete" within such a block, and otherwise nothing.
+   */
+  private String action = "";
 
   XmlCursor(InputFile file) throws IOException {
     this.file = file;
@@ -59,14 +69,17 @@ final class XmlCursor implements OsmSource.Cursor {
   public boolean advance(Elements sink) {
     try {
       for (int i = 0; i < ELEMENTS_PER_STEP; i++) {
-        if (!nextChild()) {
+        if (nextChild()) {
+          readElement(sink);
+        } else if (!action.isEmpty()) {
+          action = "";
+        } else {
           while (xml.hasNext()) {
             next();
           }
           checkCompressedEnd();
           return false;
         }
-        readElement(sink);
       }
       return true;
     } catch (RefusedElementException e) {
@@ -74,6 +87,11 @@ final class XmlCursor implements OsmSource.Cursor {
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
+  }
+
+  @Override
+  public boolean isChange() {
+    return change;
   }
 
   @Override
@@ -90,13 +108,11 @@ final class XmlCursor implements OsmSource.Cursor {
 
   private void readRoot() throws XMLStreamException {
     nextChild();
-    if (xml.getLocalName().equals("osmChange")) {
-      throw fault("this is a change file; apply it to an extract with 'osmium apply-changes'");
-    }
-    if (!xml.getLocalName().equals("osm")) {
+    change = xml.getLocalName().equals("osmChange");
+    if (!change && !xml.getLocalName().equals("osm")) {
       throw fault("not OpenStreetMap XML: it starts with <" + xml.getLocalName() + ">, not <osm>");
     }
-    if (!text("version").equals("0.6")) {
+    if (!(change && optional("version") == null) && !text("version").equals("0.6")) {
       throw fault(
           "this is OSM XML version " + BadInputException.quote(text("version")) + ", not 0.6");
     }
@@ -104,7 +120,15 @@ final class XmlCursor implements OsmSource.Cursor {
 
   private void readElement(Elements sink) throws XMLStreamException {
     String name = xml.getLocalName();
-    if (MEMBER_TYPES.contains(name) && !"delete".equals(optional("action"))) {
+    if (change && action.isEmpty() && ACTIONS.contains(name)) {
+      action = name;
+    } else if (change && action.isEmpty() && !IGNORED.contains(name)) {
+      throw fault("<" + name + "> must stand within <create>, <modify> or <delete>");
+    } else if (MEMBER_TYPES.contains(name) && action.equals("delete")) {
+      date(optional("timestamp"), sink);
+      sink.deleted(name, number("id"), version());
+      skip();
+    } else if (MEMBER_TYPES.contains(name) && !"delete".equals(optional("action"))) {
       readObject(name, sink);
     } else if (name.equals("remark")) {
       String remark = xml.getElementText().strip();
@@ -115,20 +139,19 @@ final class XmlCursor implements OsmSource.Cursor {
       date(optional("osm_base"), sink);
       skip();
     } else {
-      throw fault("<" + name + "> does not belong in <osm>");
+      throw fault("<" + name + "> does not belong in <" + (change ? action : "osm") + ">");
     }
   }
 
   private void readObject(String name, Elements sink) throws XMLStreamException {
     long id = number("id");
-    int version =
-        optional("version") == null
-            ? 0
-            : (int) Math.max(0, Math.min(number("version"), Integer.MAX_VALUE));
-    history.see(name.charAt(0), id, version, !"false".equals(optional("visible")));
+    int version = version();
+    if (!change) {
+      history.see(name.charAt(0), id, version, !"false".equals(optional("visible")));
+    }
     long latitude = name.equals("node") ? degrees("lat") : 0;
     long longitude = name.equals("node") ? degrees("lon") : 0;
-    date(name.equals("way") ? optional("timestamp") : null, sink);
+    date(change || name.equals("way") ? optional("timestamp") : null, sink);
     Map<String, String> tags = new HashMap<>();
     LongArrayList nodes = new LongArrayList(0);
     List<Elements.Member> members = new ArrayList<>();
@@ -157,6 +180,13 @@ final class XmlCursor implements OsmSource.Cursor {
       case "way" -> sink.way(id, version, nodes.toLongArray(), tags);
       default -> sink.relation(id, version, members, tags);
     }
+  }
+
+  /** A change to an element that exists is applied by its version, and must have one. */
+  private int version() {
+    return optional("version") == null && (!change || action.equals("create"))
+        ? 0
+        : (int) Math.max(0, Math.min(number("version"), Integer.MAX_VALUE));
   }
 
   private Elements.Member member() {

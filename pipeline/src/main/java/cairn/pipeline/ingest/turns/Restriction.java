@@ -1,6 +1,5 @@
 package cairn.pipeline.ingest.turns;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,12 +22,25 @@ public record Restriction(
     List<Long> viaNodes,
     List<Long> viaWays,
     List<Long> to)
-    implements Serializable {
+    implements TurnRule {
   /** Tells whether it has members in every role, and one kind of via. */
   public boolean isWellFormed() {
     return !from.isEmpty() && !to.isEmpty() && viaNodes.size() == (viaWays.isEmpty() ? 1 : 0);
   }
 
+  @Override
+  public List<List<WayArc>> rows(RestrictionPaths paths) {
+    return paths.of(this);
+  }
+
+  @Override
+  public boolean isOnRoads(RestrictionPaths paths) {
+    return from.stream().anyMatch(paths::has)
+        && to.stream().anyMatch(paths::has)
+        && viaWays.stream().allMatch(paths::has);
+  }
+
+  @Override
   public Stream<Long> ways() {
     return Stream.of(from, viaWays, to).flatMap(List::stream);
   }

@@ -18,15 +18,12 @@ public final class RestrictionPaths {
     movesOfWay = moves.stream().collect(Collectors.groupingBy(WayArc::way));
   }
 
-  /** Tells whether the map has a road for some way in each role, and for every via way. */
-  public boolean onRoads(Restriction restriction) {
-    return restriction.from().stream().anyMatch(movesOfWay::containsKey)
-        && restriction.to().stream().anyMatch(movesOfWay::containsKey)
-        && restriction.viaWays().stream().allMatch(movesOfWay::containsKey);
+  boolean has(long way) {
+    return movesOfWay.containsKey(way);
   }
 
   /** Returns a sequence for each from and to way, unless they do not join or join in two ways. */
-  public List<List<WayArc>> of(Restriction restriction) {
+  List<List<WayArc>> of(Restriction restriction) {
     List<List<WayArc>> all = new ArrayList<>();
     for (long from : restriction.from()) {
       for (long to : restriction.to()) {
@@ -86,7 +83,7 @@ public final class RestrictionPaths {
     return List.of();
   }
 
-  private List<WayArc> moves(long way) {
+  List<WayArc> moves(long way) {
     return movesOfWay.getOrDefault(way, List.of());
   }
 }

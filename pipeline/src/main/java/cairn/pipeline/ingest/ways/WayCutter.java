@@ -1,4 +1,4 @@
-package cairn.pipeline.ingest.osm;
+package cairn.pipeline.ingest.ways;
 
 import cairn.geo.Globe;
 import cairn.geo.Line;
@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Cuts one way into stretches: at junctions, at barriers, and around nodes that are missing. */
-final class WayCutter {
+public final class WayCutter {
   /**
    * A way between two junctions.
    *
@@ -30,7 +30,7 @@ final class WayCutter {
 
   private final PlacedWays placed;
   private final Map<Long, Long> twins;
-  private final OsmWay way;
+  private final SourceWay way;
   private final int first;
 
   /** Takes, for nodes that stand for one place, the least of their ids. */
@@ -42,7 +42,7 @@ final class WayCutter {
   }
 
   /** Mappers cut a road at 180 degrees, and end it in a node on either side at one latitude. */
-  static Map<Long, Long> twins(List<long[]> meridian) {
+  public static Map<Long, Long> twins(List<long[]> meridian) {
     Map<Long, Long> twins = new HashMap<>();
     for (List<long[]> level :
         meridian.stream().collect(Collectors.groupingBy(node -> node[1])).values()) {
@@ -69,7 +69,7 @@ final class WayCutter {
               || isMissing(i + 1)
               || placed.junction().get(first + i)
               || isTwin(i))) {
-        stretches.add(stretch(stretches.size(), start, i));
+        stretches.add(stretch(way.firstPart() + stretches.size(), start, i));
         start = i;
       }
     }
@@ -121,6 +121,6 @@ final class WayCutter {
   }
 
   private boolean isMissing(int node) {
-    return placed.latitude()[first + node] == NodeBatch.NOWHERE;
+    return placed.latitude()[first + node] == PlacedWays.NOWHERE;
   }
 }

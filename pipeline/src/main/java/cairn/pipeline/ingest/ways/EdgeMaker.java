@@ -1,4 +1,4 @@
-package cairn.pipeline.ingest.osm;
+package cairn.pipeline.ingest.ways;
 
 import cairn.geo.Line;
 import cairn.pipeline.ingest.profile.Access;

@@ -1,7 +1,5 @@
-package cairn.pipeline.ingest.osm;
+package cairn.pipeline.spark;
 
-import cairn.pipeline.spark.Exchange;
-import cairn.pipeline.spark.Partitions;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -27,7 +25,7 @@ import scala.Tuple2;
  * @param firstIds where each range starts, ascending; none if ids are hashed
  * @param partitions the owner of each range
  */
-record Owners(int count, long[] firstIds, int[] partitions) implements Serializable {
+public record Owners(int count, long[] firstIds, int[] partitions) implements Serializable {
   /**
    * The ids of one kind in a part of a file.
    *
@@ -35,26 +33,26 @@ record Owners(int count, long[] firstIds, int[] partitions) implements Serializa
    * @param least the least
    * @param most the greatest
    */
-  record Span(long count, long least, long most) implements Serializable {
-    static final Span EMPTY = new Span(0, Long.MAX_VALUE, Long.MIN_VALUE);
+  public record Span(long count, long least, long most) implements Serializable {
+    public static final Span EMPTY = new Span(0, Long.MAX_VALUE, Long.MIN_VALUE);
 
-    static Span of(LongSummaryStatistics ids) {
+    public static Span of(LongSummaryStatistics ids) {
       return new Span(ids.getCount(), ids.getMin(), ids.getMax());
     }
 
-    Span and(Span other) {
+    public Span and(Span other) {
       return new Span(
           count + other.count, Math.min(least, other.least), Math.max(most, other.most));
     }
   }
 
   /** Parts a batch among its owners. */
-  interface Parting<T> extends Serializable {
+  public interface Parting<T> extends Serializable {
     Map<Integer, T> of(T batch, Owners owners);
   }
 
   /** Takes each part's span, and how many elements suit a task. */
-  static Owners of(List<Span> spans, int share) {
+  public static Owners of(List<Span> spans, int share) {
     TreeMap<Long, Integer> homes = new TreeMap<>();
     long atHome = 0;
     for (int part :
@@ -73,7 +71,7 @@ record Owners(int count, long[] firstIds, int[] partitions) implements Serializa
     }
     long total = spans.stream().mapToLong(Span::count).sum();
     if (homes.isEmpty() || total - atHome > Math.max(share, total / 4)) {
-      return new Owners((int) (total / share + 1), new long[0], new int[0]);
+      return hashed((int) (total / share + 1));
     }
     return new Owners(
         spans.size(),
@@ -81,11 +79,15 @@ record Owners(int count, long[] firstIds, int[] partitions) implements Serializa
         homes.values().stream().mapToInt(part -> part).toArray());
   }
 
-  static int hash(long id, int count) {
+  public static Owners hashed(int count) {
+    return new Owners(count, new long[0], new int[0]);
+  }
+
+  public static int hash(long id, int count) {
     return Math.floorMod(HashCommon.mix(id), count);
   }
 
-  int of(long id) {
+  public int of(long id) {
     if (firstIds.length == 0) {
       return hash(id, count);
     }
@@ -94,12 +96,12 @@ record Owners(int count, long[] firstIds, int[] partitions) implements Serializa
   }
 
   /** Returns the one owner of all of a span, or -1. */
-  int ofAll(Span span) {
+  public int ofAll(Span span) {
     return firstIds.length > 0 && of(span.least) == of(span.most) ? of(span.least) : -1;
   }
 
   /** Brings batches to their owners. */
-  <T> JavaRDD<List<T>> gather(JavaRDD<T> batches, Parting<T> parting) {
+  public <T> JavaRDD<List<T>> gather(JavaRDD<T> batches, Parting<T> parting) {
     boolean inPlace = firstIds.length > 0;
     JavaRDD<Tuple2<Integer, T>> parts =
         batches.flatMap(

@@ -1,0 +1,62 @@
+package cairn.pipeline.ingest.ways;
+
+import cairn.io.BadInputException;
+import cairn.pipeline.ingest.turns.TurnRule;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.RoadBatch;
+import cairn.pipeline.spark.Owners;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Shared;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * All that a source has to say about its roads.
+ *
+ * @param name what messages call it
+ * @param ways kept, and spread by the owners
+ * @param owners of the ways' ids
+ * @param rules kept, and spread in any way
+ * @param twins see {@link WayCutter#twins}
+ * @param ferrySeconds of the ferries whose route has a duration
+ * @param properties for the map to carry
+ */
+public record SourceRoads(
+    String name,
+    JavaRDD<PlacedWays> ways,
+    Owners owners,
+    JavaRDD<List<TurnRule>> rules,
+    Map<Long, Long> twins,
+    Map<Long, Double> ferrySeconds,
+    Map<String, String> properties) {
+  /** Cuts the ways into edges, and releases them. */
+  public Network toNetwork(Travelling travelling, PartitionSizes sizes, Diagnostics diagnostics) {
+    TurnRules turns = new TurnRules(rules, ways, owners, twins);
+    Shared<EdgeMaker.Context> context =
+        Shared.of(
+            Partitions.context(ways),
+            new EdgeMaker.Context(travelling.metric(), twins, ferrySeconds));
+    JavaRDD<EdgeMaker.Made> made =
+        Partitions.keep(
+            Partitions.zip(
+                ways, turns.byWay(), (own, ofWay) -> EdgeMaker.make(own, ofWay, context.value())));
+    diagnostics.dropAll(made.map(EdgeMaker.Made::dropped).union(turns.dropped()));
+    turns.release();
+    Partitions.release(rules);
+    Partitions.release(ways);
+    if (made.filter(own -> own.roads().edges().size() > 0).count() == 0) {
+      throw new BadInputException(
+          name
+              + ": no roads for the profile '"
+              + travelling.profile().name()
+              + "'; a map needs highway ways that are open to it, and their nodes");
+    }
+    Network network =
+        RoadBatch.assemble(made.map(EdgeMaker.Made::roads), sizes, travelling.metadata(properties));
+    Partitions.release(made);
+    return network;
+  }
+}

@@ -1,0 +1,39 @@
+package cairn.pipeline.ingest.ways;
+
+import cairn.map.Summary;
+import cairn.map.Weighting;
+import cairn.pipeline.ingest.profile.Metric;
+import cairn.pipeline.ingest.profile.Profile;
+import cairn.pipeline.model.Metadata;
+import cairn.pipeline.model.TurnCosts;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * How a map's roads are travelled.
+ *
+ * @param profile by whom
+ * @param metric with the least of what
+ * @param drivesOnLeft on which side
+ */
+public record Travelling(Profile profile, Metric metric, boolean drivesOnLeft)
+    implements Serializable {
+  /** Takes what the source has to say of itself. */
+  Metadata metadata(Map<String, String> ofSource) {
+    TurnCosts turns = profile.turnCosts(metric, drivesOnLeft);
+    Map<String, String> properties = new HashMap<>(ofSource);
+    properties.put("profile", profile.name());
+    properties.put("metric", metric.name().toLowerCase(Locale.ROOT));
+    properties.put("driving_side", drivesOnLeft ? "left" : "right");
+    properties.put(Summary.ZONE_WEIGHT, Integer.toString(turns.zoneWeight()));
+    Weighting weighting = metric == Metric.TIME ? Weighting.TIME : Weighting.DISTANCE;
+    return new Metadata(
+        true,
+        Metric.DECIMALS,
+        Summary.Trait.TIMED.bit | Summary.Trait.SPLIT.bit | weighting.traits,
+        turns,
+        properties);
+  }
+}

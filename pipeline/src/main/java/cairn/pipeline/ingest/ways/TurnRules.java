@@ -1,0 +1,118 @@
+package cairn.pipeline.ingest.ways;
+
+import cairn.pipeline.ingest.turns.RestrictionPaths;
+import cairn.pipeline.ingest.turns.TurnRule;
+import cairn.pipeline.ingest.turns.WayArc;
+import cairn.pipeline.model.TurnRestriction;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Owners;
+import cairn.pipeline.spark.Partitions;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * Makes rows of arcs of the rules about turning, and hands these to the ways that they run along.
+ */
+final class TurnRules {
+  private record Question(int asker, long way) implements Serializable {}
+
+  private record Answer(int asker, List<WayArc> arcs) implements Serializable {}
+
+  private record Assignment(long way, TurnRestriction restriction) implements Serializable {}
+
+  private record Resolved(List<Assignment> assignments, Map<String, Long> dropped)
+      implements Serializable {}
+
+  private final JavaRDD<Resolved> resolved;
+  private final Owners wayOwners;
+
+  TurnRules(
+      JavaRDD<List<TurnRule>> rules,
+      JavaRDD<PlacedWays> ways,
+      Owners wayOwners,
+      Map<Long, Long> twins) {
+    this.wayOwners = wayOwners;
+    JavaRDD<List<Question>> questions =
+        Exchange.items(
+            Partitions.map(
+                rules,
+                (asker, own) ->
+                    own.stream()
+                        .flatMap(TurnRule::ways)
+                        .distinct()
+                        .map(way -> new Question(asker, way))
+                        .toList()),
+            wayOwners.count(),
+            question -> wayOwners.of(question.way));
+    JavaRDD<List<Answer>> answers =
+        Exchange.items(
+            Partitions.zip(
+                ways,
+                questions,
+                (own, asked) ->
+                    asked.stream()
+                        .map(question -> new Answer(question.asker, own.arcs(question.way, twins)))
+                        .toList()),
+            rules.getNumPartitions(),
+            Answer::asker);
+    resolved = Partitions.keep(Partitions.zip(rules, answers, TurnRules::resolve));
+  }
+
+  JavaRDD<Map<String, Long>> dropped() {
+    return resolved.map(Resolved::dropped);
+  }
+
+  /** Returns, in each partition of ways, the restrictions of each way. */
+  JavaRDD<Map<Long, List<TurnRestriction>>> byWay() {
+    Owners owners = wayOwners;
+    return Exchange.items(
+            resolved.map(Resolved::assignments),
+            owners.count(),
+            assignment -> owners.of(assignment.way))
+        .map(
+            own ->
+                own.stream()
+                    .distinct()
+                    .sorted(Comparator.comparing(Assignment::restriction))
+                    .collect(
+                        Collectors.groupingBy(
+                            Assignment::way,
+                            Collectors.mapping(Assignment::restriction, Collectors.toList()))));
+  }
+
+  void release() {
+    Partitions.release(resolved);
+  }
+
+  private static Resolved resolve(List<TurnRule> rules, List<Answer> answers) {
+    RestrictionPaths paths =
+        new RestrictionPaths(answers.stream().flatMap(answer -> answer.arcs.stream()).toList());
+    Resolved resolved = new Resolved(new ArrayList<>(), new HashMap<>());
+    for (TurnRule rule : rules) {
+      List<List<WayArc>> rows = rule.rows(paths);
+      for (List<WayArc> row : rows) {
+        TurnRestriction turns =
+            new TurnRestriction(rule.only(), row.stream().map(WayArc::key).toList());
+        row.stream()
+            .map(WayArc::way)
+            .distinct()
+            .forEach(way -> resolved.assignments.add(new Assignment(way, turns)));
+      }
+      if (rows.isEmpty()) {
+        resolved.dropped.merge(
+            rule.isOnRoads(paths)
+                ? "turn restrictions whose members do not make one drivable turn"
+                : "turn restrictions on ways that are missing or closed",
+            1L,
+            Long::sum);
+      }
+    }
+    return resolved;
+  }
+}

@@ -1,0 +1,2 @@
+/** Makes a network of ways whose nodes are known, whatever source they came from. */
+package cairn.pipeline.ingest.ways;
