@@ -3,6 +3,7 @@ package cairn.search;
 import cairn.format.MapFile;
 import cairn.graph.Vertex;
 import cairn.map.MapReader;
+import cairn.map.Part;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ public final class LevelsReached {
   private static List<Integer> ancestors(MapReader map, long id) throws IOException {
     List<Integer> parts = new ArrayList<>();
     for (int part = map.hierarchy().parentOf(Vertex.cell(map.find(id)));
-        part != cairn.map.Part.NONE;
+        part != Part.NONE;
         part = map.hierarchy().part(part).parent()) {
       parts.add(part);
     }

@@ -16,7 +16,7 @@ public final class InputOptions {
       paramLabel = "INPUT",
       arity = "0..*",
       description =
-          "OpenStreetMap extracts (.osm.pbf, .osm), edge tables (.csv, .parquet) or a DIMACS graph (.gr); paths or Hadoop URIs.")
+          "OpenStreetMap extracts (.osm.pbf, .osm) and changes (.osc.gz), Overture's segments, edge tables (.csv, .parquet) or a DIMACS graph (.gr); paths or Hadoop URIs.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--coordinates", paramLabel = "FILE.co", description = "DIMACS: the coordinates.")

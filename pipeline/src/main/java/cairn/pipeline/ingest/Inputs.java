@@ -5,10 +5,13 @@ import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.ingest.dimacs.Dimacs;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
+import cairn.pipeline.ingest.overture.OvertureSource;
 import cairn.pipeline.ingest.profile.DrivingSide;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.Profile;
+import cairn.pipeline.ingest.table.ParquetFiles;
 import cairn.pipeline.ingest.table.TableSource;
+import cairn.pipeline.ingest.ways.Travelling;
 import cairn.pipeline.model.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
   private enum Kind {
     OSM("OpenStreetMap data"),
+    OVERTURE("Overture's segments"),
     DIMACS("a DIMACS graph"),
     TABLE("an edge table");
 
@@ -48,7 +52,9 @@ public final class Inputs {
 
   public Source files() {
     List<Location> inputs = options.names.stream().map(this::locate).toList();
-    Kind kind = kindOf(inputs.get(0));
+    Kind kind =
+        kindOf(
+            inputs.stream().filter(input -> !input.isFolder()).findFirst().orElse(inputs.get(0)));
     checkOptions(kind, inputs.get(0).name());
     if (kind == Kind.DIMACS && inputs.size() > 1) {
       throw new BadInputException(
@@ -56,13 +62,8 @@ public final class Inputs {
     }
     String nodes = options.tables.nodes();
     return switch (kind) {
-      case OSM ->
-          new OsmInput(
-              spark,
-              inputs.stream().map(InputFile::at).toList(),
-              profile(),
-              Objects.requireNonNullElse(options.metric, Metric.TIME),
-              options.drivingSide == DrivingSide.LEFT);
+      case OSM -> OsmInput.of(spark, inputs, travelling());
+      case OVERTURE -> OvertureSource.ofFiles(spark, inputs, travelling());
       case DIMACS ->
           new DimacsInput(
               spark,
@@ -78,15 +79,30 @@ public final class Inputs {
       throw new BadInputException(
           "a build from data sets reads no files; pass the nodes as a data set too");
     }
+    if (isOverture(List.of(edges.columns()))) {
+      checkOptions(Kind.OVERTURE, "the segments");
+      return OvertureSource.ofDataset(edges, travelling());
+    }
     checkOptions(Kind.TABLE, "the edges");
     return TableSource.ofDatasets(spark, options.tables, edges, nodes);
   }
 
-  private static Kind kindOf(Location input) {
+  /** Segments to which someone has added the ends of edges are an edge table. */
+  private boolean isOverture(List<String> columns) {
+    return OvertureSource.recognises(columns) && !options.tables.findsEndsAmong(columns);
+  }
+
+  private Kind kindOf(Location input) {
+    List<InputFile> parts =
+        input.isFolder() ? InputFile.allIn(input) : List.of(InputFile.at(input));
+    // In Overture's own layout, the connectors come first.
+    InputFile file = parts.get(parts.size() - 1);
+    if (ParquetFiles.isParquet(file) && isOverture(ParquetFiles.columnNames(file))) {
+      return Kind.OVERTURE;
+    }
     if (input.isFolder()) {
       return Kind.TABLE;
     }
-    InputFile file = InputFile.at(input);
     return OsmFiles.isOsm(file) ? Kind.OSM : Dimacs.recognises(file) ? Kind.DIMACS : Kind.TABLE;
   }
 
@@ -104,7 +120,7 @@ public final class Inputs {
     }
     given.forEach(
         (option, fitting) -> {
-          if (fitting != kind) {
+          if (fitting != (kind == Kind.OVERTURE ? Kind.OSM : kind)) {
             throw new BadInputException(
                 input
                     + ": "
@@ -117,13 +133,21 @@ public final class Inputs {
         });
   }
 
+  private Travelling travelling() {
+    return new Travelling(
+        profile(),
+        Objects.requireNonNullElse(options.metric, Metric.TIME),
+        options.drivingSide == DrivingSide.LEFT);
+  }
+
   private Profile profile() {
     String name = Objects.requireNonNullElse(options.profile, "car");
     if (Profile.BUILT_IN.contains(name)) {
       return Profile.builtIn(name);
     }
     if (name.matches("\\w+") && !locate(name).exists()) {
-      throw new BadInputException("--profile takes car, bike, foot or a file, not '" + name + "'");
+      throw new BadInputException(
+          "--profile takes car, bike, foot, truck or a file, not '" + name + "'");
     }
     InputFile file = InputFile.at(locate(name));
     try (InputStream in = file.open()) {

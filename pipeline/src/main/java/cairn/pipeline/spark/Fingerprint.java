@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import scala.Tuple2;
 
 /** Digests of everything that a stage's result depends on. Never of names, sizes or times alone. */
@@ -67,5 +69,12 @@ public final class Fingerprint {
       }
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  public static String ofRows(Dataset<Row> rows) {
+    return of(
+        rows.schema().json(),
+        Results.collect(
+            Partitions.batched(rows.toJSON().toJavaRDD(), 1 << 12).map(batch -> of(batch))));
   }
 }

@@ -66,13 +66,17 @@ final class DatasetSheet implements Sheet {
     header = new TableHeader(name, Stream.of(rows.columns()).map(CsvTable::normal).toList());
   }
 
+  Dataset<Row> rows() {
+    return rows;
+  }
+
   @Override
   public TableHeader header() {
     return header;
   }
 
   @Override
-  public <T> JavaRDD<T> read(List<String> columns, Parser<T> parser) {
+  public <T> JavaRDD<T> read(List<String> columns, Parser<T> parser, long splitBytes) {
     String table = header.table() + ", row";
     return select(columns)
         .toJavaRDD()

@@ -9,6 +9,7 @@ import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Results;
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,12 +32,27 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Opens Parquet files as a table. A column that Spark cannot read matters only if it is used. */
-final class ParquetFiles {
+public final class ParquetFiles {
   /** A column of one file, with its type in Spark; or with null, if Spark has none for it. */
   private record Column(String name, String stored, @Nullable DataType type)
       implements Serializable {}
 
   private ParquetFiles() {}
+
+  public static boolean isParquet(InputFile file) {
+    return new String(file.head(4), StandardCharsets.ISO_8859_1).equals("PAR1");
+  }
+
+  public static List<String> columnNames(InputFile file) {
+    return columns(file).stream().map(Column::name).toList();
+  }
+
+  /** Opens files for a reader that knows their columns. */
+  public static Dataset<Row> rows(
+      JavaSparkContext spark, Location location, List<InputFile> parts) {
+    LakeTables.refuseAround(location, parts);
+    return open(spark, location, parts).rows();
+  }
 
   /** Opens a file, or a folder with the given files. Folders named KEY=VALUE add a column. */
   static DatasetSheet open(JavaSparkContext spark, Location location, List<InputFile> parts) {

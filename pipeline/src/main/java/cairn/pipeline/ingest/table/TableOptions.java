@@ -1,6 +1,8 @@
 package cairn.pipeline.ingest.table;
 
+import cairn.io.csv.CsvTable;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -112,5 +114,11 @@ public final class TableOptions {
       }
     }
     return given;
+  }
+
+  /** Tells whether a table with these columns has the two ends of each edge. */
+  public boolean findsEndsAmong(List<String> columns) {
+    List<String> normal = columns.stream().map(CsvTable::normal).toList();
+    return EdgeColumns.wanted(this).anyOf().stream().anyMatch(normal::containsAll);
   }
 }

@@ -7,8 +7,6 @@ import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.Source;
 import cairn.pipeline.spark.Fingerprint;
-import cairn.pipeline.spark.Partitions;
-import cairn.pipeline.spark.Results;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +71,7 @@ public final class TableSource implements Source {
         edges.size(),
         files.stream().map(file -> file.location().uri()).toList(),
         files.isEmpty() ? "" : Fingerprint.ofContent(spark, files),
-        datasets.stream().map(TableSource::digest).toList());
+        datasets.stream().map(Fingerprint::ofRows).toList());
   }
 
   @Override
@@ -90,7 +88,7 @@ public final class TableSource implements Source {
     boolean folder = location.isFolder();
 
     List<InputFile> parts = folder ? InputFile.allIn(location) : List.of(InputFile.at(location));
-    boolean parquet = new String(parts.get(0).head(4), StandardCharsets.ISO_8859_1).equals("PAR1");
+    boolean parquet = ParquetFiles.isParquet(parts.get(0));
     if (folder || parquet) {
       LakeTables.refuseAround(location, parts);
     }
@@ -107,13 +105,5 @@ public final class TableSource implements Source {
                       Objects.requireNonNullElse(options.encoding, StandardCharsets.UTF_8),
                       wanted)));
     }
-  }
-
-  private static String digest(Dataset<Row> rows) {
-    return Fingerprint.of(
-        rows.schema().json(),
-        Results.collect(
-            Partitions.batched(rows.toJSON().toJavaRDD(), 1 << 12)
-                .map(batch -> Fingerprint.of(batch))));
   }
 }

@@ -1,0 +1,205 @@
+package cairn.pipeline.ingest.overture;
+
+import cairn.geo.Line;
+import cairn.io.BadInputException;
+import cairn.io.Limits;
+import cairn.pipeline.files.InputFile;
+import cairn.pipeline.files.Location;
+import cairn.pipeline.ingest.profile.Rules;
+import cairn.pipeline.ingest.table.ParquetFiles;
+import cairn.pipeline.ingest.ways.PlacedWays;
+import cairn.pipeline.ingest.ways.SourceRoads;
+import cairn.pipeline.ingest.ways.Travelling;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.model.Hubs;
+import cairn.pipeline.model.Network;
+import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.model.Source;
+import cairn.pipeline.spark.Exchange;
+import cairn.pipeline.spark.Fingerprint;
+import cairn.pipeline.spark.Owners;
+import cairn.pipeline.spark.Partitions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/**
+ * Overture's transportation theme as the source of a build. Segments name their connectors, so the
+ * connectors' own rows are not needed.
+ */
+public final class OvertureSource implements Source {
+  private static final String CREDIT =
+      "\u00a9 OpenStreetMap contributors, Overture Maps Foundation, ODbL";
+  private static final int SEGMENTS_PER_TASK = 1 << 16;
+  private static final List<String> REQUIRED =
+      List.of("id", "geometry", "subtype", "class", "connectors");
+  private static final List<String> OPTIONAL =
+      List.of("version", "names", "subclass", "prohibited_transitions");
+
+  private final Map<String, Dataset<Row>> tables = new LinkedHashMap<>();
+  private final List<InputFile> files = new ArrayList<>();
+  private final Travelling travelling;
+
+  private OvertureSource(Travelling travelling) {
+    this.travelling = travelling;
+  }
+
+  /** Tells Overture's segments, of any edition, from an edge table. */
+  public static boolean recognises(List<String> columns) {
+    return columns.stream()
+            .anyMatch(List.of("connectors", "connector_ids", "connectorIds")::contains)
+        || (columns.containsAll(List.of("id", "geometry", "bbox", "sources", "version")));
+  }
+
+  public static Source ofFiles(
+      JavaSparkContext spark, List<Location> inputs, Travelling travelling) {
+    OvertureSource source = new OvertureSource(travelling);
+    for (Location input : inputs) {
+      List<InputFile> parts =
+          input.isFolder() ? InputFile.allIn(input) : List.of(InputFile.at(input));
+      source.files.addAll(parts);
+      source.add(input.name(), ParquetFiles.rows(spark, input, parts));
+    }
+    return source;
+  }
+
+  public static Source ofDataset(Dataset<Row> segments, Travelling travelling) {
+    OvertureSource source = new OvertureSource(travelling);
+    source.add("the segments", segments);
+    return source;
+  }
+
+  @Override
+  public long expectedVertices() {
+    return Source.guessVertices(files);
+  }
+
+  @Override
+  public String fingerprint() {
+    Dataset<Row> first = tables.values().iterator().next();
+    return Fingerprint.of(
+        files.isEmpty()
+            ? Fingerprint.ofRows(first)
+            : Fingerprint.ofContent(Partitions.context(first.toJavaRDD()), files),
+        travelling);
+  }
+
+  @Override
+  public Network read(PartitionSizes sizes, Diagnostics diagnostics) {
+    Rules rules = new Rules(travelling.profile());
+    JavaRDD<List<Segment>> read =
+        Partitions.keep(
+            Partitions.batched(
+                tables.entrySet().stream()
+                    .map(table -> segments(table.getKey(), table.getValue(), rules))
+                    .reduce(JavaRDD::union)
+                    .orElseThrow(),
+                SEGMENTS_PER_TASK));
+    Owners owners =
+        Owners.hashed(
+            (int)
+                (read.map(batch -> (long) batch.size()).fold(0L, Long::sum) / SEGMENTS_PER_TASK
+                    + 1));
+    JavaRDD<List<Segment>> segments =
+        Partitions.keep(
+            Exchange.items(read, owners.count(), segment -> owners.of(segment.id()))
+                .map(OvertureSource::newest));
+    diagnostics.dropAll(
+        segments.map(
+            own ->
+                own.stream()
+                    .flatMap(segment -> segment.dropped().stream())
+                    .collect(Collectors.groupingBy(reason -> reason, Collectors.counting()))));
+    Partitions.release(read);
+    String name = String.join(", ", tables.keySet());
+    Network network =
+        new SourceRoads(
+                name,
+                segments.map(OvertureSource::placed),
+                owners,
+                segments.map(
+                    own -> own.stream().flatMap(segment -> segment.bans().stream()).toList()),
+                Map.of(),
+                Map.of(),
+                Map.of("credit", CREDIT))
+            .toNetwork(travelling, sizes, diagnostics);
+    Partitions.release(segments);
+    if (Hubs.overLimit(network.arcs(), Limits.JUNCTION_DEGREE).isPresent()) {
+      throw new BadInputException(name + ": " + Limits.JUNCTION_DEGREE.passedBy("a connector"));
+    }
+    return network;
+  }
+
+  private void add(String name, Dataset<Row> rows) {
+    List<String> columns = List.of(rows.columns());
+    String unknown =
+        columns.contains("road")
+            ? "its rules are in the column 'road'"
+            : REQUIRED.stream()
+                .filter(column -> !columns.contains(column))
+                .map("there is no column '%s'"::formatted)
+                .findFirst()
+                .orElse("");
+    if (!unknown.isEmpty()) {
+      throw new BadInputException(
+          name
+              + ": "
+              + unknown
+              + "; Cairn reads Overture's segments, in editions since August 2024");
+    }
+    tables.put(
+        name,
+        rows.selectExpr(
+            Stream.of(REQUIRED, OPTIONAL, SegmentTags.RANGED)
+                .flatMap(List::stream)
+                .filter(columns::contains)
+                .toArray(String[]::new)));
+  }
+
+  private static JavaRDD<Segment> segments(String name, Dataset<Row> rows, Rules rules) {
+    return rows.toJavaRDD()
+        .map(row -> new Struct(name, "", row))
+        .filter(row -> row.has("subtype"))
+        .map(
+            row ->
+                List.of("road", "water").contains(row.text("subtype"))
+                    ? Segment.of(row, rules)
+                    : new Segment(
+                        Segment.hash(row.text("id")),
+                        0,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of("segments that are neither road nor water")));
+  }
+
+  private static List<Segment> newest(List<Segment> segments) {
+    Map<Long, Segment> byId = new TreeMap<>();
+    segments.forEach(
+        one ->
+            byId.merge(
+                one.id(), one, BinaryOperator.maxBy(Comparator.comparingInt(Segment::version))));
+    return List.copyOf(byId.values());
+  }
+
+  private static PlacedWays placed(List<Segment> segments) {
+    PlacedWays placed =
+        PlacedWays.blank(segments.stream().flatMap(segment -> segment.pieces().stream()).toList());
+    int way = 0;
+    for (Line line : segments.stream().flatMap(segment -> segment.lines().stream()).toList()) {
+      System.arraycopy(line.latitude(), 0, placed.latitude(), placed.first()[way], line.size());
+      System.arraycopy(line.longitude(), 0, placed.longitude(), placed.first()[way++], line.size());
+    }
+    return placed;
+  }
+}

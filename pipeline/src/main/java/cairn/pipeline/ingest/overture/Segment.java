@@ -1,0 +1,157 @@
+package cairn.pipeline.ingest.overture;
+
+import cairn.geo.Line;
+import cairn.io.BadInputException;
+import cairn.patch.Digests;
+import cairn.pipeline.ingest.profile.Rules;
+import cairn.pipeline.ingest.profile.WayUse;
+import cairn.pipeline.ingest.turns.Transition;
+import cairn.pipeline.ingest.turns.TurnRule;
+import cairn.pipeline.ingest.ways.SourceWay;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * A segment, cut at its connectors and wherever its rules change.
+ *
+ * @param id a hash of its id
+ * @param version its version
+ * @param pieces in order
+ * @param lines of each piece
+ * @param bans its prohibited transitions
+ * @param dropped a reason for each thing that was left out
+ */
+record Segment(
+    long id,
+    int version,
+    List<SourceWay> pieces,
+    List<Line> lines,
+    List<TurnRule> bans,
+    List<String> dropped)
+    implements Serializable {
+  /** A cut that falls so near a point of the line, or another cut, is made there. */
+  private static final double SAME_METRES = 0.5;
+
+  /** Reads a row whose subtype is "road" or "water". */
+  static Segment of(Struct row, Rules rules) {
+    String name = row.text("id");
+    long id = hash(name);
+    MeasuredLine line = MeasuredLine.of(row);
+    NavigableMap<Double, Long> cuts = cuts(row, line, name);
+    Segment segment =
+        new Segment(
+            id,
+            row.has("version") ? (int) row.number("version") : 0,
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
+    Set<String> dropped = new TreeSet<>();
+    for (Map.Entry<Double, Long> start = cuts.firstEntry(), end = cuts.higherEntry(start.getKey());
+        end != null;
+        start = end, end = cuts.higherEntry(end.getKey())) {
+      Line shape = line.between(start.getKey(), end.getKey());
+      long[] nodes = new long[shape.size()];
+      nodes[0] = start.getValue();
+      nodes[nodes.length - 1] = end.getValue();
+      WayUse use =
+          rules.way(
+              id,
+              SegmentTags.at(row, line.share((start.getKey() + end.getKey()) / 2), rules, dropped));
+      if (use != null && use.isOpen()) {
+        segment.pieces.add(new SourceWay(id, 0, cuts.headMap(start.getKey()).size(), nodes, use));
+        segment.lines.add(shape);
+      }
+    }
+    segment.dropped.addAll(dropped);
+    if (segment.pieces.isEmpty()) {
+      segment.dropped.add("segments that are closed to the profile");
+    }
+    row.structs("prohibited_transitions").forEach(rule -> segment.ban(rule, rules));
+    return segment;
+  }
+
+  /**
+   * Maps store ids as numbers. Two of a planet's connectors share one with a chance of one in a few
+   * hundred.
+   */
+  static long hash(String id) {
+    return ByteBuffer.wrap(Digests.sha256().digest(id.getBytes(StandardCharsets.UTF_8))).getLong()
+        & Long.MAX_VALUE;
+  }
+
+  /** Returns the node at each cut, by metres along the line. */
+  private static NavigableMap<Double, Long> cuts(Struct row, MeasuredLine line, String name) {
+    NavigableMap<Double, Long> cuts = new TreeMap<>();
+    for (Struct connector : row.structs("connectors")) {
+      if (!(connector.number("at") >= 0 && connector.number("at") <= 1)
+          || !connector.has("connector_id")) {
+        throw row.fault(
+            "in the segment "
+                + BadInputException.quote(name)
+                + ", 'connectors' needs a connector_id and an 'at' from 0 to 1 for each");
+      }
+      double at = line.pointNear(connector.number("at"), SAME_METRES);
+      while (cuts.containsKey(at)) {
+        at = Math.nextUp(at);
+      }
+      cuts.put(at, hash(connector.text("connector_id")));
+    }
+    Stream<Struct> ranged =
+        Stream.concat(
+            SegmentTags.RANGED.stream().flatMap(column -> row.structs(column).stream()),
+            row.struct("names").structs("rules").stream());
+    for (Number share :
+        Stream.concat(
+                Stream.of(0, 1),
+                ranged.flatMap(rule -> rule.list("between", Number.class).stream()))
+            .toList()) {
+      double at = line.pointNear(Math.max(0, Math.min(1, share.doubleValue())), SAME_METRES);
+      if (!Double.isNaN(at) && cuts.subMap(at - SAME_METRES, at + SAME_METRES).isEmpty()) {
+        cuts.put(at, hash(name + "@" + at));
+      }
+    }
+    return cuts;
+  }
+
+  private void ban(Struct rule, Rules rules) {
+    Scope scope = Scope.of(rule);
+    List<Struct> sequence = rule.structs("sequence");
+    Map<String, String> tags = new HashMap<>(Map.of("type", "restriction"));
+    scope
+        .keys()
+        .forEach(
+            key ->
+                tags.put(key.equals("access") ? "restriction" : "restriction:" + key, "no_entry"));
+    if (rules.turn(tags) == Rules.Turn.NONE) {
+      return;
+    }
+    if (!scope.isPlain()) {
+      dropped.add(
+          scope.isTimed()
+              ? "turn restrictions that hold only at times"
+              : "turn restrictions that hold only for some");
+    } else if (sequence.isEmpty() || !rule.has("final_heading")) {
+      dropped.add("turn restrictions of no known kind");
+    } else {
+      bans.add(
+          new Transition(
+              Stream.concat(
+                      Stream.of(id), sequence.stream().map(step -> hash(step.text("segment_id"))))
+                  .toList(),
+              sequence.stream().map(step -> hash(step.text("connector_id"))).toList(),
+              scope.heading().isEmpty() ? null : scope.heading().equals("backward"),
+              rule.text("final_heading").equals("backward")));
+    }
+  }
+}

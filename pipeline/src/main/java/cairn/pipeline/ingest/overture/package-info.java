@@ -1,0 +1,2 @@
+/** Reads the segments of Overture's transportation theme. */
+package cairn.pipeline.ingest.overture;
