@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
       BorderTargets.class,
       HierarchyTargets.class,
       ScaleTargets.class,
+      IngestTargets.class,
       NightlyTargets.class,
       FlashModel.class,
       PaperLayout.class,

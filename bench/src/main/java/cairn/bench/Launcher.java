@@ -73,6 +73,34 @@ final class Launcher {
         .put("wall_seconds", result.seconds());
   }
 
+  /** Builds on a standalone cluster whose driver and executors have 2 GB each. */
+  static JsonNode buildOnCluster(Dataset data, Path map, Folders folders) throws IOException {
+    Path cluster = root().resolve("deploy/cluster");
+    Map<String, String> settings =
+        Map.of(
+            "CLUSTER_DIR",
+            folders.scratch("cluster").toAbsolutePath().toString(),
+            "DRIVER_MEMORY",
+            "2g",
+            "WORKER_MEMORY",
+            "2g");
+    run(settings, List.of(cluster, "start")).orThrow();
+    try {
+      return build(
+          settings,
+          List.of(
+              cluster,
+              "submit",
+              "--executor-memory",
+              "2g",
+              root().resolve("pipeline/target/cairn-job.jar")),
+          data,
+          map);
+    } finally {
+      run(settings, List.of(cluster, "stop"));
+    }
+  }
+
   /** Counts the pairs that the command answers rightly in a heap of the given size. */
   static long rightInHeap(int megabytes, Path map, Path pairs, String search) throws IOException {
     Result result =

@@ -74,30 +74,9 @@ final class ScaleTargets implements Callable<Integer> {
 
   private void cluster() throws IOException {
     Dataset data = Generate.dataset(folders, 10, 1);
-    Path cluster = Launcher.root().resolve("deploy/cluster");
-    Map<String, String> settings =
-        Map.of(
-            "CLUSTER_DIR",
-            folders.scratch("cluster").toAbsolutePath().toString(),
-            "DRIVER_MEMORY",
-            "2g",
-            "WORKER_MEMORY",
-            "2g");
-    Launcher.run(settings, List.of(cluster, "start")).orThrow();
-    try {
-      List<?> submit =
-          List.of(
-              cluster,
-              "submit",
-              "--executor-memory",
-              "2g",
-              Launcher.root().resolve("pipeline/target/cairn-job.jar"));
-      board.column(data.name() + ", on a cluster of 2 GB each");
-      describe(Launcher.build(settings, submit, data, map()));
-      checkRoutes(data);
-    } finally {
-      Launcher.run(settings, List.of(cluster, "stop"));
-    }
+    board.column(data.name() + ", on a cluster of 2 GB each");
+    describe(Launcher.buildOnCluster(data, map(), folders));
+    checkRoutes(data);
   }
 
   /** Ten times the input gets three times the heap, and a build that does not fit ends the run. */
