@@ -27,7 +27,7 @@ public record Mode(
               true,
               true,
               List.of(40.0, 80.0, 100.0),
-              List.of(1.15, 1.0, 1.0),
+              List.of(1.3, 1.0, 1.0),
               8,
               30,
               4,
