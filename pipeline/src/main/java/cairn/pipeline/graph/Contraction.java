@@ -92,9 +92,12 @@ public final class Contraction {
     return contracted[vertex];
   }
 
-  /** Returns the arcs that are left out of a vertex that is. */
+  /**
+   * Returns the arcs that are left out of a vertex that is, but for those that shorter ones make
+   * needless.
+   */
   public int[] arcsFrom(int vertex) {
-    return graph.arcsFrom(vertex);
+    return graph.neededFrom(vertex);
   }
 
   /**

@@ -120,8 +120,22 @@ final class Witnesses {
         : in[head].arc[in[head].placeOf(tail)];
   }
 
-  int[] arcsFrom(int v) {
-    return Arrays.copyOf(out[v].arc, out[v].size);
+  /** An arc is needless if two or three others are together shorter. */
+  int[] neededFrom(int v) {
+    Fan arcs = out[v];
+    for (int i = 0; i < arcs.size && arcs.size <= MOST_SCANNED; i++) {
+      if (out[arcs.other[i]].size <= MOST_SCANNED) {
+        reachFrom(arcs.other[i], arcs.length[i], v);
+      }
+    }
+    IntArrayList needed = new IntArrayList();
+    for (int i = 0; i < arcs.size; i++) {
+      if (!reaches(arcs.other[i], arcs.length[i] - 1)) {
+        needed.add(arcs.arc[i]);
+      }
+    }
+    forget();
+    return needed.toIntArray();
   }
 
   int[] arcsAt(int v) {
@@ -160,11 +174,15 @@ final class Witnesses {
           pairs.add(out[v].arc[j]);
         }
       }
-      for (; touchedCount > 0; touchedCount--) {
-        distance[touched[touchedCount - 1]] = Distance.UNREACHABLE;
-      }
+      forget();
     }
     return pairs;
+  }
+
+  private void forget() {
+    for (; touchedCount > 0; touchedCount--) {
+      distance[touched[touchedCount - 1]] = Distance.UNREACHABLE;
+    }
   }
 
   private void reachFrom(int from, long start, int avoided) {
