@@ -65,6 +65,10 @@ class DrivingTest {
         .way(51, "510 511", "name=Lane")
         .way(52, "502 511")
         .way(53, "510 500");
+    row(town, 6, 3)
+        .way(60, "600 601", "oneway=yes")
+        .way(61, "601 602", "oneway=yes", "tunnel=yes")
+        .way(62, "602 603", "oneway=yes");
     car = town.build(folder);
     foot = town.build(folder, "--profile", "foot");
   }
@@ -105,6 +109,16 @@ class DrivingTest {
         .extracting(Leg::name)
         .containsExactly("Lane");
     assertThat(car.route(Town.at(1, 100.04), Town.at(1.5, 100.2)).startSnapMetres()).isLessThan(5);
+  }
+
+  @Test
+  void aTripFromBesideATunnelsMouthGoesIntoIt() throws IOException {
+    assertThat(Town.steps(car, Town.at(1.14, 120.09), Town.at(2.5, 120))).isEqualTo(1.5);
+  }
+
+  @Test
+  void aPointAtSeaGoesAshoreAndNotToWhereTwoLegsOfACrossingMeet() throws IOException {
+    assertThat(Town.steps(car, Town.at(1.9, 20.2), Town.at(0.5, 20))).isEqualTo(0.5);
   }
 
   @Test

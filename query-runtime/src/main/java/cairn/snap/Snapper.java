@@ -56,6 +56,7 @@ public final class Snapper implements MapReader.CellVisitor {
   private final List<Hit> hits = new ArrayList<>();
   private double bestScore = Double.POSITIVE_INFINITY;
   private @Nullable Snap nearestVertex;
+  private boolean passedOver;
 
   private Snapper(MapReader map, Probe probe, double radius, @Nullable Filter filter) {
     this.map = map;
@@ -72,11 +73,25 @@ public final class Snapper implements MapReader.CellVisitor {
     if (snapper.hits.isEmpty()) {
       return snapper.nearestVertex;
     }
+    Hit best = snapper.hits.get(0);
+    if (snapper.passedOver
+        && best.metres > 0
+        && (best.position == 0 || best.position == best.line.size() - 1)) {
+      // A tunnel or a ferry that leads on from this junction belongs to it all the same.
+      int at = (int) best.position;
+      snapper =
+          new Snapper(
+              map,
+              new Probe(best.line.latitude()[at], best.line.longitude()[at]),
+              SAME_METRES,
+              filter);
+      map.visitCells(snapper);
+    }
     List<Snap.Anchor> anchors = new ArrayList<>();
     for (Hit hit : snapper.hits) {
       anchors.addAll(hit.anchors());
     }
-    return new Snap(Vertex.NONE, anchors, snapper.hits.get(0).metres);
+    return new Snap(Vertex.NONE, anchors, best.metres);
   }
 
   /** Returns the end at a junction, for which several vertices may stand. */
@@ -145,8 +160,15 @@ public final class Snapper implements MapReader.CellVisitor {
         way.is(Way.Flag.NO_STOPPING) && metres > ON_THE_ROAD_METRES
             ? metres + NO_STOPPING_METRES
             : metres;
+    // Where a crossing is of several edges, they meet at sea. Format 1 keeps its answers.
+    boolean afloat =
+        way.is(Way.Flag.FERRY)
+            && metres > ON_THE_ROAD_METRES
+            && map.summary().weighting().hasTurns();
+    passedOver |= afloat || score > metres;
     Hit hit = new Hit(shapes, edge, line, position, metres);
-    if (!wants(metres)
+    if (afloat
+        || !wants(metres)
         || score > bestScore + SAME_METRES
         || (filter != null && !filter.accepts(new Snap(Vertex.NONE, hit.anchors(), metres)))) {
       return;
