@@ -73,12 +73,23 @@ final class Attributes {
         limits);
   }
 
-  static SizeLimits limits(Map<String, String> tags) {
+  /** Returns the limits whose keys have a given ending, such as ":hgv" or none. */
+  static SizeLimits limits(Map<String, String> tags, String ending) {
     return SizeLimits.of(
-        least(tags, Quantities::metres, 100, "maxheight", "maxheight:physical"),
-        least(tags, Quantities::metres, 100, "maxwidth", "maxwidth:physical"),
-        least(tags, Quantities::metres, 100, "maxlength"),
-        least(tags, Quantities::tonnes, 1000, "maxweight", "maxweightrating"));
+        least(tags, ending, Quantities::metres, 100, "maxheight", "maxheight:physical"),
+        least(tags, ending, Quantities::metres, 100, "maxwidth", "maxwidth:physical"),
+        least(tags, ending, Quantities::metres, 100, "maxlength"),
+        least(tags, ending, Quantities::tonnes, 1000, "maxweight", "maxweightrating"));
+  }
+
+  /** Tells whether any key may be a limit, which few are. */
+  static boolean hasLimits(Map<String, String> tags) {
+    for (String key : tags.keySet()) {
+      if (key.startsWith("max") && !key.startsWith("maxspeed")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static int bit(Way.Flag flag, boolean set) {
@@ -101,10 +112,14 @@ final class Attributes {
   }
 
   private static int least(
-      Map<String, String> tags, ToDoubleFunction<String> read, int scale, String... keys) {
+      Map<String, String> tags,
+      String ending,
+      ToDoubleFunction<String> read,
+      int scale,
+      String... keys) {
     int least = 0;
     for (String key : keys) {
-      String value = tags.get(key);
+      String value = tags.get(key + ending);
       int limit =
           value == null
               ? 0

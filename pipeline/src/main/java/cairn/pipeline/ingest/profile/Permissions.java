@@ -69,6 +69,17 @@ final class Permissions implements Serializable {
     return (directions(tags) & (against ? BACKWARD : FORWARD)) != 0;
   }
 
+  /**
+   * Returns the limits for all and those for this mode, whose keys end with a direction or with
+   * nothing.
+   */
+  SizeLimits limits(Map<String, String> tags, String direction) {
+    return Attributes.hasLimits(tags)
+        ? Attributes.limits(tags, direction)
+            .and(Attributes.limits(tags, ":" + profile.list("access.keys").get(0) + direction))
+        : SizeLimits.NONE;
+  }
+
   boolean fits(SizeLimits limits) {
     return limits.equals(SizeLimits.NONE)
         || (fits(limits.height(), 100, "vehicle.height")

@@ -41,7 +41,7 @@ public final class Rules implements Serializable {
     if (!ferry && !tags.containsKey("highway") && !profile.matches("way", tags)) {
       return null;
     }
-    SizeLimits limits = Attributes.limits(tags);
+    SizeLimits limits = permissions.limits(tags, "");
     if (!permissions.fits(limits) || profile.matches("unfit", tags)) {
       return WayUse.CLOSED;
     }
@@ -90,7 +90,7 @@ public final class Rules implements Serializable {
     if (tags.isEmpty()) {
       return NodeUse.PLAIN;
     }
-    SizeLimits limits = Attributes.limits(tags);
+    SizeLimits limits = permissions.limits(tags, "");
     double seconds = profile.fold("delay", tags, 0, Math::max);
     double minorSeconds = seconds > 0 ? 0 : profile.fold("delay.minor", tags, 0, Math::max);
     NodeUse use =
@@ -186,6 +186,7 @@ public final class Rules implements Serializable {
     double usual = usualSpeed(tags, ferry, permitted);
     if (usual == 0
         || !permissions.flows(tags, against)
+        || !permissions.fits(permissions.limits(tags, direction))
         || (!permitted && isForOthers(tags, ferry))) {
       return Travel.CLOSED;
     }

@@ -61,6 +61,8 @@ class BuiltInProfilesTest {
       truck # highway=primary,hgv=delivery                          # ends 60 # ends 60
       truck # highway=primary,maxheight=3.8                         # closed  # closed
       truck # highway=primary,maxweight=7.5                         # closed  # closed
+      truck # highway=primary,maxweightrating:hgv=7.5               # closed  # closed
+      truck # highway=primary,maxheight:backward=3.5                # 60      # closed
       truck # highway=primary,maxlength=12 m                        # closed  # closed
       truck # highway=primary,maxheight=4,maxweight=44              # 60      # 60
       bike  # highway=cycleway,bicycle=dismount                     # 5       # 5
