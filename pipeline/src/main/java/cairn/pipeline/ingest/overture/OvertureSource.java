@@ -58,7 +58,7 @@ public final class OvertureSource implements Source {
   public static boolean recognises(List<String> columns) {
     return columns.stream()
             .anyMatch(List.of("connectors", "connector_ids", "connectorIds")::contains)
-        || (columns.containsAll(List.of("id", "geometry", "bbox", "sources", "version")));
+        || columns.containsAll(List.of("id", "geometry", "bbox", "sources", "version"));
   }
 
   public static Source ofFiles(

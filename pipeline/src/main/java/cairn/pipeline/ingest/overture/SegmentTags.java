@@ -181,7 +181,7 @@ final class SegmentTags {
               .collect(Collectors.joining(";"));
       scope
           .keys()
-          .forEach(key -> scope.directions().forEach(direction -> put(key + direction, users)));
+          .forEach(key -> scope.directions().forEach(direction -> admit(key, direction, users)));
     } else if (denied && !scope.heading().isEmpty() && !scope.when().has("mode")) {
       // This is how a one-way street is given, and walkers are not meant.
       String open = scope.heading().equals("backward") ? "yes" : "-1";
@@ -208,6 +208,20 @@ final class SegmentTags {
     }
   }
 
+  /** Lets some users in, beside any that an earlier rule has. */
+  private void admit(String key, String direction, String users) {
+    tags.merge(key + direction, users, (before, more) -> before + ";" + more);
+    for (String inner : WITHIN.getOrDefault(key, List.of())) {
+      reopen(inner, direction, users);
+    }
+  }
+
+  private void reopen(String key, String direction, String users) {
+
+    tags.computeIfPresent(key + direction, (same, before) -> before + ";" + users);
+    WITHIN.getOrDefault(key, List.of()).forEach(inner -> reopen(inner, direction, users));
+  }
+
   private void forget(String key, String direction) {
     tags.remove(key + direction);
     WITHIN.getOrDefault(key, List.of()).forEach(inner -> forget(inner, direction));
@@ -224,7 +238,9 @@ final class SegmentTags {
         || !size.text("comparison").startsWith(denied ? "greater_than" : "less_than")) {
       dropped.add("segments' access rules that are not understood");
     } else if (scope.keys().stream().anyMatch(rules::heeds)) {
-      put("max" + dimension, decimal(value));
+      put(
+          "max" + dimension + (scope.heading().isEmpty() ? "" : ":" + scope.heading()),
+          decimal(value));
     }
   }
 
