@@ -2,6 +2,7 @@ package cairn.pipeline.ingest.ways;
 
 import cairn.pipeline.ingest.profile.WayUse;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Comparator;
 
 /**
@@ -15,7 +16,13 @@ import java.util.Comparator;
  */
 public record SourceWay(long id, int version, int firstPart, long[] nodes, WayUse use)
     implements Serializable {
-  /** Of two extracts' copies the newer wins, and then the one that was clipped less. */
+  /**
+   * Of two extracts' copies the newer wins, and then the one that was clipped less. The rest keeps
+   * their order from mattering.
+   */
   public static final Comparator<SourceWay> PRECEDENCE =
-      Comparator.comparingInt(SourceWay::version).thenComparingInt(way -> way.nodes.length);
+      Comparator.comparingInt(SourceWay::version)
+          .thenComparingInt(way -> way.nodes.length)
+          .thenComparing(SourceWay::nodes, Arrays::compare)
+          .thenComparing(way -> way.use.toString());
 }

@@ -117,7 +117,8 @@ public final class WayCutter {
   }
 
   private boolean isTwin(int node) {
-    return !twins.isEmpty() && twins.containsKey(way.nodes()[node]);
+    return Math.abs(placed.longitude()[first + node]) == Globe.HALF_TURN
+        && twins.containsKey(way.nodes()[node]);
   }
 
   private boolean isMissing(int node) {
