@@ -88,13 +88,16 @@ final class HierarchyTargets implements Callable<Integer> {
               trips.stream()
                   .filter(
                       trip ->
-                          !trip.ask(map, DRAWN)
-                              .weight()
-                              .equals(
-                                  trip.ask(
-                                          map,
-                                          DRAWN.withSearch(Search.DIJKSTRA).withMaxNodes(1 << 24))
-                                      .weight()))
+                          trip.ask(map, DRAWN)
+                                  .weight()
+                                  .compareTo(
+                                      trip.ask(
+                                              map,
+                                              DRAWN
+                                                  .withSearch(Search.DIJKSTRA)
+                                                  .withMaxNodes(1 << 24))
+                                          .weight())
+                              != 0)
                   .count(),
           0);
     }

@@ -17,7 +17,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,7 +143,7 @@ public final class WeightOverrides implements Changes {
     int tail = map.find(ends.get(0));
     int head = map.find(ends.get(1));
     if (tail == Vertex.NONE || head == Vertex.NONE) {
-      return Collections.emptyList();
+      return new ArrayList<>();
     }
     arcFactors.merge(Arrays.asList(map.id(tail), map.id(head)), rule.factor(), Math::max);
     List<Integer> cells = new ArrayList<>(map.cellsWithId(map.id(tail)));

@@ -218,7 +218,9 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
       tail[d] = member < 0 ? JunctionGraph.FOREIGN : number.applyAsInt(member);
       states[d] = batch.states(edges[d / 2], d % 2);
     }
-    IntStream.range(0, members.length).forEach(number::applyAsInt);
+    IntStream.range(0, members.length)
+        .filter(member -> numberOf[member] < 0)
+        .forEach(member -> junctions.add(members[member]));
     return new Draft(junctions.toIntArray(), edges, tail, states);
   }
 

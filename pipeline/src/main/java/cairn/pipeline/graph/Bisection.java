@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -85,7 +84,7 @@ public final class Bisection {
    */
   private static List<int[]> lines(int[][] axes) {
     List<int[]> lines = new ArrayList<>();
-    Map<int[], Double> length = new IdentityHashMap<>();
+    IdentityHashMap<int[], Double> length = new IdentityHashMap<>();
     for (int[] line : new int[][] {{1, 0}, {0, 1}, {1, 1}, {1, -1}}) {
       long[] sample = sample(axes, line, SAMPLES / 8);
       lines.add(line);

@@ -17,7 +17,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -35,7 +35,7 @@ public record LandmarkPages(List<byte[]> cells) implements Serializable {
   /** Spreads the overlay graph's distances to the borders of all cells. */
   static LandmarkPages fill(
       Tile tile, OverlayPart part, Distances known, Islands islands, Weighting weighting) {
-    SortedMap<Integer, Core> cores = new TreeMap<>();
+    NavigableMap<Integer, Core> cores = new TreeMap<>();
     tile.cells().forEach(cell -> cores.put(cell.number(), cell.core()));
     BaseGraph graph = new BaseGraph(cores);
     long[][] trees = known.trees().toArray(long[][]::new);
@@ -44,7 +44,7 @@ public record LandmarkPages(List<byte[]> cells) implements Serializable {
       int[] seeds = Arrays.stream(part.vertices()).map(graph::slotOf).toArray();
       Arrays.setAll(trees, tree -> Tree.fromSeeds(arcs[tree % 2], seeds, trees[tree]).distance());
     }
-    long most = Math.min(MOST, Distance.LIMIT / 4 >> weighting.shift);
+    long most = Math.min(MOST, (Distance.LIMIT / 4) >> weighting.shift);
     List<byte[]> pages = new ArrayList<>();
     int first = 0;
     for (Cell cell : tile.cells()) {

@@ -12,7 +12,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.stream.IntStream;
 
 /**
@@ -33,7 +33,7 @@ public final class BaseGraph {
   private final Int2IntOpenHashMap slotOf;
 
   /** Takes each cell, or the complement of each part, with its core. */
-  public BaseGraph(SortedMap<Integer, Core> cores) {
+  public BaseGraph(NavigableMap<Integer, Core> cores) {
     // Parts rise as their complements fall.
     children =
         cores.keySet().stream()

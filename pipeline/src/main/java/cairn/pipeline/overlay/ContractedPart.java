@@ -16,8 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,7 +37,7 @@ public record ContractedPart(int number, Core core, byte[] page, byte[] pathsPag
    * @param children each a cell, or the complement of a part, with its core
    */
   static ContractedPart of(
-      int number, int parent, SortedMap<Integer, Core> children, Weighting weighting) {
+      int number, int parent, NavigableMap<Integer, Core> children, Weighting weighting) {
     BaseGraph base = new BaseGraph(children);
     int[] vertices = base.vertices;
     Contraction contraction = new Contraction(base.border, base.isSymmetric());

@@ -17,8 +17,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
@@ -51,7 +51,7 @@ public record OverlayPart(int number, int[] vertices, CellGraph graph, float[] w
       size[parent] += cell.size();
       open[parent] |= islands.isDetailed(cell.number());
     }
-    SortedMap<Integer, Core> cores = new TreeMap<>();
+    NavigableMap<Integer, Core> cores = new TreeMap<>();
     Map<Integer, Long> sizes = new HashMap<>();
     for (int part = 0; part < parts.size(); part++) {
       int parent = tree.parentOfPart()[part];
@@ -80,7 +80,7 @@ public record OverlayPart(int number, int[] vertices, CellGraph graph, float[] w
   private static OverlayPart of(
       int number,
       Tile tile,
-      SortedMap<Integer, Core> cores,
+      NavigableMap<Integer, Core> cores,
       Map<Integer, Long> sizes,
       Weighting weighting) {
     BaseGraph base = new BaseGraph(cores);

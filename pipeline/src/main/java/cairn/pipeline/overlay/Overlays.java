@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,8 +74,8 @@ public record Overlays(JavaRDD<List<ContractedPart>> ofTiles, JavaRDD<List<Contr
       int number, Tile tile, Partition partition, Weighting weighting) {
     int first = partition.firstPart()[number];
     int end = partition.firstPart()[number + 1];
-    List<SortedMap<Integer, Core>> children =
-        Stream.<SortedMap<Integer, Core>>generate(TreeMap::new).limit(end - first).toList();
+    List<NavigableMap<Integer, Core>> children =
+        Stream.<NavigableMap<Integer, Core>>generate(TreeMap::new).limit(end - first).toList();
     for (Cell cell : tile.cells()) {
       if (cell.size() > 0) {
         children
@@ -115,7 +115,7 @@ public record Overlays(JavaRDD<List<ContractedPart>> ofTiles, JavaRDD<List<Contr
     return Partitions.map(
         Exchange.items(cores, parts.length, handed -> Arrays.binarySearch(parts, handed.parent)),
         (place, own) -> {
-          SortedMap<Integer, Core> children = new TreeMap<>();
+          NavigableMap<Integer, Core> children = new TreeMap<>();
           own.forEach(handed -> children.put(~handed.part, handed.core));
           return List.of(
               ContractedPart.of(
