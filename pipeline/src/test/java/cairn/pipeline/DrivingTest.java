@@ -29,6 +29,7 @@ class DrivingTest {
         .way(11, "101 102", "note=first leg")
         .way(12, "102 103", "note=second leg")
         .way(13, "103 104")
+        .relate("11", "", "type=route", "route=ferry", "motor_vehicle=no")
         .relate(
             "11 12",
             "",

@@ -124,7 +124,10 @@ final class ElementFilter implements Elements {
               .flatMap(role -> ids(members, "way", role).stream())
               .distinct()
               .toList();
-      parents.add(new Inheritance.Parent(id, rank(version), own, Map.copyOf(tags)));
+      WayUse use = rules.way(id, tags);
+      parents.add(
+          new Inheritance.Parent(
+              id, rank(version), own, Map.copyOf(tags), use != null && use.isOpen()));
     } else {
       Versions.add(otherRelations, id, rank(version));
     }

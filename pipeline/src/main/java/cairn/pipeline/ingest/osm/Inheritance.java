@@ -26,8 +26,9 @@ record Inheritance(Map<Long, Parent> ofWay) implements Serializable {
    * @param version its version
    * @param ways its members
    * @param tags its tags
+   * @param open whether those let this mode use it
    */
-  record Parent(long id, int version, List<Long> ways, Map<String, String> tags)
+  record Parent(long id, int version, List<Long> ways, Map<String, String> tags, boolean open)
       implements Serializable {}
 
   /**
@@ -59,7 +60,7 @@ record Inheritance(Map<Long, Parent> ofWay) implements Serializable {
 
   private static final List<String> LENT_TO_FERRIES = List.of("name", "ref", "interval");
 
-  /** Of several relations, the one with the fewest ways says most about each. */
+  /** Of several relations, an open one speaks for a way, and then that with the fewest ways. */
   static Inheritance of(JavaRDD<Extract> extracts) {
     Map<Long, Parent> byId = new TreeMap<>();
     Results.collect(extracts.flatMap(extract -> extract.parents().iterator()))
@@ -82,7 +83,8 @@ record Inheritance(Map<Long, Parent> ofWay) implements Serializable {
                             way,
                             parent,
                             BinaryOperator.minBy(
-                                Comparator.comparingInt(one -> one.ways.size())))));
+                                Comparator.comparing((Parent one) -> !one.open)
+                                    .thenComparingInt(one -> one.ways.size())))));
     return new Inheritance(ofWay);
   }
 
@@ -101,7 +103,7 @@ record Inheritance(Map<Long, Parent> ofWay) implements Serializable {
    */
   Map<String, String> tags(Child way, Rules rules) {
     Parent parent = ofWay.get(way.id);
-    if (parent == null) {
+    if (parent == null || (rules.isFerry(parent.tags) && way.tags.containsKey("man_made"))) {
       return way.tags;
     }
     Map<String, String> tags = new HashMap<>(parent.tags);
