@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** OpenStreetMap extracts and change files as the source of a build. */
-record OsmInput(JavaSparkContext spark, List<InputFile> files, Travelling travelling)
+record OsmInput(
+    JavaSparkContext spark, List<InputFile> files, List<String> emptyFolders, Travelling travelling)
     implements Source {
   /** Of a folder, takes the change files. A replication folder has others beside them. */
   static OsmInput of(JavaSparkContext spark, List<Location> inputs, Travelling travelling) {
@@ -25,6 +26,10 @@ record OsmInput(JavaSparkContext spark, List<InputFile> files, Travelling travel
             .flatMap(
                 input ->
                     input.isFolder() ? changesIn(input).stream() : Stream.of(InputFile.at(input)))
+            .toList(),
+        inputs.stream()
+            .filter(input -> input.isFolder() && changesIn(input).isEmpty())
+            .map(Location::name)
             .toList(),
         travelling);
   }
@@ -41,6 +46,7 @@ record OsmInput(JavaSparkContext spark, List<InputFile> files, Travelling travel
 
   @Override
   public Network read(PartitionSizes sizes, Diagnostics diagnostics) {
+    emptyFolders.forEach(folder -> diagnostics.warn(folder + ": this folder has no change files"));
     return new Osm(spark, sizes, diagnostics).read(files, travelling);
   }
 

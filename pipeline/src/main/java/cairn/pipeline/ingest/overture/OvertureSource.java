@@ -67,6 +67,10 @@ public final class OvertureSource implements Source {
     for (Location input : inputs) {
       List<InputFile> parts =
           input.isFolder() ? InputFile.allIn(input) : List.of(InputFile.at(input));
+      if (!ParquetFiles.isParquet(parts.get(0))) {
+        throw input.fault(
+            "not Parquet, as Overture's segments are; change files apply only to OpenStreetMap extracts");
+      }
       source.files.addAll(parts);
       source.add(input.name(), ParquetFiles.rows(spark, input, parts));
     }
