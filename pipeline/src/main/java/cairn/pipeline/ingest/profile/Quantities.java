@@ -53,7 +53,7 @@ final class Quantities {
 
   /** Reads minutes, {@code h:mm}, {@code h:mm:ss} or ISO 8601. */
   static double seconds(String value) {
-    String text = value.strip();
+    String text = value.strip().replaceFirst("\\s*min(ute)?s?$", "");
     Matcher clock = CLOCK.matcher(text);
     if (clock.matches()) {
       int seconds = clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3));

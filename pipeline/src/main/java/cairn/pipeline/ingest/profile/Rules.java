@@ -235,6 +235,7 @@ public final class Rules implements Serializable {
     if (profile.list("maxspeed").contains("bounded")) {
       // A lorry's own limit goes first. "None" invites speed only on a motorway.
       posted = tags.getOrDefault("maxspeed:" + profile.list("access.keys").get(0), posted);
+      posted = posted == null ? tags.get("maxspeed:type") : posted;
       posted = "none".equals(posted) && !"motorway".equals(tags.get("highway")) ? null : posted;
     }
     return posted == null ? 0 : Quantities.speedLimit(posted, profile);

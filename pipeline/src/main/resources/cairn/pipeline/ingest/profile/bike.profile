@@ -16,7 +16,7 @@ closed = motorroad=yes highway=footway|pedestrian|steps|platform|corridor|elevat
 closed = conveying=*&conveying!=no
 # Ways with one of these are closed, whatever right there is to use them.
 unfit = impassable=yes status=impassable smoothness=very_horrible|impassable ice_road=yes ford=*&depth>0.5
-unfit = sac_scale=*&sac_scale!=hiking|strolling|mountain_hiking mtb:scale=2+|3-|3|3+|4|5|6
+unfit = sac_scale=*&sac_scale!=hiking|strolling|mountain_hiking mtb:scale=2+|3-|3|3+|4-|4|4+|5-|5|5+|6
 
 oneway.keys = oneway:bicycle oneway:vehicle oneway
 oneway.implied = junction=roundabout junction=circular highway=motorway
@@ -56,9 +56,11 @@ road.footway = 10
 road.pedestrian = 10
 road.steps = 2
 road.platform = 5
+road.corridor = 5
 road.elevator = 2
 # Ways that are no highways.
 way = 10 man_made=pier
+way = 5 railway=platform
 way = 60 route=shuttle_train
 squares = highway=pedestrian|footway man_made=pier
 
@@ -100,6 +102,13 @@ surface.ground = 10
 surface.grass = 7
 surface.sand = 4
 surface.mud = 4
+surface.clay = 10
+surface.grass_paver = 8
+surface.pebblestone = 7
+surface.rock = 4
+surface.woodchips = 7
+surface.snow = 6
+surface.ice = 4
 
 # Other barriers, such as a bare gate, let this mode through. A barrier's access tags override.
 barrier.blocks = fence full-height_turnstile hedge kissing_gate stile turnstile wall
@@ -107,7 +116,7 @@ barrier.blocks = guard_rail retaining_wall city_wall
 # A fence that is only a sound stops nobody.
 node.passes = barrier=fence&sensory=audible|audio
 # Other nodes whose access tags count. Those of a crossing speak of the path that crosses.
-node.access = highway!=crossing|traffic_signals|bus_stop&crossing!=*&railway!=*&amenity!=*&public_transport!=*
+node.access = highway!=crossing&crossing!=*&railway!=crossing|level_crossing|tram_crossing|tram_level_crossing
 node.unfit = ford=*&depth>0.5
 
 # What passing a node takes. A minor delay spares the main road at a junction.

@@ -80,7 +80,7 @@ barrier.blocks = fence hedge wall retaining_wall city_wall
 # A fence that is only a sound stops nobody.
 node.passes = barrier=fence&sensory=audible|audio
 # Other nodes whose access tags count. Those of a crossing speak of the path that crosses.
-node.access = highway!=crossing|traffic_signals|bus_stop&crossing!=*&railway!=*&amenity!=*&public_transport!=*
+node.access = highway!=crossing&crossing!=*&railway!=crossing|level_crossing|tram_crossing|tram_level_crossing
 node.unfit = ford=*&depth>0.6
 
 # What passing a node takes.
@@ -93,7 +93,10 @@ weight.u-turn = 0
 # A trip starts or ends on these only if it is right on them, or nothing else is near.
 snap.avoid = tunnel=yes
 
-ferry.routes = ferry
+ferry.routes = ferry shuttle_train
+# Crossings that are for others. A key for this mode opens them.
+ferry.closed = route=shuttle_train
+way = 60 route=shuttle_train
 # The wait, where no 'interval' tag says better.
 ferry.wait = 300
 

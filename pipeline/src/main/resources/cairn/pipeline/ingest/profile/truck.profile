@@ -12,11 +12,11 @@ access.closed = minibus share_taxi hov
 # A ban with one of these tags holds only at times, and is left out, as conditional ones are.
 timed = hour_on=*&access!=private day_on=*&access!=private date_on=*&access!=private
 # Ways with one of these tags are closed, unless a key for this mode opens them.
-closed = service=emergency_access|bus highway=track&tracktype!=grade1|grade2
+closed = service=emergency_access|bus highway=track&tracktype!=grade1|grade2&surface!=asphalt|concrete|paved
 closed = hov=designated|only hov:lanes=designated
 # Ways with one of these are closed, whatever right there is to use them.
 unfit = impassable=yes status=impassable smoothness=horrible|very_horrible|impassable 4wd_only=yes
-unfit = ford=*&depth>0.3 ice_road=yes winter_road=yes width<2.5 mtb:scale=2|3|4|5|6
+unfit = ford=*&depth>0.3 ice_road=yes winter_road=yes width<2.5 mtb:scale=*&mtb:scale!=0-|0|0+|1-|1|1+
 unfit = sac_scale=*&sac_scale!=hiking|strolling
 
 # Roads and barriers with lower limits, in metres and tonnes, are closed. These are the most that
@@ -94,6 +94,12 @@ surface.ground = 20
 surface.grass = 15
 surface.sand = 10
 surface.mud = 10
+surface.clay = 20
+surface.grass_paver = 20
+surface.rock = 10
+surface.woodchips = 15
+surface.snow = 20
+surface.ice = 15
 
 # Limits given as a zone, like maxspeed=DE:urban: for one country, in lower case, or for any.
 zone.urban = 50
@@ -126,7 +132,7 @@ node.blocks = barrier=kerb&kerb=raised&highway!=crossing
 # A fence that is only a sound stops nobody.
 node.passes = barrier=fence&sensory=audible|audio
 # Other nodes whose access tags count. Those of a crossing speak of the path that crosses.
-node.access = highway!=crossing|traffic_signals|bus_stop&crossing!=*&railway!=*&amenity!=*&public_transport!=*
+node.access = highway!=crossing&crossing!=*&railway!=crossing|level_crossing|tram_crossing|tram_level_crossing
 node.unfit = ford=*&depth>0.3
 
 # What passing a node takes. A minor delay spares the main road at a junction.

@@ -34,6 +34,8 @@ class BuiltInProfilesTest {
       car   # highway=track,sac_scale=mountain_hiking               # closed  # closed
       car   # highway=track,mtb:scale=3,motorcar=yes                # closed  # closed
       car   # highway=tertiary,smoothness=horrible,motorcar=yes     # closed  # closed
+      car   # highway=tertiary,mtb:scale=2+                         # closed  # closed
+      car   # highway=primary,maxspeed:type=DE:urban                # 50      # 50
       car   # highway=tertiary,4wd_only=yes                         # closed  # closed
       car   # highway=tertiary,ford=yes,depth=60 cm                 # closed  # closed
       car   # highway=tertiary,ford=yes,depth=0.1                   # 10      # 10
