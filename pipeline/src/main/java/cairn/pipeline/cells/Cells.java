@@ -140,16 +140,14 @@ public record Cells(
     JavaRDD<BareTile> drafts =
         Partitions.keep(planned.map(own -> BareTile.of(own.input.graph, own.plan)));
     DistributedArray vertexOf =
-        DistributedArray.of(
-                blocks,
-                Partitions.map(
-                    drafts,
-                    (tile, own) ->
-                        Outbox.ofEntries(
-                            blocks,
-                            own.graph().index(),
-                            own.numbering(partition.value().firstCell()[tile]))))
-            .computed();
+        numbered(
+            blocks,
+            Partitions.map(
+                drafts,
+                (tile, own) ->
+                    new int[][] {
+                      own.graph().index(), own.numbering(partition.value().firstCell()[tile])
+                    }));
     JavaRDD<int[]> ends = drafts.map(own -> own.graph().foreignEnds());
     JavaRDD<BareTile.Foreign> foreign =
         Partitions.zip(
@@ -189,16 +187,14 @@ public record Cells(
                         own.plan,
                         planner.turns())));
     DistributedArray vertexOf =
-        DistributedArray.of(
-                blocks,
-                Partitions.map(
-                    drafts,
-                    (tile, own) ->
-                        Outbox.ofEntries(
-                            blocks,
-                            own.graph().index(),
-                            own.numbering(partition.value().firstCell()[tile]))))
-            .computed();
+        numbered(
+            blocks,
+            Partitions.map(
+                drafts,
+                (tile, own) ->
+                    new int[][] {
+                      own.graph().index(), own.numbering(partition.value().firstCell()[tile])
+                    }));
     JavaRDD<int[]> cuts =
         Exchange.rows(
             Partitions.map(
@@ -221,5 +217,11 @@ public record Cells(
     Partitions.release(drafts);
     Partitions.release(Objects.requireNonNull(network.roads()));
     return new Cells(tiles, partition.value(), vertexOf, planner.cellSize());
+  }
+
+  /** Takes, for each tile, its vertices' indexes and their new numbers. */
+  private static DistributedArray numbered(Blocks blocks, JavaRDD<int[][]> tiles) {
+    return DistributedArray.of(blocks, tiles.map(own -> Outbox.ofEntries(blocks, own[0], own[1])))
+        .computed();
   }
 }
