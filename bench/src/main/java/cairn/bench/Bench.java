@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       AltTargets.class,
-      BorderTargets.class,
       HierarchyTargets.class,
       ScaleTargets.class,
       IngestTargets.class,

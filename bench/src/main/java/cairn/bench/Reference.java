@@ -9,13 +9,11 @@ final class Reference {
 
   private final int source;
   private final long[] distance;
-  private final int[] order;
-  private int reached;
 
   Reference(RoadGraph graph, int source) {
     this.source = source;
     distance = new long[graph.size()];
-    order = new int[graph.size()];
+
     Arrays.fill(distance, Long.MAX_VALUE);
     PriorityQueue<Label> queue =
         new PriorityQueue<>((a, b) -> Long.compare(a.distance(), b.distance()));
@@ -24,7 +22,7 @@ final class Reference {
     for (Label label = queue.poll(); label != null; label = queue.poll()) {
       int v = label.vertex();
       if (label.distance() == distance[v]) {
-        order[reached++] = v;
+
         for (int arc = graph.firstOut()[v]; arc < graph.firstOut()[v + 1]; arc++) {
           int head = graph.head()[arc];
           if (distance[v] + graph.length()[arc] < distance[head]) {
@@ -39,12 +37,5 @@ final class Reference {
   Query to(int target) {
     return new Query(
         source + 1, target + 1, distance[target] == Long.MAX_VALUE ? -1 : distance[target]);
-  }
-
-  /**
-   * Returns the query whose target is the n-th that Dijkstra's algorithm scans, or else the last.
-   */
-  Query ofRank(int rank) {
-    return to(order[Math.min(rank, reached - 1)]);
   }
 }
