@@ -141,10 +141,11 @@ class S3IT {
 
   @Test
   void aParquetFolderIsRead() throws Exception {
-    Files.createDirectories(s3.bucket.resolve("lake/links"));
-    upload(
-        Run.ROOT.resolve("cli/src/test/resources/edges.parquet"),
-        "s3a://maps/lake/links/part-0.parquet");
+    // Hadoop's shell puts a file only into a folder that it can see, and an empty one is none.
+    upload(Run.ROOT.resolve("cli/src/test/resources/edges.parquet"), "s3a://maps/part-0.parquet");
+    Files.move(
+        s3.bucket.resolve("part-0.parquet"),
+        Files.createDirectories(s3.bucket.resolve("lake/links")).resolve("part-0.parquet"));
 
     build("s3a://maps/lake/links", "--out", "links.cairn");
     assertThat(
@@ -162,6 +163,7 @@ class S3IT {
   }
 
   private static void upload(Path file, String uri) throws Exception {
+
     String jars =
         Files.readString(Run.ROOT.resolve("cli/target/build.classpath"))
             + ":"

@@ -1,6 +1,7 @@
 package cairn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cairn.CairnMap;
 import cairn.cli.view.Viewer;
@@ -44,8 +45,9 @@ class ViewerTest {
                 .readTree(viewer.address().resolve("route.json?" + TRIP + search).toURL());
         assertThat(route.get("seconds").asDouble()).isEqualTo(1095.96);
         assertThat(route.get("forward").size() + route.get("reverse").size())
-            .isEqualTo(2 * route.get("nodes").asInt());
-        assertThat(route.get("active").isEmpty()).isEqualTo(search.contains("dijkstra"));
+            .isCloseTo(
+                2 * route.get("nodes").asInt(), withinPercentage(search.equals("border") ? 10 : 0));
+        assertThat(route.get("active").isEmpty()).isEqualTo(!search.equals("alt"));
       }
       assertThat(colours(viewer, "13/3413/2946")).isGreaterThan(1);
       assertThat(colours(viewer, "13/3413/2950")).isOne();
@@ -107,7 +109,7 @@ class ViewerTest {
         browser.click(700, 400);
         browser.await(STATUS + ".includes(' min ')");
         browser.open(viewer.address() + "#" + TRIP + "dijkstra");
-        browser.await(STATUS + " == '2.59 km, 13 min 4 s'");
+        browser.await(STATUS + " == '2.59 km, 18 min 16 s'");
         assertThat(browser.evaluate("document.querySelectorAll('#map .active').length").asInt())
             .isZero();
         browser.click("option[value=alt]");

@@ -40,7 +40,7 @@ class LimitsTest {
           a.csv | u,v,cost,wkt~1,2,3,"LINESTRING(0 0*)"~                        | ,0 0                 | 100000  | line 2: 'wkt' has more than 100,000 points
           a.csv | u,v,cost~1,2,1~*                                              | hub,#,1~             | 25001   | line 3: the vertex 'hub' has more than 25,000 arcs in or out
           a.gr  | p sp 300000 25002~a 7 8 1~*                                   | a # 299999 1~        | 25001   | a.gr, line 3: vertex 299999 has more than 25,000 arcs
-          a.osm | <osm version='0.6'>~<node id='-1' lat='0' lon='0'/>~*</osm>   | <node id='#' lat='0' lon='0.001'/><way id='#'><nd ref='-1'/><nd ref='#'/><tag k='highway' v='road'/></way> | 51 | a.osm, line 2: node -1 has more than 50 arcs
+          a.osm | <osm version='0.6'>~<node id='-1' lat='0' lon='0'/>~*</osm>   | <node id='#' lat='0' lon='0.001'/><way id='#'><nd ref='-1'/><nd ref='#'/><tag k='highway' v='road'/></way> | 51 | a.osm, line 2: node -1 has more than 50 roads
           """)
   void isRefused(String name, String text, String piece, int count, String message)
       throws IOException {
