@@ -64,13 +64,14 @@ final class IngestTargets implements Callable<Integer> {
         case HEAP ->
             board.atMost(
                 "in 2 GB, against 12 GB",
-                seconds(build("-Xmx2g", List.of(Launcher.cairn()))) / seconds(usual()),
+                Launcher.seconds(build("-Xmx2g", List.of(Launcher.cairn())))
+                    / Launcher.seconds(usual()),
                 1.3);
         case CORES ->
             board.atLeast(
                 "two cores against one",
-                seconds(build(LARGE_HEAP, List.of("taskset", "-c", "0", Launcher.cairn())))
-                    / seconds(usual()),
+                Launcher.seconds(build(LARGE_HEAP, List.of("taskset", "-c", "0", Launcher.cairn())))
+                    / Launcher.seconds(usual()),
                 1.7);
         case NIGHT -> night();
         case TOWN -> town();
@@ -103,7 +104,7 @@ final class IngestTargets implements Callable<Integer> {
         0.5);
     board.atMost(
         "whole build, against its import with LM",
-        seconds(usual()) / peerSeconds(100, OsmPeer.Preparation.LM),
+        Launcher.seconds(usual()) / peerSeconds(100, OsmPeer.Preparation.LM),
         1);
   }
 
@@ -113,7 +114,7 @@ final class IngestTargets implements Callable<Integer> {
     Path before =
         Files.copy(map(), folders.scratch("before.cairn"), StandardCopyOption.REPLACE_EXISTING);
     double night =
-        seconds(
+        Launcher.seconds(
             build(
                 LARGE_HEAP,
                 List.of(Launcher.cairn()),
@@ -122,7 +123,7 @@ final class IngestTargets implements Callable<Integer> {
                 before));
     board.atLeast(
         "a night, times as fast as the release's fresh build",
-        seconds(build(LARGE_HEAP, List.of(release))) / night,
+        Launcher.seconds(build(LARGE_HEAP, List.of(release))) / night,
         3);
   }
 
@@ -130,8 +131,8 @@ final class IngestTargets implements Callable<Integer> {
     Dataset town = Dataset.extract(Launcher.root().resolve("examples/town.osm"));
     board.atMost(
         "whole command, against the release's",
-        seconds(Launcher.build(town, map()))
-            / seconds(Launcher.build(Map.of(), List.of(release, "build"), town, map())),
+        Launcher.seconds(Launcher.build(town, map()))
+            / Launcher.seconds(Launcher.build(Map.of(), List.of(release, "build"), town, map())),
         0.5);
   }
 
@@ -182,18 +183,10 @@ final class IngestTargets implements Callable<Integer> {
 
   private void describe(JsonNode build) {
     board.report("junctions", build.at("/counts/vertices").asDouble());
-    board.report("seconds", seconds(build));
-    build
-        .get("seconds")
-        .properties()
-        .forEach(stage -> board.report("of which " + stage.getKey(), stage.getValue().asDouble()));
+    board.reportStages(build);
   }
 
   private Path map() throws IOException {
     return folders.scratch("ingest.cairn");
-  }
-
-  private static double seconds(JsonNode build) {
-    return build.get("wall_seconds").asDouble();
   }
 }

@@ -101,6 +101,11 @@ final class Launcher {
     }
   }
 
+  /** Returns how long a build's whole command took. */
+  static double seconds(JsonNode build) {
+    return build.get("wall_seconds").asDouble();
+  }
+
   /** Counts the pairs that the command answers rightly in a heap of the given size. */
   static long rightInHeap(int megabytes, Path map, Path pairs, String search) throws IOException {
     Result result =

@@ -57,8 +57,9 @@ final class ScaleTargets implements Callable<Integer> {
             data,
             map());
     JsonNode two = embedded(data, 12 << 10);
-    board.report("seconds on one core", seconds(one));
-    board.atLeast("two cores, times faster than one", seconds(one) / seconds(two), 1.6);
+    board.report("seconds on one core", Launcher.seconds(one));
+    board.atLeast(
+        "two cores, times faster than one", Launcher.seconds(one) / Launcher.seconds(two), 1.6);
   }
 
   private void size() throws IOException {
@@ -68,7 +69,7 @@ final class ScaleTargets implements Callable<Integer> {
     checkRoutes(data);
     board.atMost(
         "time a vertex, against 3 million",
-        seconds(large) / vertices(large) / (seconds(small) / vertices(small)),
+        Launcher.seconds(large) / vertices(large) / (Launcher.seconds(small) / vertices(small)),
         1.5);
   }
 
@@ -87,7 +88,7 @@ final class ScaleTargets implements Callable<Integer> {
     for (int copies = 1; copies <= 100; copies *= 10, megabytes *= 3) {
       Path file = folders.scratch("malta-" + copies + ".osm.pbf");
       ShiftedCopies.write(malta, copies, file);
-      double seconds = seconds(embedded(Dataset.extract(file), megabytes));
+      double seconds = Launcher.seconds(embedded(Dataset.extract(file), megabytes));
       if (copies > 1) {
         board.atMost("time, against a tenth of the input", seconds / lastSeconds, 10);
       }
@@ -111,11 +112,7 @@ final class ScaleTargets implements Callable<Integer> {
   private void describe(JsonNode build) {
     board.report("vertices", vertices(build));
     board.report("arcs", build.at("/counts/arcs").asDouble());
-    board.report("seconds", seconds(build));
-    build
-        .get("seconds")
-        .properties()
-        .forEach(stage -> board.report("of which " + stage.getKey(), stage.getValue().asDouble()));
+    board.reportStages(build);
   }
 
   private void checkRoutes(Dataset data) throws IOException {
@@ -136,10 +133,6 @@ final class ScaleTargets implements Callable<Integer> {
 
   private Path map() throws IOException {
     return folders.scratch("scale.cairn");
-  }
-
-  private static double seconds(JsonNode build) {
-    return build.get("wall_seconds").asDouble();
   }
 
   private static double vertices(JsonNode build) {

@@ -1,5 +1,6 @@
 package cairn.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +29,15 @@ final class Scoreboard {
 
   void report(String row, double figure) {
     report(row, show(figure));
+  }
+
+  /** Reports a build's time, and that of each stage. */
+  void reportStages(JsonNode build) {
+    report("seconds", Launcher.seconds(build));
+    build
+        .get("seconds")
+        .properties()
+        .forEach(stage -> report("of which " + stage.getKey(), stage.getValue().asDouble()));
   }
 
   void atMost(String row, double figure, double target) {
