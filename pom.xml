@@ -122,7 +122,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx3g @${cairn.root}/config/spark.jvm-options</argLine>
+            <argLine>-Xmx3g "@${cairn.root}/config/spark.jvm-options"</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <cairn.root>${cairn.root}</cairn.root>
@@ -134,7 +134,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx3g @${cairn.root}/config/spark.jvm-options</argLine>
+            <argLine>-Xmx3g "@${cairn.root}/config/spark.jvm-options"</argLine>
             <systemPropertyVariables>
               <cairn.root>${cairn.root}</cairn.root>
               <cairn.version>${project.version}</cairn.version>
