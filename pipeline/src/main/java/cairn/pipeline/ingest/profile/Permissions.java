@@ -3,8 +3,11 @@ package cairn.pipeline.ingest.profile;
 import cairn.road.SizeLimits;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,9 @@ final class Permissions implements Serializable {
 
   /** The key that speaks of every mode, and so permits none in particular. */
   private static final String GENERAL_KEY = "access";
+
+  private static final Pattern EXEMPTION =
+      Pattern.compile("(?:^|;) ?no(?:ne)? ?@ ?\\(?([a-z_;]+)\\)?(?=;|$)");
 
   private static final int FORWARD = 1;
   private static final int BACKWARD = 2;
@@ -88,6 +94,26 @@ final class Permissions implements Serializable {
             && fits(limits.weight(), 1000, "vehicle.weight"));
   }
 
+  /**
+   * Reads signs like "7.5 t, except for access". Returns the tags without the limits that such a
+   * sign lifts, and with the road reserved for the ends of a trip; or null if it lifts none.
+   */
+  @Nullable Map<String, String> forEndsAlone(Map<String, String> tags) {
+    Map<String, String> lifted = new HashMap<>(tags);
+    lifted
+        .keySet()
+        .removeIf(
+            key ->
+                key.startsWith("max") && exemptsEnds(tags.getOrDefault(key + ":conditional", "")));
+    if (lifted.size() == tags.size()) {
+      return null;
+    }
+    if (Objects.requireNonNullElse(stated(tags, "", true), Access.OPEN) == Access.OPEN) {
+      lifted.put(profile.list("access.keys").get(0), profile.list("access.ends").get(0));
+    }
+    return lifted;
+  }
+
   boolean paysToll(Map<String, String> tags) {
     for (String mode : profile.list("access.keys")) {
       String value = tags.get(mode.equals(GENERAL_KEY) ? "toll" : "toll:" + mode);
@@ -100,6 +126,13 @@ final class Permissions implements Serializable {
 
   static Stream<String> values(String list) {
     return Arrays.stream(list.split(";", -1)).map(String::strip);
+  }
+
+  private boolean exemptsEnds(String conditional) {
+    return EXEMPTION
+        .matcher(conditional)
+        .results()
+        .anyMatch(found -> meaning(found.group(1)) == Access.ENDS);
   }
 
   private boolean fits(int limit, int scale, String key) {

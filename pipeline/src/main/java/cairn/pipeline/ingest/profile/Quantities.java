@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 final class Quantities {
   private static final Pattern SPEED =
       Pattern.compile("(\\d{1,4}(?:\\.\\d+)?)\\s*(km/h|kmh|kph|mph|knots)?");
-  private static final Pattern NUMBERED_ZONE = Pattern.compile("(?:([a-z-]+):)?zone:?(\\d{1,3})");
+  private static final Pattern NUMBERED_ZONE =
+      Pattern.compile("(?:([a-z-]+):)?(?:zone:?)?(\\d{1,3})");
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):(\\d{1,2})(?::(\\d{1,2}))?");
   private static final Pattern MEASURE = Pattern.compile("(\\d{1,6}(?:[.,]\\d+)?)\\s*([a-z]*)");
   private static final Pattern FEET =

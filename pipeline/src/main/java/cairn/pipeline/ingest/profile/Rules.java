@@ -15,6 +15,10 @@ public final class Rules implements Serializable {
   /** Nobody waits longer for a ferry: one plans for it. */
   private static final double MOST_WAIT_SECONDS = 1800;
 
+  /** Keys that may name a zone, such as "DE:urban", whose limit holds where none is posted. */
+  private static final List<String> ZONE_KEYS =
+      List.of("maxspeed:type", "source:maxspeed", "zone:maxspeed", "zone:traffic");
+
   /** What a turn restriction says. */
   public enum Turn {
     /** Nothing, to this mode. */
@@ -42,7 +46,11 @@ public final class Rules implements Serializable {
       return null;
     }
     SizeLimits limits = permissions.limits(tags, "");
-    if (!permissions.fits(limits) || profile.matches("unfit", tags)) {
+    if (!permissions.fits(limits)) {
+      Map<String, String> forEnds = permissions.forEndsAlone(tags);
+      return forEnds == null ? WayUse.CLOSED : way(id, forEnds);
+    }
+    if (profile.matches("unfit", tags)) {
       return WayUse.CLOSED;
     }
     Travel forward = travel(tags, ferry, false);
@@ -235,7 +243,10 @@ public final class Rules implements Serializable {
     if (profile.list("maxspeed").contains("bounded")) {
       // A lorry's own limit goes first. "None" invites speed only on a motorway.
       posted = tags.getOrDefault("maxspeed:" + profile.list("access.keys").get(0), posted);
-      posted = posted == null ? tags.get("maxspeed:type") : posted;
+      for (String key : ZONE_KEYS) {
+        posted =
+            posted == null && tags.getOrDefault(key, "").contains(":") ? tags.get(key) : posted;
+      }
       posted = "none".equals(posted) && !"motorway".equals(tags.get("highway")) ? null : posted;
     }
     return posted == null ? 0 : Quantities.speedLimit(posted, profile);

@@ -22,7 +22,7 @@ record TagPattern(List<Condition> conditions) implements Serializable {
    * @param key the tag's
    * @param operator one of {@code = != < >}
    * @param values for the first two; a star stands for any
-   * @param bound for the last two, in metres where the tag is a length
+   * @param bound for the last two, in metres or tonnes where the tag has a unit
    */
   record Condition(String key, String operator, List<String> values, double bound)
       implements Serializable {
@@ -32,7 +32,7 @@ record TagPattern(List<Condition> conditions) implements Serializable {
         return operator.equals("!=");
       }
       if (bound > 0) {
-        double measured = Quantities.metres(value);
+        double measured = Math.max(Quantities.metres(value), Quantities.tonnes(value));
         return measured > 0 && (operator.equals("<") ? measured < bound : measured > bound);
       }
       boolean listed =

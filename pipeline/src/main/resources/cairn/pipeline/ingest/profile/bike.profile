@@ -6,7 +6,7 @@
 access.keys = bicycle vehicle access
 access.open = yes permissive designated official public dismount
 # These serve the ends of a trip, and are no shortcuts.
-access.ends = private destination delivery customers permit residents
+access.ends = private destination delivery customers permit residents employees members
 access.closed = no use_sidepath agricultural forestry emergency military restricted
 access.closed = psv bus taxi minibus share_taxi hov
 # A ban with one of these tags holds only at times, and is left out, as conditional ones are.

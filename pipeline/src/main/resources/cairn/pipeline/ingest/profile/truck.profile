@@ -6,7 +6,7 @@
 access.keys = hgv motorcar motor_vehicle vehicle access
 access.open = yes permissive designated official public
 # These serve the ends of a trip, and are no shortcuts.
-access.ends = private destination delivery customers permit residents local discouraged
+access.ends = private destination delivery customers permit residents employees members local discouraged
 access.closed = no agricultural forestry emergency military restricted psv bus taxi
 access.closed = minibus share_taxi hov
 # A ban with one of these tags holds only at times, and is left out, as conditional ones are.
@@ -17,7 +17,7 @@ closed = hov=designated|only hov:lanes=designated
 # Ways with one of these are closed, whatever right there is to use them.
 unfit = impassable=yes status=impassable smoothness=horrible|very_horrible|impassable 4wd_only=yes
 unfit = ford=*&depth>0.3 ice_road=yes winter_road=yes width<2.5 mtb:scale=*&mtb:scale!=0-|0|0+|1-|1|1+
-unfit = sac_scale=*&sac_scale!=hiking|strolling
+unfit = sac_scale=*&sac_scale!=hiking|strolling maxaxleload<10
 
 # Roads and barriers with lower limits, in metres and tonnes, are closed. These are the most that
 # the European Union allows an articulated lorry.
@@ -128,6 +128,7 @@ barrier.blocks = bollard block bus_trap chain cycle_barrier debris fence full-he
 barrier.blocks = handrail hedge jersey_barrier kissing_gate log motorcycle_barrier planter
 barrier.blocks = stile sump_buster turnstile wall guard_rail rope yes cable_barrier
 barrier.blocks = retaining_wall city_wall ditch tank_trap horse_stile wicket_gate
+barrier.blocks = bar barricade barrier_board berm delineator_kerb tyres
 node.blocks = barrier=kerb&kerb=raised&highway!=crossing
 # A fence that is only a sound stops nobody.
 node.passes = barrier=fence&sensory=audible|audio

@@ -65,6 +65,16 @@ class BuiltInProfilesTest {
       truck # highway=primary,maxweight=7.5                         # closed  # closed
       truck # highway=primary,maxweightrating:hgv=7.5               # closed  # closed
       truck # highway=primary,maxheight:backward=3.5                # 60      # closed
+      truck # highway=primary,maxaxleload=8 t                       # closed  # closed
+      truck # highway=primary,maxaxleload=11.5                      # 60      # 60
+      truck # highway=primary,maxweight=7.5,maxweight:conditional=none @ destination # ends 60 # ends 60
+      truck # highway=primary,maxweight=7.5,maxweight:conditional=none @ (delivery;bus),hgv=no # closed # closed
+      truck # highway=primary,maxweight=7.5,maxweight:conditional=none @ agricultural # closed # closed
+      truck # highway=primary,maxweight=7.5,maxweight:conditional=none @ delivery,maxheight=3 # closed # closed
+      car   # highway=primary,source:maxspeed=FR:urban              # 50      # 50
+      car   # highway=primary,zone:maxspeed=DE:30                   # 30      # 30
+      car   # highway=primary,source:maxspeed=sign                  # 65      # 65
+      car   # highway=service,access=employees                      # ends 15 # ends 15
       truck # highway=primary,maxlength=12 m                        # closed  # closed
       truck # highway=primary,maxheight=4,maxweight=44              # 60      # 60
       bike  # highway=cycleway,bicycle=dismount                     # 5       # 5
@@ -97,6 +107,7 @@ class BuiltInProfilesTest {
       car   | access=private,entrance=yes              | ENDS   | 0
       car   | highway=crossing,access=no               | OPEN   | 0
       car   | barrier=guard_rail                       | CLOSED | 0
+      car   | barrier=barricade                        | CLOSED | 0
       car   | barrier=rope                             | CLOSED | 0
       car   | barrier=yes                              | CLOSED | 0
       car   | barrier=kerb,kerb=raised                 | CLOSED | 0
