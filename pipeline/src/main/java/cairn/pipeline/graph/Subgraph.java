@@ -1,6 +1,7 @@
 package cairn.pipeline.graph;
 
 import cairn.graph.Adjacency;
+import cairn.graph.ArcList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -117,6 +118,28 @@ public record Subgraph(
       part.first[place[v] + 1] = end;
     }
     return parts;
+  }
+
+  /** Returns the graph of the groups. Each lies where one of its vertices does. */
+  public Subgraph contract(Grouping groups) {
+    int[] groupOf = groups.groupOf();
+    int[] summed = new int[groups.count()];
+    int[] east = new int[isLocated() ? summed.length : 0];
+    int[] north = new int[east.length];
+    ArcList edges = new ArcList(first[size()] / 2);
+    for (int v = 0; v < size(); v++) {
+      summed[groupOf[v]] += load[v];
+      if (isLocated()) {
+        east[groupOf[v]] = x[v];
+        north[groupOf[v]] = y[v];
+      }
+      for (int arc = first[v]; arc < first[v + 1]; arc++) {
+        if (groupOf[head[arc]] != groupOf[v]) {
+          edges.add(groupOf[v], groupOf[head[arc]], capacity[arc]);
+        }
+      }
+    }
+    return of(summed, edges.byTail(summed.length), east, north);
   }
 
   /** Numbers the connected components, in the order of their first vertices. */

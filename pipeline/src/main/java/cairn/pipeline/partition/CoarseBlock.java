@@ -2,6 +2,9 @@ package cairn.pipeline.partition;
 
 import cairn.graph.Adjacency;
 import cairn.graph.ArcList;
+import cairn.pipeline.graph.Grouping;
+import cairn.pipeline.graph.Merging;
+import cairn.pipeline.graph.Subgraph;
 import cairn.pipeline.model.Arcs;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Outbox;
@@ -10,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One block of a partly contracted network. A cluster of vertices is named by the index of some
@@ -71,28 +75,80 @@ record CoarseBlock(int start, int[] size, Arcs edges) implements Serializable {
   }
 
   /**
-   * Gives each cluster a new name: of its own and its neighbours', the one with the lowest
-   * priority. Priorities are hashes, so no cluster has to ask another. Whole components, which have
-   * no neighbours, share names with others of their kind.
+   * Gives each cluster a new name. Clusters merge within the block as far as they can, which is all
+   * the way where close ids lie close together. One that is left alone may join a neighbour in
+   * another block. Whole components, which have no neighbours, share names with others of their
+   * kind.
+   *
+   * @param meanSize the size that clusters should reach
    */
-  int[] chooseNames(int round) {
+  int[] chooseNames(int round, int meanSize) {
     int[] name = new int[size.length];
-    boolean[] joined = new boolean[size.length];
-    Arrays.setAll(name, place -> size[place] == 0 ? start : start + place);
-    for (int i = 0; i < edges.count(); i++) {
-      int place = edges.tail(i) - start;
-      joined[place] = true;
-      if (priority(edges.head(i), round) < priority(name[place], round)) {
-        name[place] = edges.head(i);
-      }
+    Arrays.fill(name, start);
+    int[] places = IntStream.range(0, size.length).filter(place -> size[place] > 0).toArray();
+    Grouping merged = mergeWithin(places, meanSize);
+    int[] firstOf = new int[merged.count()];
+    boolean[] alone = new boolean[size.length];
+    Arrays.fill(firstOf, -1);
+    for (int i = 0; i < places.length; i++) {
+      int group = merged.groupOf()[i];
+      firstOf[group] = firstOf[group] < 0 ? places[i] : firstOf[group];
+      alone[firstOf[group]] = firstOf[group] == places[i];
+      name[places[i]] = start + firstOf[group];
     }
+    int[] heaviest = joinLeaders(round, alone, name);
     // In the first round edges point one way only, and a dead end would look like a component.
     for (int place = 0; place < size.length && round > 0; place++) {
-      if (!joined[place]) {
+      if (heaviest[place] == 0 && size[place] > 0) {
         name[place] &= -1 << Math.min(2 * round, 30);
       }
     }
     return name;
+  }
+
+  private Grouping mergeWithin(int[] places, int meanSize) {
+    int[] nodeAt = new int[size.length];
+    IntStream.range(0, places.length).forEach(node -> nodeAt[places[node]] = node);
+    long[] outside = new long[places.length];
+    ArcList within = new ArcList(2 * edges.count());
+    for (int i = 0; i < edges.count(); i++) {
+      int tail = nodeAt[edges.tail(i) - start];
+      int place = edges.head(i) - start;
+      if (place >= 0 && place < size.length) {
+        within.add(tail, nodeAt[place], edges.length(i));
+        within.add(nodeAt[place], tail, edges.length(i));
+      } else {
+        outside[tail] += 2L * edges.length(i);
+      }
+    }
+    int[] loads = Arrays.stream(places).map(place -> size[place]).toArray();
+    Subgraph graph = Subgraph.of(loads, within.byTail(places.length), new int[0], new int[0]);
+    return Merging.of(graph, outside, graph.totalLoad() / meanSize);
+  }
+
+  /**
+   * Lets lone clusters join leaders, over edges that are more than half as heavy as their heaviest.
+   * A hash says who leads, so no cluster has to ask another. Returns the weight of each one's
+   * heaviest edge.
+   */
+  private int[] joinLeaders(int round, boolean[] alone, int[] name) {
+    int[] heaviest = new int[size.length];
+    for (int i = 0; i < edges.count(); i++) {
+      int place = edges.tail(i) - start;
+      heaviest[place] = Math.max(heaviest[place], edges.length(i));
+    }
+    int[] chosen = new int[size.length];
+    for (int i = 0; i < edges.count(); i++) {
+      int place = edges.tail(i) - start;
+      if (alone[place]
+          && edges.length(i) > Math.max(chosen[place], heaviest[place] / 2)
+          && leads(edges.head(i), round)
+          && !leads(edges.tail(i), round)) {
+        chosen[place] = edges.length(i);
+        name[place] = edges.head(i);
+      }
+    }
+    return heaviest;
   }
 
   /** Sends sizes, as loops, and edges to the blocks of their new names. */
@@ -127,7 +183,7 @@ record CoarseBlock(int start, int[] size, Arcs edges) implements Serializable {
     return new Arcs(rows.toIntArray());
   }
 
-  private static long priority(int name, int round) {
-    return HashCommon.murmurHash3(((long) (round + 1) << 32) | name);
+  private static boolean leads(int name, int round) {
+    return Math.floorMod(HashCommon.murmurHash3(((long) (round + 1) << 32) | name), 5) < 2;
   }
 }

@@ -24,9 +24,8 @@ import scala.Tuple2;
 /**
  * Which tile each vertex lies in.
  *
- * <p>Neighbours merge in rounds, each of which leaves well under half as many clusters, until the
- * graph of clusters is no bigger than a tile. That is then cut by flow, down to tiles. This needs
- * neither coordinates nor any order in the input's ids.
+ * <p>Neighbours merge in rounds, until the graph of clusters is no bigger than a tile. That is then
+ * cut by flow, down to tiles. This needs neither coordinates nor any order in the input's ids.
  *
  * @param tileOf the tile of each vertex index
  * @param parentOfTile the part above each tile, numbered among those above the tiles; -1 for a lone
@@ -55,11 +54,12 @@ public record Tiling(DistributedArray tileOf, int[] parentOfTile, int[] parentOf
         Partitions.map(
             network.arcs(), (block, arcs) -> CoarseBlock.ofVertices(blocks, block, arcs));
     long clusters = blocks.total();
+    int meanSize = 2 * blocks.count();
     while (clusters > blocks.size()) {
       int round = renamings.size();
       DistributedArray names =
           new DistributedArray(
-              blocks, Partitions.keep(coarseGraph.map(part -> part.chooseNames(round))));
+              blocks, Partitions.keep(coarseGraph.map(part -> part.chooseNames(round, meanSize))));
       JavaRDD<CoarseBlock> next = Partitions.keep(contract(coarseGraph, names, round == 0));
       clusters = next.map(CoarseBlock::clusterCount).reduce(Long::sum);
       Partitions.release(coarseGraph);
