@@ -38,6 +38,45 @@ public final class Merging {
     return clusters;
   }
 
+  /**
+   * Merges dead ends, and then stretches without a side road, into their neighbours. No least cut
+   * grows by that, and a road network shrinks by a third or more.
+   */
+  public static Grouping ofThinVertices(Subgraph graph, int mostLoad) {
+    int[] load = graph.load().clone();
+    int[] degree = new int[graph.size()];
+    int[] into = IntStream.range(0, graph.size()).toArray();
+    Arrays.setAll(degree, v -> graph.first()[v + 1] - graph.first()[v]);
+    UnionFind merged = new UnionFind(graph.size());
+    for (int start = 0; start < degree.length; start++) {
+      for (int v = start; degree[v] == 1; v = into[v]) {
+        int arc = graph.first()[v];
+        while (degree[graph.head()[arc]] == 0) {
+          arc++;
+        }
+        into[v] = graph.head()[arc];
+        if (load[v] + load[into[v]] > mostLoad) {
+          break;
+        }
+        merged.union(v, into[v]);
+        load[into[v]] += load[v];
+        degree[into[v]]--;
+        degree[v] = 0;
+      }
+    }
+    for (int v = 0; v < degree.length; v++) {
+      for (int arc = graph.first()[v]; degree[v] == 2 && arc < graph.first()[v + 1]; arc++) {
+        int w = graph.head()[arc];
+        if (degree[w] > 0 && load[v] + load[w] <= mostLoad) {
+          merged.union(v, w);
+          load[w] += load[v];
+          degree[v] = 0;
+        }
+      }
+    }
+    return merged.grouping();
+  }
+
   /** Returns the neighbour that each vertex would merge with, or itself. */
   private static int[] favourites(Subgraph graph, long[] outside) {
     double[] smallness = new double[graph.size()];

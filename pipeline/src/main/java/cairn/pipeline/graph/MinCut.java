@@ -23,6 +23,7 @@ final class MinCut {
   private byte[] role = {};
   private int[] seeds = {};
   private int seen;
+  private final IntArrayList sinks = new IntArrayList();
 
   MinCut(Subgraph graph) {
     first = graph.first();
@@ -48,8 +49,8 @@ final class MinCut {
     seeds = rim(SOURCE);
     long flow = 0;
     while (flow <= bound && findLevels()) {
-      for (int seed : seeds) {
-        flow += push(seed);
+      for (int i = 0; i < sinks.size(); i++) {
+        flow += pull(sinks.getInt(i));
       }
     }
     return flow;
@@ -114,12 +115,12 @@ final class MinCut {
       level[seed] = 0;
       queue[seen++] = seed;
     }
-    boolean reached = false;
+    sinks.clear();
     for (int next = 0; next < seen; next++) {
       int v = queue[next];
       nextArc[v] = first[v];
       if (role[v] == SINK) {
-        reached = true;
+        sinks.add(v);
         continue;
       }
       for (int arc = first[v]; arc < first[v + 1]; arc++) {
@@ -130,32 +131,38 @@ final class MinCut {
         }
       }
     }
-    return reached;
+    return !sinks.isEmpty();
   }
 
-  /** Sends from one vertex all that the levels allow. */
-  private long push(int seed) {
+  /**
+   * Sends to one sink all that the levels allow. Every level leads down to a source, so a search
+   * from this end meets a dead end only where flow has just blocked it.
+   */
+  private long pull(int sink) {
     long sent = 0;
     int depth = 0;
-    int v = seed;
+    int v = sink;
     while (true) {
-      if (role[v] == SINK) {
+      if (level[v] == 0) {
         sent += augment(depth);
         depth = 0;
-        v = seed;
+        v = sink;
       }
       int arc = nextArc[v];
-      while (arc < first[v + 1] && (residual[arc] == 0 || level[head[arc]] != level[v] + 1)) {
+      while (arc < first[v + 1]
+          && (level[head[arc]] != level[v] - 1
+              || residual[twin[arc]] == 0
+              || role[head[arc]] == SINK)) {
         arc++;
       }
       nextArc[v] = arc;
       if (arc < first[v + 1]) {
-        path[depth++] = arc;
+        path[depth++] = twin[arc];
         v = head[arc];
       } else if (depth == 0) {
         return sent;
       } else {
-        v = head[twin[path[--depth]]];
+        v = head[path[--depth]];
         nextArc[v]++;
       }
     }

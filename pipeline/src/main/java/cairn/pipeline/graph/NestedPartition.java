@@ -26,8 +26,7 @@ public record NestedPartition(int[] leafOf, int[] parentOfLeaf, int[] parentOfPa
       Subgraph graph, ToLongFunction<Subgraph> sizeOf, long leafSize, int levelBits) {
     Builder tree =
         new Builder(sizeOf, leafSize, levelBits, Arrays.stream(graph.names()).max().orElse(-1) + 1);
-    // A root that is only just too large for a level is not worth another.
-    tree.addPart(graph, tree.level(sizeOf.applyAsLong(graph) / 2));
+    tree.addPart(graph, tree.level(sizeOf.applyAsLong(graph)));
     return new NestedPartition(
         tree.leafOf, tree.parentOfLeaf.toIntArray(), tree.parentOfPart.toIntArray());
   }

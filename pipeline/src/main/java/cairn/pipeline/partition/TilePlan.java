@@ -4,6 +4,7 @@ import cairn.geo.Globe;
 import cairn.graph.ArcList;
 import cairn.graph.Vertex;
 import cairn.pipeline.graph.Grouping;
+import cairn.pipeline.graph.Merging;
 import cairn.pipeline.graph.NestedPartition;
 import cairn.pipeline.graph.Subgraph;
 import cairn.pipeline.graph.UnionFind;
@@ -33,13 +34,16 @@ public record TilePlan(int cellSize, int levelBits, boolean located, boolean tur
   private static final int FEWEST_SPARES = 2;
 
   public NestedPartition fresh(TileGraph tile, @Nullable TileRoads roads) {
+    Subgraph graph = graph(tile, roads);
+    Grouping thick = Merging.ofThinVertices(graph, cellSize / (turns ? 8 : 16));
     NestedPartition cut =
-        NestedPartition.of(graph(tile, roads), this::vertices, cellSize, levelBits);
+        NestedPartition.of(contracted(graph, thick), this::vertices, cellSize, levelBits);
     int used = cut.parentOfLeaf().length;
     int[] parents =
         Arrays.copyOf(cut.parentOfLeaf(), used + FEWEST_SPARES + used / CELLS_PER_SPARE);
     Arrays.fill(parents, used, parents.length, cut.parentOfPart().length - 1);
-    return new NestedPartition(cut.leafOf(), parents, cut.parentOfPart());
+    return new NestedPartition(
+        thick.then(new Grouping(cut.leafOf(), used)).groupOf(), parents, cut.parentOfPart());
   }
 
   /**
@@ -106,6 +110,20 @@ public record TilePlan(int cellSize, int levelBits, boolean located, boolean tur
    */
   private long vertices(Subgraph piece) {
     return piece.totalLoad() - (turns ? piece.totalCapacity() : 0);
+  }
+
+  /** Merges groups, and keeps the count of {@link #vertices}. */
+  private Subgraph contracted(Subgraph graph, Grouping groups) {
+    Subgraph coarse = graph.contract(groups);
+    int[] groupOf = groups.groupOf();
+    for (int v = 0; turns && v < graph.size(); v++) {
+      for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
+        if (graph.head()[arc] < v && groupOf[graph.head()[arc]] == groupOf[v]) {
+          coarse.load()[groupOf[v]] -= graph.capacity()[arc];
+        }
+      }
+    }
+    return coarse;
   }
 
   private Subgraph graph(TileGraph tile, @Nullable TileRoads roads) {
