@@ -97,6 +97,9 @@ class ContradictingPagesTest {
 
   private static byte[] edited(byte[] page, Random random) {
     List<long[]> columns = PageReader.of(page).columns(1 << 20);
+    if (columns == null || columns.isEmpty()) {
+      return page; // Padding, or no main shortcuts.
+    }
     long[] column = columns.get(random.nextInt(columns.size()));
     if (column.length > 0) {
       column[random.nextInt(column.length)] +=

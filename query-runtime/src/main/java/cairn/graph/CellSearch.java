@@ -64,6 +64,22 @@ public final class CellSearch {
     return parent[local] & 0xff;
   }
 
+  /** Returns the vertices of the map on the way from a seed to a place that the run has reached. */
+  public int[] pathTo(CellGraph graph, int local) {
+    if (local >= graph.size() || distance[local] == Distance.UNREACHABLE) {
+      throw new IndexOutOfBoundsException("a shortcut has no path");
+    }
+    int count = 1;
+    for (int v = local; parent(v) != v; v = parent(v)) {
+      count++;
+    }
+    int[] path = new int[count];
+    for (int v = local; count > 0; v = parent(v)) {
+      path[--count] = Vertex.of(graph.cell(), v);
+    }
+    return path;
+  }
+
   /** Returns the place before each on its path; a seed, or a vertex not reached, has its own. */
   public byte[] parents(CellGraph graph) {
     byte[] tree = new byte[graph.size()];

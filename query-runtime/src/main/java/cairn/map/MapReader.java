@@ -106,7 +106,7 @@ public interface MapReader {
   }
 
   /** Returns the edges that a cell speaks for. Every edge has one such cell, at one of its ends. */
-  List<EdgeShapes> edges(int cell) throws IOException;
+  EdgeShapes edges(int cell) throws IOException;
 
   /**
    * Returns the arcs from one vertex of a path to the next, given the second's label. Unless that

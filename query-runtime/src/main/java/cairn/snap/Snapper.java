@@ -124,11 +124,10 @@ public final class Snapper implements MapReader.CellVisitor {
       visitVertices(cell);
       return;
     }
-    for (EdgeShapes shapes : map.edges(cell)) {
-      for (int edge = 0; edge < shapes.size(); edge++) {
-        if (wants(shapes.metresTo(edge, probe, reach()) - SAME_METRES)) {
-          offer(shapes, edge);
-        }
+    EdgeShapes shapes = map.edges(cell);
+    for (int edge = 0; edge < shapes.size(); edge++) {
+      if (wants(shapes.metresTo(edge, probe, reach()) - SAME_METRES)) {
+        offer(shapes, edge);
       }
     }
   }

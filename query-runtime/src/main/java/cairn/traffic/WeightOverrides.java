@@ -154,10 +154,9 @@ public final class WeightOverrides implements Changes {
   private List<Edit> editsIn(MapReader map, int cell) throws IOException {
     List<Edit> edits = new ArrayList<>();
     if (map.hasRoads()) {
-      for (EdgeShapes shapes : map.edges(cell)) {
-        for (int edge = 0; edge < shapes.size(); edge++) {
-          addEdits(map, shapes.edge(edge), edits);
-        }
+      EdgeShapes shapes = map.edges(cell);
+      for (int edge = 0; edge < shapes.size(); edge++) {
+        addEdits(map, shapes.edge(edge), edits);
       }
       return edits;
     }

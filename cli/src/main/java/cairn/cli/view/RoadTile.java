@@ -95,11 +95,10 @@ final class RoadTile {
 
   private void drawCell(MapReader map, int cell, Graphics2D pen) throws IOException {
     if (map.hasRoads()) {
-      for (EdgeShapes roads : map.edges(cell)) {
-        for (int road = 0; road < roads.size(); road++) {
-          pen.setColor(roads.way(road).is(Way.Flag.FERRY) ? FERRY : ROAD);
-          drawLine(roads.line(road), pen);
-        }
+      EdgeShapes roads = map.edges(cell);
+      for (int road = 0; road < roads.size(); road++) {
+        pen.setColor(roads.way(road).is(Way.Flag.FERRY) ? FERRY : ROAD);
+        drawLine(roads.line(road), pen);
       }
       return;
     }

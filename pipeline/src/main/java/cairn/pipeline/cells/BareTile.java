@@ -1,11 +1,9 @@
 package cairn.pipeline.cells;
 
-import cairn.format.file.PageWriter;
 import cairn.format.pages.CoordinatePage;
 import cairn.format.pages.IdPage;
 import cairn.format.pages.PageKind;
 import cairn.format.v2.CellPage;
-import cairn.format.v2.CellPaths;
 import cairn.geo.Box;
 import cairn.geo.Footprint;
 import cairn.geo.Line;
@@ -122,15 +120,11 @@ record BareTile(TileGraph graph, int[][] cells, int[] borderCounts) implements S
     int borderCount = borderCounts[cell];
     VertexBlock vertices = graph.vertices().select(cells[cell]);
     Line places = new Line(vertices.latitude(), vertices.longitude());
-    CellShortcuts shortcuts = CellShortcuts.of(arcs, borderCount, null);
-    long[] idsOnPaths =
-        Arrays.stream(shortcuts.paths().vertices())
-            .mapToLong(vertex -> vertices.ids()[Vertex.local(vertex)])
-            .toArray();
+
     return new Cell(
         arcs.cell(),
         arcs.size(),
-        shortcuts.core(),
+        CellShortcuts.of(arcs, borderCount, null),
         graph.vertices().select(Arrays.copyOf(cells[cell], borderCount)),
         Footprint.of(places.box().union(reach).hull()),
         new long[0],
@@ -138,10 +132,8 @@ record BareTile(TileGraph graph, int[][] cells, int[] borderCounts) implements S
             PageKind.GRAPH,
             CellPage.write(parent, arcs),
             PageKind.IDS,
-            IdPage.write(new PageWriter(), vertices.ids(), borderCount).toBytes(),
+            IdPage.write(vertices.ids(), borderCount),
             PageKind.COORDINATES,
-            CoordinatePage.write(places),
-            PageKind.CELL_PATHS,
-            CellPaths.ofIds(shortcuts.paths(), idsOnPaths).writeWithIds(arcs.cell(), borderCount)));
+            CoordinatePage.write(places)));
   }
 }

@@ -184,13 +184,13 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
       int number = firstCell + built.size();
 
       built.add(
-          new RoadPages(
-                  number,
-                  whole,
-                  edges,
-                  graph.vertices().select(draft.junctions),
-                  metadata.weighting())
-              .cell(parents[number]));
+          RoadPages.cell(
+              number,
+              parents[number],
+              whole,
+              edges,
+              graph.vertices().select(draft.junctions),
+              metadata.weighting()));
     }
     return new Tile(built);
   }

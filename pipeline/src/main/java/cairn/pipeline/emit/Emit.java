@@ -53,7 +53,8 @@ public final class Emit {
           Stream.generate(manifests::next).limit(kept.get(i).getNumPartitions()).toList();
       layout.add(
           sections.get(i).kinds(),
-          own.stream().flatMapToInt(m -> Arrays.stream(m.sizes())).toArray());
+          own.stream().flatMapToInt(m -> Arrays.stream(m.sizes())).toArray(),
+          sections.get(i).mostGap());
       own.forEach(manifest -> digest.update(manifest.digest()));
     }
     byte[] buildId = Arrays.copyOf(digest.digest(), Header.BUILD_ID_BYTES);

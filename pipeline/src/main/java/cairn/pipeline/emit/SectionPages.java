@@ -1,9 +1,11 @@
 package cairn.pipeline.emit;
 
+import cairn.format.file.MapLayout;
 import cairn.format.pages.PageKind;
 import cairn.pipeline.spark.Partitions;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -12,10 +14,21 @@ import org.apache.spark.api.java.JavaSparkContext;
  *
  * @param kinds the sections
  * @param pages in the order of the file, some in each partition
+ * @param mostGap the most zeros before each turn
  */
-public record SectionPages(List<PageKind> kinds, JavaRDD<byte[][]> pages) {
+public record SectionPages(List<PageKind> kinds, JavaRDD<byte[][]> pages, int mostGap) {
+  public SectionPages(List<PageKind> kinds, JavaRDD<byte[][]> pages) {
+    this(kinds, pages, 0);
+  }
+
   /** Makes a section of pages that the driver has. */
   public static SectionPages of(JavaSparkContext spark, PageKind kind, byte[]... pages) {
     return new SectionPages(List.of(kind), Partitions.of(spark, Collections.singletonList(pages)));
+  }
+
+  /** Returns the same with padding, as {@link MapLayout} plans it. */
+  SectionPages padded(PageKind padding, int most) {
+    return new SectionPages(
+        Stream.concat(Stream.of(padding), kinds.stream()).toList(), pages, most);
   }
 }

@@ -1,5 +1,6 @@
 package cairn.pipeline.emit;
 
+import cairn.format.file.MapLayout;
 import cairn.format.pages.BoxPage;
 import cairn.format.pages.IdIndexPage;
 import cairn.format.pages.IdTextPage;
@@ -17,6 +18,7 @@ import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.overlay.ContractedPart;
+import cairn.pipeline.overlay.MainPaths;
 import cairn.pipeline.overlay.Overlays;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Blocks;
@@ -66,24 +68,24 @@ public final class Sections {
           SectionPages.of(spark, PageKind.BOXES, BoxPage.writeTree(boxes).toArray(byte[][]::new)));
     }
     JavaRDD<List<ContractedPart>> parts = overlays.ofTiles().union(overlays.above());
+    MainPaths main = MainPaths.of(cells, overlays, network.metadata().weighting());
     sections.add(
         new SectionPages(
-            List.of(PageKind.PARTS),
-            parts.map(own -> own.stream().map(ContractedPart::page).toArray(byte[][]::new))));
+                List.of(PageKind.PARTS),
+                parts.map(own -> own.stream().map(ContractedPart::page).toArray(byte[][]::new)))
+            .padded(PageKind.PART_PADDING, MapLayout.BLOCK_BYTES));
+    sections.add(new SectionPages(List.of(PageKind.MAIN_PATHS), main.ofParts()));
+    sections.add(new SectionPages(List.of(PageKind.MAIN_ROADS), main.ofCells()));
     sections.add(
         new SectionPages(
             List.of(PageKind.PART_PATHS),
             parts.map(own -> own.stream().map(ContractedPart::pathsPage).toArray(byte[][]::new))));
-    // A route reads these of every cell that it crosses, and the next only of the cells at its
-    // ends.
+
     sections.add(
-        ofCells(
-            cells,
-            roads
-                ? List.of(PageKind.CELL_PATHS, PageKind.MAIN_ROADS)
-                : List.of(PageKind.CELL_PATHS)));
-    sections.add(
-        ofCells(cells, List.of(PageKind.GRAPH, roads ? PageKind.SIDE_ROADS : PageKind.IDS)));
+        roads
+            ? ofCells(cells, List.of(PageKind.GRAPH, PageKind.EDGES))
+                .padded(PageKind.CELL_PADDING, MapLayout.BLOCK_BYTES / 3)
+            : ofCells(cells, List.of(PageKind.GRAPH, PageKind.IDS)));
     sections.add(
         new SectionPages(
             List.of(PageKind.ID_INDEX),

@@ -7,7 +7,6 @@ import cairn.io.BadInputException;
 import cairn.map.LandmarkDistances;
 import cairn.map.Weighting;
 import cairn.pipeline.cells.Cell;
-import cairn.pipeline.cells.Core;
 import cairn.pipeline.cells.Tile;
 import cairn.pipeline.components.Islands;
 import cairn.pipeline.graph.Tree;
@@ -17,8 +16,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /**
  * One tile's landmark distances, encoded.
@@ -35,9 +32,7 @@ public record LandmarkPages(List<byte[]> cells) implements Serializable {
   /** Spreads the overlay graph's distances to the borders of all cells. */
   static LandmarkPages fill(
       Tile tile, OverlayPart part, Distances known, Islands islands, Weighting weighting) {
-    NavigableMap<Integer, Core> cores = new TreeMap<>();
-    tile.cells().forEach(cell -> cores.put(cell.number(), cell.core()));
-    BaseGraph graph = new BaseGraph(cores);
+    BaseGraph graph = BaseGraph.of(tile);
     long[][] trees = known.trees().toArray(long[][]::new);
     if (graph.size() > part.vertices().length) {
       Adjacency[] arcs = {graph.weights(true, weighting), graph.weights(false, weighting)};

@@ -6,6 +6,7 @@ import cairn.graph.MeasuredArcs;
 import cairn.graph.Vertex;
 import cairn.map.Weighting;
 import cairn.pipeline.cells.Core;
+import cairn.pipeline.cells.Tile;
 import cairn.pipeline.spark.Partitions;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -61,6 +63,13 @@ public final class BaseGraph {
         }
       }
     }
+  }
+
+  /** Returns the graph of the cores of a tile's cells. */
+  public static BaseGraph of(Tile tile) {
+    NavigableMap<Integer, Core> cores = new TreeMap<>();
+    tile.cells().forEach(cell -> cores.put(cell.number(), cell.core()));
+    return new BaseGraph(cores);
   }
 
   /** Returns a vertex's slot, or -1 if it lies outside. */

@@ -4,11 +4,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** The plan of a file: its sections and the size of every page, known before a byte is written. */
 public final class MapLayout {
-  private final List<Section> sections = new ArrayList<>();
+  /** Flash is read in blocks of this size. */
+  public static final int BLOCK_BYTES = 4096;
+
+  /** Sections whose pages take turns. Unless the most gap is zero, the first of them is padding. */
+  private record Run(List<? extends Section.Kind> kinds, int firstPage, int endPage, int mostGap) {}
+
+  private final List<Run> runs = new ArrayList<>();
+  private final BitSet padding = new BitSet();
   private int[] sizes = new int[0];
 
   /**
@@ -17,34 +25,51 @@ public final class MapLayout {
    * @param pageBytes the size of each page in that order, without its checksum
    */
   public void add(List<? extends Section.Kind> kinds, int[] pageBytes) {
+    add(kinds, pageBytes, 0);
+  }
+
+  /**
+   * The same, where the first kind is padding, which has no sizes yet. Up to so many zeros move
+   * each turn of the others to the start of a block, if it then touches one block fewer.
+   */
+  public void add(List<? extends Section.Kind> kinds, int[] pageBytes, int mostGap) {
     int first = sizes.length;
-    int stride = kinds.size();
-    sizes = Arrays.copyOf(sizes, Math.addExact(first, pageBytes.length));
-    long[] totals = new long[stride];
-    for (int i = 0; i < pageBytes.length; i++) {
-      sizes[first + i] = pageBytes[i] + Checksum.BYTES;
-      totals[i % stride] += sizes[first + i];
+    int count = pageBytes.length + (mostGap == 0 ? 0 : pageBytes.length / (kinds.size() - 1));
+    sizes = Arrays.copyOf(sizes, Math.addExact(first, count));
+    for (int i = 0, next = 0; i < count; i++) {
+      padding.set(first + i, mostGap > 0 && i % kinds.size() == 0);
+      sizes[first + i] = Checksum.BYTES + (padding.get(first + i) ? 0 : pageBytes[next++]);
     }
-    for (int k = 0; k < stride; k++) {
-      Section.Kind kind = kinds.get(k);
-      int count = pageBytes.length / stride;
-      sections.add(
-          new Section(kind.sectionName(), kind.required(), first + k, stride, count, totals[k]));
-    }
+    runs.add(new Run(kinds, first, sizes.length, mostGap));
   }
 
   /** Writes the header and the directory, and returns the writer for the pages. */
   public MapWriter begin(OutputStream out, int version, byte[] buildId) throws IOException {
-    int largest = 1;
-    long pageBytes = 0;
-    for (int size : sizes) {
-      largest = Math.max(largest, size);
-      pageBytes += size;
+    int mostPadding = runs.stream().mapToInt(Run::mostGap).max().orElse(0) + Checksum.BYTES;
+    int sizeBits = BitWriter.width(Math.max(mostPadding, Arrays.stream(sizes).max().orElse(1)));
+    long end = Directory.position(Directory.sectorCount(sizes.length, sizeBits));
+    List<Section> sections = new ArrayList<>();
+    for (Run run : runs) {
+      int stride = run.kinds.size();
+      long[] totals = new long[stride];
+      for (int page = run.firstPage; page < run.endPage; page++) {
+        if (padding.get(page)) {
+          int turn = Arrays.stream(sizes, page + 1, page + stride).sum();
+          int gap = (int) (BLOCK_BYTES - (end + sizes[page]) % BLOCK_BYTES);
+          sizes[page] += gap <= Math.min(run.mostGap, (turn - 1) % BLOCK_BYTES) ? gap : 0;
+        }
+        totals[(page - run.firstPage) % stride] += sizes[page];
+        end += sizes[page];
+      }
+      for (int k = 0; k < stride; k++) {
+        Section.Kind kind = run.kinds.get(k);
+        int count = (run.endPage - run.firstPage) / stride;
+        sections.add(
+            new Section(
+                kind.sectionName(), kind.required(), run.firstPage + k, stride, count, totals[k]));
+      }
     }
-    int sizeBits = BitWriter.width(largest);
-    long contentBytes =
-        Directory.position(Directory.sectorCount(sizes.length, sizeBits)) + pageBytes;
-    Header header = new Header(version, buildId, contentBytes, sizes.length, sizeBits, sections);
-    return new MapWriter(out, header, sizes);
+    return new MapWriter(
+        out, new Header(version, buildId, end, sizes.length, sizeBits, sections), sizes, padding);
   }
 }

@@ -3,16 +3,19 @@ package cairn.format.file;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Streams a map from first byte to last. It never seeks, so any file system will do. */
 public final class MapWriter {
   private final OutputStream out;
   private final Header header;
   private final int[] sizes;
+  private final BitSet padding;
   private int written;
   private long position;
 
-  MapWriter(OutputStream out, Header header, int[] sizes) throws IOException {
+  MapWriter(OutputStream out, Header header, int[] sizes, BitSet padding) throws IOException {
+    this.padding = padding;
     this.out = out;
     this.header = header;
     this.sizes = sizes;
@@ -31,8 +34,15 @@ public final class MapWriter {
     }
   }
 
-  /** Writes the next page, and its checksum. */
+  /** Writes the next page, after any padding. */
   public void page(byte[] page) throws IOException {
+    if (padding.get(written)) {
+      write(new byte[sizes[written] - Checksum.BYTES]);
+    }
+    write(page);
+  }
+
+  private void write(byte[] page) throws IOException {
     byte[] sealed = sealed(page, header, position);
     if (written == sizes.length || sealed.length != sizes[written]) {
       throw new IllegalStateException("page " + written + " is not the one that was planned");

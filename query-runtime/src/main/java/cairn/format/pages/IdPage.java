@@ -12,9 +12,11 @@ public final class IdPage {
   private IdPage() {}
 
   /** Border vertices, and then the others, are each in order of id, so gaps are small. */
-  public static PageWriter write(PageWriter page, long[] ids, int borderCount) {
-    return page.deltas(Arrays.copyOfRange(ids, 0, borderCount))
-        .deltas(Arrays.copyOfRange(ids, borderCount, ids.length));
+  public static byte[] write(long[] ids, int borderCount) {
+    return new PageWriter()
+        .deltas(Arrays.copyOfRange(ids, 0, borderCount))
+        .deltas(Arrays.copyOfRange(ids, borderCount, ids.length))
+        .toBytes();
   }
 
   public static long[] read(PageReader page) {

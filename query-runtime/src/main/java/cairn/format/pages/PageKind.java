@@ -45,12 +45,16 @@ public enum PageKind implements Section.Kind {
   PARTS("parts", true),
   /** For each part, what its shortcuts stand for. */
   PART_PATHS("part-paths", true),
-  /** For each cell, what its shortcuts stand for. */
-  CELL_PATHS("cell-paths", true),
-  /** For each cell, the edges that its shortcuts and cut arcs use. */
-  MAIN_ROADS("main-roads", false),
-  /** For each cell, its other edges. */
-  SIDE_ROADS("side-roads", false),
+  /** For each part, the same for its main shortcuts alone: those that many trips take. */
+  MAIN_PATHS("main-paths", true),
+  /** For each cell, what its main shortcuts stand for, with their ids or their roads. */
+  MAIN_ROADS("main-roads", true),
+  /** For each cell, its edges, with their ways and lines. */
+  EDGES("edges", false),
+  /** Zeros before a part, so that it touches no more blocks of flash than it must. */
+  PART_PADDING("part-padding", false),
+  /** Likewise before a cell. */
+  CELL_PADDING("cell-padding", false),
   /** The parent of each cell and part. */
   PARTITION("partition", true);
 

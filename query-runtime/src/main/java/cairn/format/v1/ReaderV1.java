@@ -62,14 +62,13 @@ public final class ReaderV1 extends PagedReader {
   }
 
   @Override
-  public List<EdgeShapes> edges(int cell) throws IOException {
+  public EdgeShapes edges(int cell) throws IOException {
     // An edge is stored in every cell that it has an arc out of; that of its first arc speaks for
     // it.
-    return Collections.singletonList(
-        new WholeEdges(
-            Arrays.stream(roads(cell))
-                .filter(edge -> Vertex.cell(edge.arcs().get(0).tail()) == cell)
-                .toArray(Edge[]::new)));
+    return new WholeEdges(
+        Arrays.stream(roads(cell))
+            .filter(edge -> Vertex.cell(edge.arcs().get(0).tail()) == cell)
+            .toArray(Edge[]::new));
   }
 
   @Override

@@ -23,7 +23,7 @@ public record CellPage(int parent, CellGraph graph, @Nullable RoadCell roads) {
     return JunctionPage.write(new PageWriter().column(parent), roads, cell, weighting).toBytes();
   }
 
-  static CellPage read(PageReader page, int cell, int cellCount, Weighting weighting) {
+  public static CellPage read(PageReader page, int cell, int cellCount, Weighting weighting) {
     int parent = PageReader.below(page.column(1)[0], Integer.MAX_VALUE);
     if (weighting == Weighting.BARE) {
       return new CellPage(parent, GraphPage.read(page, cell, cellCount), null);

@@ -2,6 +2,7 @@ package cairn.format.v2;
 
 import cairn.graph.Adjacency;
 import cairn.graph.ArcList;
+import java.util.Arrays;
 
 /**
  * The roads of one cell, as compactly as a search needs them: junctions, edges and turn tables. A
@@ -56,6 +57,18 @@ public record JunctionGraph(
   /** Tells whether this cell has an edge's shape: it does if the edge starts here. */
   public boolean owns(int edge) {
     return tail[2 * edge] != FOREIGN;
+  }
+
+  /** Returns the edges that this cell owns, in the order of its {@link Shapes}. */
+  public int[] owned() {
+    int[] owned = new int[centimetres.length];
+    int count = 0;
+    for (int edge = 0; edge < owned.length; edge++) {
+      if (owns(edge)) {
+        owned[count++] = edge;
+      }
+    }
+    return Arrays.copyOf(owned, count);
   }
 
   /** Returns the directions that leave each junction, as arcs whose heads are the directions. */

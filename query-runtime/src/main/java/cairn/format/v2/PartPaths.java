@@ -12,8 +12,39 @@ import java.util.Arrays;
  * @param childOf for each of their vertices, its cell, or the complement of its part one level down
  */
 public record PartPaths(ShortcutPaths paths, int[] childOf) {
+  /** Those of a part that has none, whose page is empty. */
+  private static final PartPaths NONE = new PartPaths(ShortcutPaths.NONE, new int[0]);
+
+  /** Returns the child that a listed vertex lies in. */
+  public int childAt(int vertex) {
+    return childOf[paths.placeOf(vertex)];
+  }
+
+  /** Tells whether a shortcut's own path is here. */
+  boolean has(int tail, int head) {
+    return paths.shortcut(paths.placeOf(tail), paths.placeOf(head)) >= 0;
+  }
+
+  /**
+   * Returns the places on a shortcut's path, its ends included. Of two opposite shortcuts with one
+   * path, only one need be stored.
+   */
+  public int[] path(int tail, int head) {
+    boolean stored = has(tail, head);
+    int from = paths.placeOf(stored ? tail : head);
+    int[] arcs = paths.follow(from, paths.shortcut(from, paths.placeOf(stored ? head : tail)));
+    int[] places = new int[arcs.length + 1];
+    for (int i = 0; i < places.length; i++) {
+      places[stored ? i : arcs.length - i] = i == 0 ? from : paths.head()[arcs[i - 1]];
+    }
+    return places;
+  }
+
   public byte[] toPage() {
-    int nearCell = childOf.length == 0 ? 0 : Vertex.cell(paths.vertices()[0]);
+    if (childOf.length == 0) {
+      return new byte[0];
+    }
+    int nearCell = Vertex.cell(paths.vertices()[0]);
     PageWriter page = paths.write(new PageWriter().column(nearCell), nearCell);
     // A vertex's own cell is known, and stands as -1.
     return page.zigzagDeltas(
@@ -21,7 +52,10 @@ public record PartPaths(ShortcutPaths paths, int[] childOf) {
         .toBytes();
   }
 
-  static PartPaths read(PageReader page, int part, int cellCount) {
+  public static PartPaths read(PageReader page, int part, int cellCount) {
+    if (!page.hasMore()) {
+      return NONE;
+    }
     ShortcutPaths paths =
         ShortcutPaths.read(page, PageReader.below(page.column(1)[0], cellCount), cellCount);
     long[] parts = page.zigzagDeltas();

@@ -1,21 +1,20 @@
 package cairn.format.v2;
 
+import cairn.format.pages.PageKind;
+import cairn.graph.CellGraph;
+import cairn.graph.CellSearch;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
 import cairn.map.Hierarchy;
 import cairn.map.Part;
 import cairn.map.Totals;
 import java.io.IOException;
-import java.util.Arrays;
 
 /** The hierarchy of format 2, and the unpacking of its shortcuts. For one thread. */
 final class Parts implements Hierarchy {
   private final ReaderV2 map;
 
-  /** The arcs of the paths that are being unpacked, level on level. */
-  private int[] stack = new int[1024];
-
-  private int height;
+  private final CellSearch cellSearch = new CellSearch();
 
   Parts(ReaderV2 map) {
     this.map = map;
@@ -38,9 +37,9 @@ final class Parts implements Hierarchy {
       throw new IndexOutOfBoundsException("a path has no end");
     }
     if (child >= 0) {
-      acrossCell(map.cellPaths(child), tail, head, path);
+      acrossCell(child, tail, head, path);
     } else {
-      acrossPart(map.partPaths(~child), tail, head, path);
+      acrossPart(~child, tail, head, path);
     }
   }
 
@@ -48,76 +47,47 @@ final class Parts implements Hierarchy {
   public void measure(int tail, int head, Totals sum) throws IOException {
     RoadCell cell = map.cell(Vertex.cell(tail)).roads();
     if (cell != null) {
-      long[] best = {Long.MAX_VALUE, 0, 0};
-      cell.arcsFrom(
-          Vertex.local(tail),
-          (from, to, turn, d) -> {
-            if (to == head && cell.length(turn, d) < best[0]) {
-              best[0] = cell.length(turn, d);
-              best[1] = cell.centiseconds(turn, d);
-              best[2] = cell.centimetres(d);
-            }
-          });
-      sum.add(best[1], best[2]);
+      cell.measure(tail, head, sum);
     }
   }
 
-  private void acrossCell(CellPaths cell, int tail, int head, VertexPath path) {
-    ShortcutPaths paths = cell.paths();
-    int start = height;
-    // Border vertices are listed first, so their places are those in the cell.
-    int end = pushPath(paths, Vertex.local(tail), Vertex.local(head));
-    if (end >= 0) {
-      for (int i = start; i < end; i++) {
-        int place = paths.head()[stack[i]];
-        path.add(paths.vertices()[place], cell.labels()[map.hasRoads() ? stack[i] : place]);
-      }
+  private void acrossCell(int cell, int tail, int head, VertexPath path) throws IOException {
+    MainRoads main = map.mainRoads(cell);
+    ShortcutPaths paths = main.paths();
+    int from = paths.placeOf(tail);
+    int shortcut = paths.shortcut(from, paths.placeOf(head));
+    if (shortcut < 0) {
+      searchCell(map.graph(cell), tail, head, path);
       return;
     }
-    for (int i = ~end - 1; i >= start; i--) {
-      int place = i == start ? Vertex.local(head) : paths.head()[stack[i - 1]];
-      path.add(paths.vertices()[place], cell.labels()[place]);
+    for (int arc : paths.follow(from, shortcut)) {
+      int place = paths.head()[arc];
+      path.add(paths.vertices()[place], main.labels()[map.hasRoads() ? arc : place]);
     }
   }
 
-  private void acrossPart(PartPaths part, int tail, int head, VertexPath path) throws IOException {
-    ShortcutPaths paths = part.paths();
-    int start = height;
-    int at = paths.placeOf(tail);
-    int last = paths.placeOf(head);
-    int end = pushPath(paths, at, last);
-    int count = (end < 0 ? ~end : end) - start;
-    height = start + count;
-    try {
-      for (int step = 0; step < count; step++) {
-        int next =
-            end >= 0
-                ? paths.head()[stack[start + step]]
-                : step == count - 1 ? last : paths.head()[stack[start + count - step - 2]];
-        if (part.childOf()[at] == part.childOf()[next]) {
-          unpack(part.childOf()[at], paths.vertices()[at], paths.vertices()[next], path);
-        } else {
-          path.add(paths.vertices()[next], VertexPath.CUT);
-        }
-        at = next;
+  /** Finds the path again, as the build found it. */
+  private void searchCell(CellGraph graph, int tail, int head, VertexPath path) {
+    cellSearch.run(graph, true, Vertex.local(tail));
+    for (int vertex : cellSearch.pathTo(graph, Vertex.local(head))) {
+      if (vertex != tail) {
+        path.add(vertex);
       }
-    } finally {
-      height = start;
     }
   }
 
-  /**
-   * Puts a shortcut's arcs on the stack, and returns where they end. Of two opposite shortcuts with
-   * one path, only one is stored; for the other, this puts that one's arcs, and returns the
-   * complement.
-   */
-  private int pushPath(ShortcutPaths paths, int from, int to) {
-    if (height + paths.vertices().length > stack.length) {
-      stack = Arrays.copyOf(stack, 2 * (height + paths.vertices().length));
+  private void acrossPart(int number, int tail, int head, VertexPath path) throws IOException {
+    PartPaths main = map.partPaths(PageKind.MAIN_PATHS, number);
+    PartPaths part = main.has(tail, head) ? main : map.partPaths(PageKind.PART_PATHS, number);
+    int[] vertices = part.paths().vertices();
+    int[] places = part.path(tail, head);
+    for (int i = 1; i < places.length; i++) {
+      int child = part.childOf()[places[i]];
+      if (child == part.childOf()[places[i - 1]]) {
+        unpack(child, vertices[places[i - 1]], vertices[places[i]], path);
+      } else {
+        path.add(vertices[places[i]], VertexPath.CUT);
+      }
     }
-    int shortcut = paths.shortcut(from, to);
-    return shortcut >= 0
-        ? paths.follow(from, shortcut, stack, height)
-        : ~paths.follow(to, paths.shortcut(to, from), stack, height);
   }
 }

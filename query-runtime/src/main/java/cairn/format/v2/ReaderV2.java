@@ -75,7 +75,7 @@ public final class ReaderV2 extends PagedReader {
     if (!hasRoads()) {
       return super.ids(cell);
     }
-    long[] ids = sideRoads(cell).shapes().junctionIds();
+    long[] ids = shapes(cell).junctionIds();
     return Arrays.stream(roads.junctionsOfVertices(cell))
         .mapToLong(junction -> ids[junction])
         .toArray();
@@ -84,9 +84,9 @@ public final class ReaderV2 extends PagedReader {
   @Override
   public long id(int vertex, long label) throws IOException {
     if (label == VertexPath.CUT) {
-      CellPaths cell = cellPaths(Vertex.cell(vertex));
-      // The search leaves this label on border vertices alone, but an id may have the same value.
-      return cell.labels()[cell.paths().placeOf(vertex)];
+      MainRoads main = mainRoads(Vertex.cell(vertex));
+      int place = main.paths().placeOf(vertex);
+      return place < 0 ? id(vertex) : main.labels()[place];
     }
     return label == VertexPath.PLAIN ? id(vertex) : label;
   }
@@ -101,7 +101,7 @@ public final class ReaderV2 extends PagedReader {
     if (!hasRoads()) {
       return super.coordinates(cell);
     }
-    Line all = sideRoads(cell).shapes().junctions();
+    Line all = shapes(cell).junctions();
     int[] junctions = roads.junctionsOfVertices(cell);
     return new Line(
         Arrays.stream(junctions).map(j -> all.latitude()[j]).toArray(),
@@ -109,7 +109,7 @@ public final class ReaderV2 extends PagedReader {
   }
 
   @Override
-  public List<EdgeShapes> edges(int cell) throws IOException {
+  public EdgeShapes edges(int cell) throws IOException {
     return roads.of(cell);
   }
 
@@ -193,41 +193,29 @@ public final class ReaderV2 extends PagedReader {
         OpenPart::bytes);
   }
 
-  CellPaths cellPaths(int cell) throws IOException {
-    if (cached(PageKind.CELL_PATHS, cell) instanceof CellPaths cached) {
+  /** Takes the kind of all paths, or that of the main ones. */
+  PartPaths partPaths(PageKind kind, int part) throws IOException {
+    if (cached(kind, part) instanceof PartPaths cached) {
+      return cached;
+    }
+    return load(kind, part, page -> PartPaths.read(page, part, cellCount()), PartPaths::bytes);
+  }
+
+  MainRoads mainRoads(int cell) throws IOException {
+    if (cached(PageKind.MAIN_ROADS, cell) instanceof MainRoads cached) {
       return cached;
     }
     return load(
-        PageKind.CELL_PATHS,
+        PageKind.MAIN_ROADS,
         cell,
-        page -> CellPaths.read(page, cell, cellCount(), hasRoads()),
-        CellPaths::bytes);
+        page -> MainRoads.read(page, cell, cellCount(), hasRoads()),
+        MainRoads::bytes);
   }
 
-  PartPaths partPaths(int part) throws IOException {
-    if (cached(PageKind.PART_PATHS, part) instanceof PartPaths cached) {
+  Shapes shapes(int cell) throws IOException {
+    if (cached(PageKind.EDGES, cell) instanceof Shapes cached) {
       return cached;
     }
-    return load(
-        PageKind.PART_PATHS,
-        part,
-        page -> PartPaths.read(page, part, cellCount()),
-        PartPaths::bytes);
-  }
-
-  Shapes mainRoads(int cell) throws IOException {
-    if (cached(PageKind.MAIN_ROADS, cell) instanceof Shapes cached) {
-      return cached;
-    }
-    return load(
-        PageKind.MAIN_ROADS, cell, page -> ShapesPage.read(page, Shapes.NONE), Shapes::bytes);
-  }
-
-  SideRoads sideRoads(int cell) throws IOException {
-    if (cached(PageKind.SIDE_ROADS, cell) instanceof SideRoads cached) {
-      return cached;
-    }
-    Shapes main = mainRoads(cell);
-    return load(PageKind.SIDE_ROADS, cell, page -> SideRoads.read(page, main), SideRoads::bytes);
+    return load(PageKind.EDGES, cell, ShapesPage::read, Shapes::bytes);
   }
 }

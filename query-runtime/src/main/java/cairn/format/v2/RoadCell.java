@@ -6,6 +6,7 @@ import cairn.graph.Adjacency;
 import cairn.graph.ArcList;
 import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
+import cairn.map.Totals;
 import cairn.map.Weighting;
 import cairn.road.Arc;
 import java.util.Arrays;
@@ -27,12 +28,21 @@ public final class RoadCell {
     void accept(int tail, int head, int turn, int direction);
   }
 
+  /**
+   * What an arc is made of.
+   *
+   * @param turn a kind of turn, or {@link #NONE}
+   * @param direction of the edge after it, or {@link #NONE}
+   */
+  public record Step(int turn, int direction) {}
+
   private final int cell;
   private final JunctionGraph roads;
   private final Weighting weighting;
   private final CellNumbering numbering;
   private final Adjacency exits;
   private final int[] firstTurn;
+  private final int[] owned;
   private final CellGraph graph;
 
   public RoadCell(int cell, JunctionGraph roads, Weighting weighting) {
@@ -41,6 +51,7 @@ public final class RoadCell {
     this.weighting = weighting;
     numbering = CellNumbering.of(roads, weighting.hasTurns());
     exits = roads.exits();
+    owned = roads.owned();
     firstTurn = new int[numbering.size()];
     int turns = 0;
     for (int d = 0; d < roads.tail().length && weighting.hasTurns(); d++) {
@@ -66,6 +77,48 @@ public final class RoadCell {
 
   public CellGraph graph() {
     return graph;
+  }
+
+  /** Returns the place of an owned edge among the cell's shapes. */
+  public int shapeOf(int edge) {
+    return Arrays.binarySearch(owned, edge);
+  }
+
+  int edgeOf(int shape) {
+    return owned[shape];
+  }
+
+  int shapeCount() {
+    return owned.length;
+  }
+
+  /**
+   * Returns the turn and the direction of the shortest arc between two vertices, either of which
+   * may lie outside.
+   */
+  public Step shortest(int tail, int head) {
+    Step[] best = {new Step(NONE, NONE)};
+    long[] least = {Long.MAX_VALUE};
+    // Of two that are equally short the first stays, which is the same edge in both cells of a cut.
+    ArcSink keep =
+        (from, to, turn, d) -> {
+          if (from == tail && to == head && length(turn, d) < least[0]) {
+            least[0] = length(turn, d);
+            best[0] = new Step(turn, d);
+          }
+        };
+    if (Vertex.cell(tail) == cell) {
+      arcsFrom(Vertex.local(tail), keep);
+    } else {
+      entering(keep);
+    }
+    return best[0];
+  }
+
+  /** Adds the time and the distance of that arc. */
+  public void measure(int tail, int head, Totals sum) {
+    Step step = shortest(tail, head);
+    sum.add(centiseconds(step.turn, step.direction), centimetres(step.direction));
   }
 
   /** Passes on the arcs out of one of the cell's vertices, in the order of its {@link #graph}. */
@@ -163,7 +216,20 @@ public final class RoadCell {
   }
 
   int bytes() {
-    return 200 + roads.bytes() + graph.bytes() + exits.bytes() + 16 * numbering.size();
+    return 200
+        + roads.bytes()
+        + graph.bytes()
+        + exits.bytes()
+        + 16 * numbering.size()
+        + 4 * owned.length;
+  }
+
+  private void entering(ArcSink sink) {
+    for (int d = 0; d < roads.tail().length; d++) {
+      if (roads.tail()[d] == JunctionGraph.FOREIGN) {
+        arcsAlong(d, sink);
+      }
+    }
   }
 
   /** Arcs come in order of their tails, so the outgoing ones need no sorting. */
@@ -185,12 +251,7 @@ public final class RoadCell {
       firstOut[local + 1] = firstOut[local];
       arcsFrom(local, leaving);
     }
-    for (int d = 0; d < roads.tail().length; d++) {
-      if (roads.tail()[d] == JunctionGraph.FOREIGN) {
-        arcsAlong(
-            d, (tail, head, turn, along) -> in.add(Vertex.local(head), tail, length(turn, along)));
-      }
-    }
+    entering((tail, head, turn, d) -> in.add(Vertex.local(head), tail, length(turn, d)));
     int count = firstOut[numbering.size()];
     return new CellGraph(
         cell,

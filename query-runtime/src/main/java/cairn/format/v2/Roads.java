@@ -18,16 +18,14 @@ import java.util.List;
 
 /** Joins a cell's graph to the shapes of its edges. For one thread. */
 final class Roads {
-  /** The main roads of a cell, or its side roads. */
-  private final class Some implements EdgeShapes {
+  /** The edges that a cell owns. */
+  private final class Owned implements EdgeShapes {
     private final int cell;
     private final Shapes shapes;
-    private final boolean main;
 
-    Some(int cell, Shapes shapes, boolean main) {
+    Owned(int cell, Shapes shapes) {
       this.cell = cell;
       this.shapes = shapes;
-      this.main = main;
     }
 
     @Override
@@ -58,13 +56,7 @@ final class Roads {
     @Override
     public Edge edge(int place) throws IOException {
       RoadCell roads = roadCell(cell);
-      int[] places = map.sideRoads(cell).places();
-      int edge = -1;
-      for (int owned = 0; owned == 0 || places[owned - 1] != (main ? ~place : place); owned++) {
-        do {
-          edge++;
-        } while (!roads.roads().owns(edge));
-      }
+      int edge = roads.edgeOf(place);
       return shapes.edge(place, roads.centimetres(2 * edge), arcs(roads, edge, way(place)));
     }
   }
@@ -75,75 +67,75 @@ final class Roads {
     this.map = map;
   }
 
-  List<EdgeShapes> of(int cell) throws IOException {
-    return Arrays.asList(
-        new Some(cell, map.mainRoads(cell), true),
-        new Some(cell, map.sideRoads(cell).shapes(), false));
+  EdgeShapes of(int cell) throws IOException {
+    return new Owned(cell, map.shapes(cell));
   }
 
   List<Traversal> between(int tail, int head, long label) throws IOException {
     if (label == VertexPath.PLAIN) {
       return fromGraphs(tail, head);
     }
-    int cell = Vertex.cell(tail);
-    int direction =
-        label == VertexPath.CUT
-            ? map.cellPaths(cell).cutDirection(tail, head)
-            : CellPaths.direction(label);
-    if (label == VertexPath.CUT && direction < 0) {
-      cell = Vertex.cell(head);
-      direction = map.cellPaths(cell).cutDirection(tail, head);
+    if (label == VertexPath.CUT) {
+      return Collections.singletonList(alongCut(tail, head));
     }
-    long turn = label == VertexPath.CUT ? 0 : CellPaths.turnCentiseconds(label);
-    if (label != VertexPath.CUT && direction < 0) {
-      return Collections.singletonList(
-          new Traversal(null, new Arc(false, tail, head, 0, 0, 0, 0, turn)));
-    }
-    CellPaths paths = map.cellPaths(cell);
-    long time = paths.centiseconds()[direction];
-    int centimetres = paths.centimetres()[direction / 2];
-    Arc arc =
-        new Arc(
-            direction % 2 == 1,
+    return Collections.singletonList(
+        along(
+            map.mainRoads(Vertex.cell(tail)),
             tail,
             head,
-            0,
-            map.weighting.cost(0, time, centimetres),
-            time,
-            0,
-            turn);
-    return Collections.singletonList(
-        new Traversal(
-            map.mainRoads(cell).edge(direction / 2, centimetres, Collections.emptyList()), arc));
+            MainRoads.direction(label),
+            MainRoads.turnCentiseconds(label)));
   }
 
-  /**
-   * Returns, for each vertex of a cell, its junction's place among the junctions of the side roads.
-   */
+  /** Returns, for each vertex of a cell, its junction's place among those of the cell's shapes. */
   int[] junctionsOfVertices(int cell) throws IOException {
     RoadCell roads = roadCell(cell);
-    SideRoads side = map.sideRoads(cell);
-    Shapes main = map.mainRoads(cell);
+    Shapes shapes = map.shapes(cell);
     int[] placeOf = new int[roads.roads().junctionCount()];
     Arrays.fill(placeOf, -1);
-    int owned = 0;
-    for (int edge = 0; edge < roads.roads().centimetres().length; edge++) {
-      if (roads.roads().owns(edge)) {
-        int place = side.places()[owned++];
-        for (int end = 0; end <= 1; end++) {
-          int junction = roads.roads().tail()[2 * edge + end];
-          if (junction != JunctionGraph.FOREIGN) {
-            placeOf[junction] =
-                place < 0 ? main.ends()[2 * ~place + end] : side.shapes().ends()[2 * place + end];
-          }
-        }
+    int lone = 0;
+    for (int end = 0; end < shapes.ends().length; end++) {
+      int junction = roads.roads().tail()[2 * roads.edgeOf(end / 2) + end % 2];
+      if (junction != JunctionGraph.FOREIGN) {
+        placeOf[junction] = shapes.ends()[end];
       }
+      lone = Math.max(lone, shapes.ends()[end] + 1);
     }
-    int lone = side.shapes().junctionIds().length - side.loneCount();
     for (int junction = 0; junction < placeOf.length; junction++) {
       placeOf[junction] = placeOf[junction] < 0 ? lone++ : placeOf[junction];
     }
     return Arrays.stream(roads.numbering().junction()).map(junction -> placeOf[junction]).toArray();
+  }
+
+  private Traversal alongCut(int tail, int head) throws IOException {
+    for (int end = 0; end <= 1; end++) {
+      MainRoads main = map.mainRoads(Vertex.cell(end == 0 ? tail : head));
+      int direction = main.cutDirection(tail, head);
+      if (direction >= 0) {
+        return along(main, tail, head, direction, 0);
+      }
+    }
+    for (int end = 0; end <= 1; end++) {
+      int cell = Vertex.cell(end == 0 ? tail : head);
+      RoadCell roads = roadCell(cell);
+      int d = roads.shortest(tail, head).direction();
+      if (d != RoadCell.NONE && roads.roads().owns(d / 2)) {
+        return new Traversal(edge(cell, roads, d / 2), roads.arc(tail, head, RoadCell.NONE, d));
+      }
+    }
+    throw new IndexOutOfBoundsException("a cut arc has no edge");
+  }
+
+  private Traversal along(MainRoads main, int tail, int head, int direction, long turn) {
+    if (direction < 0) {
+      return new Traversal(null, new Arc(false, tail, head, 0, 0, 0, 0, turn));
+    }
+    long time = main.centiseconds()[direction];
+    int centimetres = main.centimetres()[direction / 2];
+    long cost = map.weighting.cost(0, time, centimetres);
+    return new Traversal(
+        main.shapes().edge(direction / 2, centimetres, Collections.emptyList()),
+        new Arc(direction % 2 == 1, tail, head, 0, cost, time, 0, turn));
   }
 
   private List<Traversal> fromGraphs(int tail, int head) throws IOException {
@@ -192,14 +184,8 @@ final class Roads {
   }
 
   private Edge edge(int cell, RoadCell roads, int edge) throws IOException {
-    int owned = 0;
-    for (int before = 0; before < edge; before++) {
-      owned += roads.roads().owns(before) ? 1 : 0;
-    }
-    SideRoads side = map.sideRoads(cell);
-    int place = side.places()[owned];
-    return (place < 0 ? map.mainRoads(cell) : side.shapes())
-        .edge(place < 0 ? ~place : place, roads.centimetres(2 * edge), Collections.emptyList());
+    return map.shapes(cell)
+        .edge(roads.shapeOf(edge), roads.centimetres(2 * edge), Collections.emptyList());
   }
 
   private List<Arc> arcs(RoadCell roads, int edge, Way way) {

@@ -32,7 +32,7 @@ public record Shapes(
     return ways.length;
   }
 
-  Line line(int edge) {
+  public Line line(int edge) {
     return points.part(firstPoint[edge], firstPoint[edge + 1] - 1);
   }
 

@@ -10,24 +10,17 @@ import cairn.geo.Line;
 import cairn.road.Way;
 import java.util.Arrays;
 
-/**
- * The layout of {@link Shapes}. A cell's side roads go on from its main roads: their list of
- * junctions starts with that of the main roads, which is not stored again.
- */
+/** The layout of {@link Shapes}. */
 public final class ShapesPage {
   private ShapesPage() {}
 
   /** Junctions must be numbered as the edges first name them; those without edges last. */
-  public static PageWriter write(PageWriter page, Shapes shapes, Shapes before) {
-    int known = before.junctionIds().length;
-    int count = shapes.junctionIds().length;
+  public static PageWriter write(PageWriter page, Shapes shapes) {
     WayColumns.write(page, shapes.ways());
-    page.zigzagDeltas(Arrays.copyOfRange(shapes.junctionIds(), known, count));
-    page.zigzagDeltas(
-        Arrays.stream(shapes.junctions().latitude(), known, count).asLongStream().toArray());
-    page.zigzagDeltas(
-        Arrays.stream(shapes.junctions().longitude(), known, count).asLongStream().toArray());
-    page.column(References.encode(shapes.ends(), known));
+    page.zigzagDeltas(shapes.junctionIds());
+    page.zigzagDeltas(Arrays.stream(shapes.junctions().latitude()).asLongStream().toArray());
+    page.zigzagDeltas(Arrays.stream(shapes.junctions().longitude()).asLongStream().toArray());
+    page.column(References.encode(shapes.ends(), 0));
     long[] inner = new long[shapes.size()];
     Arrays.setAll(inner, edge -> shapes.firstPoint()[edge + 1] - shapes.firstPoint()[edge] - 2);
     page.column(inner);
@@ -36,19 +29,12 @@ public final class ShapesPage {
     return page;
   }
 
-  public static Shapes read(PageReader page, Shapes before) {
+  public static Shapes read(PageReader page) {
     Way[] ways = WayColumns.read(page);
-    long[] ownIds = page.zigzagDeltas();
-    Line own = CoordinatePage.readPoints(page, 1);
-    MalformedPageException.check(own.size() == ownIds.length, "a junction has no place");
-    int known = before.junctionIds().length;
-    long[] ids = Arrays.copyOf(before.junctionIds(), known + ownIds.length);
-    System.arraycopy(ownIds, 0, ids, known, ownIds.length);
-    Line junctions =
-        new Line(
-            joined(before.junctions().latitude(), own.latitude()),
-            joined(before.junctions().longitude(), own.longitude()));
-    int[] ends = References.decode(page.column(2 * ways.length), known, ids.length);
+    long[] ids = page.zigzagDeltas();
+    Line junctions = CoordinatePage.readPoints(page, 1);
+    MalformedPageException.check(junctions.size() == ids.length, "a junction has no place");
+    int[] ends = References.decode(page.column(2 * ways.length), 0, ids.length);
     int[] firstPoint = page.offsets(ways.length);
     int inner = firstPoint[ways.length];
     Arrays.setAll(firstPoint, edge -> firstPoint[edge] + 2 * edge);
@@ -94,11 +80,5 @@ public final class ShapesPage {
     return i == first + 1 || i == last - 1
         ? before + (values[last] - before) / (last - i + 1)
         : before + 3 * (before - values[i - 2]) / 4;
-  }
-
-  private static int[] joined(int[] first, int[] second) {
-    int[] both = Arrays.copyOf(first, first.length + second.length);
-    System.arraycopy(second, 0, both, first.length, second.length);
-    return both;
   }
 }

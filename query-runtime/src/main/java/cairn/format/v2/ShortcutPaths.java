@@ -7,6 +7,7 @@ import cairn.graph.Adjacency;
 import cairn.graph.ArcList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,6 +34,8 @@ public record ShortcutPaths(
     int[] target,
     int[] firstChoice,
     int[] choices) {
+  static final ShortcutPaths NONE = of(Collections.emptyList(), new int[0]);
+
   /**
    * Takes paths that visit no vertex twice, at most one between any two, and further vertices to
    * list.
@@ -87,8 +90,11 @@ public record ShortcutPaths(
     return Arrays.binarySearch(vertices, vertex);
   }
 
-  /** Returns the shortcut from one place to another, or -1. */
+  /** Returns the shortcut from one place to another; or -1, also if either is negative. */
   int shortcut(int from, int to) {
+    if (from < 0) {
+      return -1;
+    }
     for (int shortcut = firstShortcut[from]; shortcut < firstShortcut[from + 1]; shortcut++) {
       if (target[shortcut] == to) {
         return shortcut;
@@ -97,12 +103,10 @@ public record ShortcutPaths(
     return -1;
   }
 
-  /**
-   * Writes the arcs of a shortcut's path into an array from a given index, and returns the index
-   * after.
-   */
-  int follow(int from, int shortcut, int[] into, int start) {
-    int count = start;
+  /** Returns the arcs of a shortcut's path. */
+  int[] follow(int from, int shortcut) {
+    int[] arcs = new int[Math.min(vertices.length, 32)];
+    int count = 0;
     int choice = firstChoice[shortcut];
     int before = -1;
     for (int at = from; at != target[shortcut]; ) {
@@ -110,15 +114,16 @@ public record ShortcutPaths(
       int back = back(head, first, firstArc[at + 1], before);
       int options = firstArc[at + 1] - first - (back < 0 ? 0 : 1);
       int option = options > 1 ? choices[choice++] : 0;
-      if (option >= options || count - start == vertices.length) {
+      if (option >= options || count == vertices.length) {
         throw new IndexOutOfBoundsException("a shortcut's path leads nowhere");
       }
       int arc = first + option + (back >= 0 && first + option >= back ? 1 : 0);
-      into[count++] = arc;
+      arcs = count < arcs.length ? arcs : Arrays.copyOf(arcs, 2 * count);
+      arcs[count++] = arc;
       before = at;
       at = head[arc];
     }
-    return count;
+    return Arrays.copyOf(arcs, count);
   }
 
   public PageWriter write(PageWriter page, int nearCell) {

@@ -19,9 +19,9 @@ final class Verifier implements PagedReader.PageCheck {
   public void check(PageKind kind, int index) throws IOException {
     switch (kind) {
       case GRAPH -> checkCell(index);
-      case CELL_PATHS -> follow(map.cellPaths(index).paths());
+      case MAIN_ROADS -> follow(map.mainRoads(index).paths());
       case PARTS -> checkPart(index);
-      case PART_PATHS -> follow(map.partPaths(index).paths());
+      case PART_PATHS, MAIN_PATHS -> follow(map.partPaths(kind, index).paths());
       case PARTITION -> map.tiles();
       default -> {} // Decoded along with one of the above.
     }
@@ -44,9 +44,8 @@ final class Verifier implements PagedReader.PageCheck {
     }
     vertices += page.roads().roads().junctionCount();
     arcs += page.roads().roads().exits().arcCount();
-    if (map.cellPaths(cell).centimetres().length != map.mainRoads(cell).size()) {
-      throw map.damaged(
-          PageKind.CELL_PATHS, cell, "the cell's pages disagree about its main roads");
+    if (page.roads().shapeCount() != map.shapes(cell).size()) {
+      throw map.damaged(PageKind.EDGES, cell, "the cell's pages disagree about its edges");
     }
   }
 
@@ -67,12 +66,11 @@ final class Verifier implements PagedReader.PageCheck {
   }
 
   private static void follow(ShortcutPaths paths) {
-    int[] arcs = new int[paths.vertices().length];
-    for (int from = 0; from < arcs.length; from++) {
+    for (int from = 0; from < paths.vertices().length; from++) {
       for (int shortcut = paths.firstShortcut()[from];
           shortcut < paths.firstShortcut()[from + 1];
           shortcut++) {
-        paths.follow(from, shortcut, arcs, 0);
+        paths.follow(from, shortcut);
       }
     }
   }

@@ -68,8 +68,7 @@ class PagesTest {
   @Test
   void idsMaySpanAllOfALong() {
     long[] ids = {Long.MIN_VALUE, -1, 5, Long.MAX_VALUE};
-    assertThat(IdPage.read(PageReader.of(IdPage.write(new PageWriter(), ids, 1).toBytes())))
-        .isEqualTo(ids);
+    assertThat(IdPage.read(PageReader.of(IdPage.write(ids, 1)))).isEqualTo(ids);
     IdIndexPage index = new IdIndexPage(ids, new int[] {7, 7, 0, 7});
     assertThat(IdIndexPage.read(PageReader.of(index.toPage()), 8))
         .usingRecursiveComparison()

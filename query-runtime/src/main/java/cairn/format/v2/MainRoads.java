@@ -1,32 +1,42 @@
 package cairn.format.v2;
 
+import cairn.format.file.MalformedPageException;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.format.pages.IdPage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * All that a route needs of a cell that it only crosses, but for the shapes of its main roads.
+ * All that a route needs of a cell that it crosses on a main shortcut. These are copies: few
+ * shortcuts carry most trips, so the pages are small, and one block of flash serves many cells.
  *
- * @param paths of its shortcuts; every border vertex is listed
+ * @param paths of the main shortcuts; without roads, the heads of main cut arcs are listed too
  * @param labels without roads, the stored id of each listed vertex; with them, a {@link #label} for
  *     each arc of the paths
- * @param cutArcs with roads: the tail, the head and the main direction of each cut arc whose edge
- *     the cell owns; of parallel arcs, only the shortest
- * @param centiseconds of each direction of the main roads
+ * @param cutArcs with roads: the tail, the head and the direction of each main cut arc whose edge
+ *     the cell owns
+ * @param shapes of the edges on all those
+ * @param centiseconds of each direction of those edges
  * @param centimetres of each of them
  */
-public record CellPaths(
-    ShortcutPaths paths, long[] labels, int[] cutArcs, int[] centiseconds, int[] centimetres) {
-  private static final int[] NONE = {};
+public record MainRoads(
+    ShortcutPaths paths,
+    long[] labels,
+    int[] cutArcs,
+    Shapes shapes,
+    int[] centiseconds,
+    int[] centimetres) {
+  private static final int[] NO_VALUES = {};
 
-  public static CellPaths ofIds(ShortcutPaths paths, long[] ids) {
-    return new CellPaths(paths, ids, NONE, NONE, NONE);
+  /** Those of a cell that has none, whose page is empty. */
+  static final MainRoads NONE = ofIds(ShortcutPaths.NONE, new long[0]);
+
+  public static MainRoads ofIds(ShortcutPaths paths, long[] ids) {
+    return new MainRoads(paths, ids, NO_VALUES, Shapes.NONE, NO_VALUES, NO_VALUES);
   }
 
-  /** Packs a direction of a main road, or -1, with the time of the turn before it. */
+  /** Packs a direction of an edge, or -1, with the time of the turn before it. */
   public static long label(int direction, int turnCentiseconds) {
     return ((long) turnCentiseconds << 32) | (direction + 1);
   }
@@ -39,12 +49,11 @@ public record CellPaths(
     return (int) (label >> 32);
   }
 
-  public byte[] writeWithIds(int cell, int borderCount) {
-    return IdPage.write(paths.write(new PageWriter(), cell), labels, borderCount).toBytes();
-  }
-
-  public byte[] writeWithRoads(int cell) {
+  public byte[] toPage(int cell, boolean roads) {
     PageWriter page = paths.write(new PageWriter(), cell);
+    if (!roads) {
+      return page.zigzagDeltas(labels).toBytes();
+    }
     Numbers directions = new Numbers();
     // Where turns count, all arcs into a vertex run along one direction, which is so stored once.
     int[] last = new int[paths.vertices().length];
@@ -55,7 +64,7 @@ public record CellPaths(
       last[to] = direction(labels[arc]);
     }
     page.column(directions)
-        .column(Arrays.stream(labels).map(CellPaths::turnCentiseconds).toArray());
+        .column(Arrays.stream(labels).map(MainRoads::turnCentiseconds).toArray());
     for (int end = 0; end <= 1; end++) {
       VertexColumns.write(page, field(end), cell);
     }
@@ -64,26 +73,36 @@ public record CellPaths(
     long[] back = new long[centimetres.length];
     Arrays.setAll(ahead, edge -> centiseconds[2 * edge]);
     Arrays.setAll(back, edge -> Numbers.zigzag(centiseconds[2 * edge + 1] - ahead[edge]));
-    return page.column(ahead).column(back).toBytes();
+    return ShapesPage.write(page.column(ahead).column(back), shapes).toBytes();
   }
 
-  static CellPaths read(PageReader page, int cell, int cellCount, boolean roads) {
+  static MainRoads read(PageReader page, int cell, int cellCount, boolean roads) {
+    if (!page.hasMore()) {
+      return NONE;
+    }
     ShortcutPaths paths = ShortcutPaths.read(page, cell, cellCount);
     if (!roads) {
-      return ofIds(paths, IdPage.read(page));
+      long[] ids = page.zigzagDeltas();
+      MalformedPageException.check(ids.length == paths.vertices().length, "a vertex has no id");
+      return ofIds(paths, ids);
     }
     int[] directions = page.ints(paths.head().length, Integer.MAX_VALUE);
     int[] turns = page.ints(directions.length, Integer.MAX_VALUE);
     long[] labels = new long[directions.length];
+    int greatest = -1;
     int[] last = new int[paths.vertices().length];
     for (int arc = 0; arc < labels.length; arc++) {
       int to = paths.head()[arc];
       last[to] = directions[arc] == 0 ? last[to] : directions[arc] - 2;
       labels[arc] = label(last[to], turns[arc]);
+      greatest = Math.max(greatest, last[to]);
     }
     int[] tails = VertexColumns.read(page, cell, cellCount);
     int[] heads = VertexColumns.read(page, cell, cellCount);
     int[] along = page.ints(tails.length, Integer.MAX_VALUE);
+    for (int direction : along) {
+      greatest = Math.max(greatest, direction);
+    }
     int[] cutArcs = new int[3 * tails.length];
     Arrays.setAll(cutArcs, i -> (i % 3 == 0 ? tails : i % 3 == 1 ? heads : along)[i / 3]);
     int[] centimetres = page.ints(Integer.MAX_VALUE);
@@ -95,10 +114,13 @@ public record CellPaths(
         d ->
             PageReader.below(
                 ahead[d / 2] + d % 2 * Numbers.unzigzag(back[d / 2]), Integer.MAX_VALUE));
-    return new CellPaths(paths, labels, cutArcs, centiseconds, centimetres);
+    Shapes shapes = ShapesPage.read(page);
+    MalformedPageException.check(shapes.size() == centimetres.length, "an edge has no line");
+    MalformedPageException.check(greatest < centiseconds.length, "an arc has no edge");
+    return new MainRoads(paths, labels, cutArcs, shapes, centiseconds, centimetres);
   }
 
-  /** Returns the main direction along a cut arc, or -1 if the other cell owns its edge. */
+  /** Returns the direction along a cut arc, or -1 if it is not here. */
   int cutDirection(int tail, int head) {
     for (int at = 0; at < cutArcs.length; at += 3) {
       if (cutArcs[at] == tail && cutArcs[at + 1] == head) {
@@ -109,7 +131,14 @@ public record CellPaths(
   }
 
   int bytes() {
-    return 100 + paths.bytes() + 8 * labels.length + 4 * cutArcs.length + 12 * centimetres.length;
+    return labels.length + cutArcs.length == 0
+        ? 0
+        : 100
+            + paths.bytes()
+            + 8 * labels.length
+            + 4 * cutArcs.length
+            + 12 * centimetres.length
+            + (shapes.size() == 0 ? 0 : shapes.bytes());
   }
 
   private int[] field(int offset) {
