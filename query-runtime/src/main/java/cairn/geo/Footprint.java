@@ -24,9 +24,16 @@ public record Footprint(Box box, int[] rows) implements Serializable {
   public static Footprint of(List<Line> lines) {
     Footprint print =
         new Footprint(lines.stream().map(Line::box).reduce(Box.EMPTY, Box::union), new int[SIDE]);
+    Box[][] tiles = new Box[SIDE][SIDE + 1];
+    for (int row = 0; row < SIDE && !lines.isEmpty(); row++) {
+      for (int column = 0; column < SIDE; column++) {
+        tiles[row][column] = print.tiles(row, column, column + 1);
+      }
+      tiles[row][SIDE] = print.tiles(row, 0, SIDE);
+    }
     for (Line line : lines) {
       for (int i = 0; i + 1 < line.size(); i++) {
-        print.mark(line.part(i, i + 1));
+        print.mark(line.part(i, i + 1), tiles);
       }
     }
     return print;
@@ -49,12 +56,13 @@ public record Footprint(Box box, int[] rows) implements Serializable {
     return least;
   }
 
-  private void mark(Line step) {
+  /** Takes each row's tiles, and then the whole row. */
+  private void mark(Line step, Box[][] tiles) {
     Box reach = step.box();
     for (int row = 0; row < SIDE; row++) {
-      if (tiles(row, 0, SIDE).intersects(reach)) {
+      if (tiles[row][SIDE].intersects(reach)) {
         for (int column = 0; column < SIDE; column++) {
-          Box tile = tiles(row, column, column + 1);
+          Box tile = tiles[row][column];
           rows[row] |=
               (rows[row] >> column & 1) == 0 && tile.intersects(reach) && step.touches(tile)
                   ? 1 << column

@@ -8,6 +8,9 @@ public final class Globe {
   private static final double RADIUS_METRES = 6_371_000;
   private static final double RADIANS_PER_UNIT = Math.PI / HALF_TURN;
 
+  /** Below this, two terms of a series give every bit of a sine or its inverse, and far sooner. */
+  private static final double SMALL_ANGLE = 1e-4;
+
   public static final double METRES_PER_UNIT = RADIUS_METRES * RADIANS_PER_UNIT;
 
   private Globe() {}
@@ -32,9 +35,23 @@ public final class Globe {
 
   /** Returns the great-circle distance. Strict arithmetic keeps maps the same on every machine. */
   public static double metres(int latitude1, int longitude1, int latitude2, int longitude2) {
-    double north = StrictMath.sin((latitude2 - latitude1) * RADIANS_PER_UNIT / 2);
-    double east = StrictMath.sin(east(longitude1, longitude2) * RADIANS_PER_UNIT / 2);
-    double haversine = north * north + shrink(latitude1) * shrink(latitude2) * east * east;
-    return 2 * RADIUS_METRES * StrictMath.asin(Math.sqrt(Math.min(1, haversine)));
+    return metres(
+        latitude2 - latitude1, east(longitude1, longitude2), shrink(latitude1) * shrink(latitude2));
+  }
+
+  /** The same for a step north and east, given the product of its ends' {@link #shrink}. */
+  static double metres(int northStep, int eastStep, double shrinks) {
+    double north = sine(northStep * RADIANS_PER_UNIT / 2);
+    double east = sine(eastStep * RADIANS_PER_UNIT / 2);
+    double chord = Math.sqrt(Math.min(1, north * north + shrinks * east * east));
+    return 2
+        * RADIUS_METRES
+        * (chord < SMALL_ANGLE ? chord + chord * chord * chord / 6 : StrictMath.asin(chord));
+  }
+
+  private static double sine(double angle) {
+    return Math.abs(angle) < SMALL_ANGLE
+        ? angle - angle * angle * angle / 6
+        : StrictMath.sin(angle);
   }
 }

@@ -17,10 +17,16 @@ public record Line(int[] latitude, int[] longitude) implements Serializable {
   /** Returns the distance from the first point to each. */
   public double[] metresUpTo() {
     double[] metres = new double[size()];
+    double before = metres.length == 0 ? 0 : Globe.shrink(latitude[0]);
     for (int i = 1; i < metres.length; i++) {
+      double shrink = Globe.shrink(latitude[i]);
       metres[i] =
           metres[i - 1]
-              + Globe.metres(latitude[i - 1], longitude[i - 1], latitude[i], longitude[i]);
+              + Globe.metres(
+                  latitude[i] - latitude[i - 1],
+                  Globe.east(longitude[i - 1], longitude[i]),
+                  before * shrink);
+      before = shrink;
     }
     return metres;
   }
