@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import scala.Tuple2;
 
 /**
@@ -22,7 +23,7 @@ import scala.Tuple2;
  * @param trees for each tree of the {@link Roots}, the distance of each node
  */
 public record Distances(List<long[]> trees) implements Serializable {
-  /** Grows each tree in a task of its own, on the whole overlay graph. */
+  /** Grows each tree within one task, on the whole overlay graph. */
   static JavaRDD<Distances> byBroadcast(
       JavaRDD<OverlayPart> parts, Shared<Digraph> graph, int[] vertices, Roots roots) {
     int[] firstNode =
@@ -37,8 +38,10 @@ public record Distances(List<long[]> trees) implements Serializable {
                             .map(v -> Arrays.binarySearch(vertices, v))
                             .toArray()))
             .toList();
+    JavaSparkContext spark = Partitions.context(parts);
     JavaPairRDD<Integer, long[]> slices =
-        Partitions.of(Partitions.context(parts), trees)
+        Partitions.of(
+                spark, trees, Math.max(1, Math.min(trees.size(), SparkWorkers.mostTasks(spark))))
             .flatMapToPair(
                 tree ->
                     slices(

@@ -12,6 +12,7 @@ import cairn.pipeline.overlay.OverlayGraph;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +29,9 @@ public record LandmarkChoice(
     implements Serializable {
   /** A core of more nodes is worth spreading over the cluster; smaller ones take a task each. */
   private static final int LARGE_CORE = 4096;
+
+  /** An island is minor if it has less than one in so many of all nodes. */
+  private static final long MINOR_SHARE = 10;
 
   private static final double MOST_DRIFT = 1.25;
   private static final double GAP_NOISE = 0.002;
@@ -60,9 +64,12 @@ public record LandmarkChoice(
 
   private void chooseForOthers(
       OverlayGraph overlay, int[][] cores, int[][] chosen, Workers everywhere) {
+    // A small share of the network gets a small share of the effort.
+    Selection quick = selection == Selection.BOUNDS ? Selection.AVOID : selection;
+    IntPredicate minor = i -> MINOR_SHARE * cores[i].length < overlay.graph().size();
     int[] small =
         IntStream.range(0, cores.length)
-            .filter(i -> chosen[i].length == 0 && cores[i].length <= LARGE_CORE)
+            .filter(i -> chosen[i].length == 0 && (minor.test(i) || cores[i].length <= LARGE_CORE))
             .toArray();
     int[][] smallCores = Arrays.stream(small).mapToObj(i -> cores[i]).toArray(int[][]::new);
     List<int[]> found =
@@ -70,7 +77,8 @@ public record LandmarkChoice(
             small.length,
             (whole, i) -> {
               Digraph core = whole.induced(smallCores[i]);
-              return selection.choose(core, count, seed, Workers.inTurn(core));
+              Selection own = MINOR_SHARE * core.size() < whole.size() ? quick : selection;
+              return own.choose(core, count, seed, Workers.inTurn(core));
             });
     for (int i = 0; i < small.length; i++) {
       chosen[small[i]] = found.get(i);

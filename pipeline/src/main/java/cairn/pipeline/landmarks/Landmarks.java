@@ -25,8 +25,12 @@ import org.apache.spark.api.java.JavaSparkContext;
  */
 public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broadcast)
     implements Serializable {
+  /** On fewer nodes, choosing takes less time than starting its jobs. */
+  private static final int FEWEST_FOR_TASKS = 512;
+
   /**
-   * A overlay graph that is too big to broadcast stays on the driver, which then chooses by itself.
+   * An overlay graph that is too big to broadcast stays on the driver, which then chooses by
+   * itself.
    */
   public static Landmarks build(
       Cells cells,
@@ -58,7 +62,11 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
     JavaRDD<Distances> distances;
     if (broadcast) {
       Shared<Digraph> graph = Shared.of(spark, overlay.graph());
-      roots = choice.choose(overlay, islands, new SparkWorkers(spark, graph));
+      Workers workers =
+          overlay.graph().size() < FEWEST_FOR_TASKS
+              ? Workers.inTurn(overlay.graph())
+              : new SparkWorkers(spark, graph);
+      roots = choice.choose(overlay, islands, workers);
       distances = Distances.byBroadcast(parts, graph, overlay.vertices(), roots);
     } else {
       roots = choice.choose(overlay, islands, Workers.inTurn(overlay.graph()));

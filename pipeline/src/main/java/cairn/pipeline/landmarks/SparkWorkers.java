@@ -22,13 +22,17 @@ final class SparkWorkers implements Workers {
     this.graph = graph;
   }
 
+  static int mostTasks(JavaSparkContext spark) {
+    return TASKS_PER_CORE * spark.defaultParallelism();
+  }
+
   @Override
   public <R> List<R> run(int count, Job<R> job) {
     if (count == 0) {
       return List.of();
     }
     Shared<Digraph> shared = graph;
-    int tasks = Math.min(count, TASKS_PER_CORE * spark.defaultParallelism());
+    int tasks = Math.min(count, mostTasks(spark));
     List<Integer> numbers = IntStream.range(0, count).boxed().toList();
     return Results.collect(
         Partitions.of(spark, numbers, tasks).map(number -> job.run(shared.value(), number)));

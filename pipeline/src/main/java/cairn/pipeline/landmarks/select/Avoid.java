@@ -36,10 +36,10 @@ final class Avoid {
   }
 
   /** Adds a landmark, and returns it. */
-  int grow(Random random) {
-    int node = next(root(random));
-    landmarks.add(Landmark.at(graph, node));
-    return node;
+  Landmark grow(Random random) {
+    Landmark added = Landmark.at(graph, next(root(random)));
+    landmarks.add(added);
+    return added;
   }
 
   /** Removes each landmark with probability one half. */

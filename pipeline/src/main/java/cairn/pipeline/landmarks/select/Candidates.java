@@ -1,10 +1,16 @@
 package cairn.pipeline.landmarks.select;
 
 import cairn.pipeline.graph.Digraph;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Nodes that {@link Avoid} proposes: a first solution, and then whatever it adds each time half of
@@ -16,32 +22,67 @@ final class Candidates {
 
   private Candidates() {}
 
-  /** Returns at most {@code most} different nodes, from at most {@code runs} runs of avoid. */
-  static int[] generate(int count, int most, int runs, long seed, Workers workers) {
-    int[] first =
-        workers
-            .run(1, (graph, job) -> Avoid.choose(graph, count, WeightedSampler.random(seed, job)))
-            .get(0);
-    int runsEach = (runs - count) / BRANCHES;
-    List<int[]> branches =
-        workers.run(
-            BRANCHES,
-            (graph, branch) ->
-                branch(graph, first, runsEach, WeightedSampler.random(seed, 1 + branch)));
-    IntStream later =
-        IntStream.range(0, BRANCHES * runsEach).map(i -> branches.get(i % BRANCHES)[i / BRANCHES]);
-    return IntStream.concat(Arrays.stream(first), later).distinct().limit(most).toArray();
+  /** Says how well a landmark serves each of some items. */
+  interface Scoring extends Serializable {
+    Function<Landmark, float[]> on(Digraph graph);
   }
 
-  private static int[] branch(Digraph graph, int[] first, int runs, Random random) {
-    Avoid avoid =
-        new Avoid(graph, Arrays.stream(first).filter(node -> random.nextBoolean()).toArray());
-    int[] found = new int[runs];
-    for (int run = 0; run < runs; run++) {
-      while (avoid.size() == first.length) {
+  /**
+   * A candidate.
+   *
+   * @param node where it is
+   * @param value how well it serves each item
+   */
+  record Scored(int node, float[] value) implements Serializable {}
+
+  /**
+   * Returns at most {@code most} different nodes, from at most {@code runs} runs of avoid. Each is
+   * scored by the job that found it.
+   */
+  static List<Scored> generate(
+      int count, int most, int runs, long seed, Scoring scoring, Workers workers) {
+    List<Scored> first =
+        workers
+            .run(
+                1,
+                (graph, job) ->
+                    grow(
+                        new Avoid(graph),
+                        count,
+                        count,
+                        scoring.on(graph),
+                        WeightedSampler.random(seed, job)))
+            .get(0);
+    int[] nodes = first.stream().mapToInt(Scored::node).toArray();
+    int runsEach = (runs - count) / BRANCHES;
+    List<List<Scored>> branches =
+        workers.run(
+            BRANCHES,
+            (graph, branch) -> {
+              Random random = WeightedSampler.random(seed, 1 + branch);
+              Avoid half =
+                  new Avoid(
+                      graph, Arrays.stream(nodes).filter(node -> random.nextBoolean()).toArray());
+              return grow(half, count, runsEach, scoring.on(graph), random);
+            });
+    Map<Integer, Scored> distinct = new LinkedHashMap<>();
+    Stream.concat(
+            first.stream(),
+            IntStream.range(0, BRANCHES * runsEach)
+                .mapToObj(i -> branches.get(i % BRANCHES).get(i / BRANCHES)))
+        .forEach(candidate -> distinct.putIfAbsent(candidate.node, candidate));
+    return distinct.values().stream().limit(most).toList();
+  }
+
+  private static List<Scored> grow(
+      Avoid avoid, int count, int runs, Function<Landmark, float[]> score, Random random) {
+    List<Scored> found = new ArrayList<>();
+    while (found.size() < runs) {
+      while (avoid.size() == count) {
         avoid.thin(random);
       }
-      found[run] = avoid.grow(random);
+      Landmark landmark = avoid.grow(random);
+      found.add(new Scored(landmark.node(), score.apply(landmark)));
     }
     return found;
   }

@@ -12,13 +12,13 @@ final class MaxCover {
   private MaxCover() {}
 
   static int[] choose(Digraph graph, int count, long seed, Workers workers) {
-    int[] candidates = Candidates.generate(count, 4 * count, 5 * count, seed, workers);
     int step = 1 + graph.out().arcCount() / MOST_ARCS;
-    float[][] covers =
-        workers
-            .run(candidates.length, (g, i) -> cover(g, candidates[i], step))
-            .toArray(float[][]::new);
-    return SwapSearch.choose(candidates, covers, count, seed, workers);
+    Candidates.Scoring covering = same -> landmark -> cover(same, landmark.node(), step);
+    return SwapSearch.choose(
+        Candidates.generate(count, 4 * count, 5 * count, seed, covering, workers),
+        count,
+        seed,
+        workers);
   }
 
   /** Returns one for each arc whose reduced cost is zero with respect to the landmark. */

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -45,11 +46,11 @@ final class SwapSearch {
   }
 
   /**
-   * Returns {@code count} of the candidates, from floor(log2(count) + 1) starts.
-   *
-   * @param value for each candidate and item, how well the one serves the other; never negative
+   * Returns {@code count} of the candidates, from floor(log2(count) + 1) starts. No value may be
+   * negative.
    */
-  static int[] choose(int[] candidates, float[][] value, int count, long seed, Workers workers) {
+  static int[] choose(List<Candidates.Scored> candidates, int count, long seed, Workers workers) {
+    float[][] value = candidates.stream().map(Candidates.Scored::value).toArray(float[][]::new);
     int starts = Integer.SIZE - Integer.numberOfLeadingZeros(count);
     Solution best =
         Collections.max(
@@ -57,7 +58,7 @@ final class SwapSearch {
                 starts,
                 (graph, start) -> climb(value, count, WeightedSampler.random(seed, -1 - start))),
             Comparator.comparingDouble(Solution::score));
-    return Arrays.stream(best.chosen()).map(row -> candidates[row]).sorted().toArray();
+    return Arrays.stream(best.chosen()).map(row -> candidates.get(row).node()).sorted().toArray();
   }
 
   static Solution climb(float[][] value, int count, Random random) {
