@@ -61,7 +61,7 @@ final class Permissions implements Serializable {
    */
   @Nullable Access stated(Map<String, String> tags, String direction, boolean general) {
     for (String key : profile.list("access.keys")) {
-      String value = tags.getOrDefault(key + direction, tags.get(key));
+      String value = tags.getOrDefault(key.concat(direction), tags.get(key));
       Access access =
           value == null || (!general && key.equals(GENERAL_KEY)) ? null : meaning(value);
       if (access != null && (access == Access.OPEN || !profile.matches("timed", tags))) {

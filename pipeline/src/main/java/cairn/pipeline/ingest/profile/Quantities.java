@@ -14,6 +14,7 @@ final class Quantities {
       Pattern.compile("(\\d{1,4}(?:\\.\\d+)?)\\s*(km/h|kmh|kph|mph|knots)?");
   private static final Pattern NUMBERED_ZONE =
       Pattern.compile("(?:([a-z-]+):)?(?:zone:?)?(\\d{1,3})");
+  private static final Pattern LIST_MARK = Pattern.compile("[;|]");
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):(\\d{1,2})(?::(\\d{1,2}))?");
   private static final Pattern MEASURE = Pattern.compile("(\\d{1,6}(?:[.,]\\d+)?)\\s*([a-z]*)");
   private static final Pattern FEET =
@@ -31,7 +32,7 @@ final class Quantities {
 
   /** Returns a speed limit in km/h; of a list, the lowest. */
   static double speedLimit(String value, Profile profile) {
-    return Pattern.compile("[;|]")
+    return LIST_MARK
         .splitAsStream(value.toLowerCase(Locale.ROOT))
         .mapToDouble(part -> oneLimit(part.strip(), profile))
         .filter(limit -> limit > 0)

@@ -53,8 +53,11 @@ public final class Rules implements Serializable {
     if (profile.matches("unfit", tags)) {
       return WayUse.CLOSED;
     }
-    Travel forward = travel(tags, ferry, false);
-    Travel backward = travel(tags, ferry, true);
+    boolean differ = namesDirection(tags);
+    Travel ahead = travel(tags, ferry, differ ? ":forward" : "");
+    Travel back = differ ? travel(tags, ferry, ":backward") : ahead;
+    Travel forward = permissions.flows(tags, false) ? ahead : Travel.CLOSED;
+    Travel backward = permissions.flows(tags, true) ? back : Travel.CLOSED;
     if (!forward.isOpen() && !backward.isOpen()) {
       return WayUse.CLOSED;
     }
@@ -67,7 +70,7 @@ public final class Rules implements Serializable {
                 forward.access() == Access.ENDS || backward.access() == Access.ENDS);
     return new WayUse(
         forward,
-        backward.equals(forward) ? forward : backward,
+        backward,
         Attributes.of(id, tags, flags, limits),
         ferry ? duration(tags) : 0,
         ferry ? waitSeconds(tags) : 0);
@@ -187,13 +190,21 @@ public final class Rules implements Serializable {
     };
   }
 
-  private Travel travel(Map<String, String> tags, boolean ferry, boolean against) {
-    String direction = against ? ":backward" : ":forward";
+  private static boolean namesDirection(Map<String, String> tags) {
+    for (String key : tags.keySet()) {
+      if (key.endsWith(":forward") || key.endsWith(":backward")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes the ending of the keys for one direction, or none if no key has one. */
+  private Travel travel(Map<String, String> tags, boolean ferry, String direction) {
     Access forMode = permissions.stated(tags, direction, false);
     boolean permitted = forMode != null && forMode != Access.CLOSED;
     double usual = usualSpeed(tags, ferry, permitted);
     if (usual == 0
-        || !permissions.flows(tags, against)
         || !permissions.fits(permissions.limits(tags, direction))
         || (!permitted && isForOthers(tags, ferry))) {
       return Travel.CLOSED;
