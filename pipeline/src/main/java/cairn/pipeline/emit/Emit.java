@@ -44,10 +44,9 @@ public final class Emit {
 
     List<JavaRDD<byte[][]>> kept =
         sections.stream().map(section -> Partitions.keep(section.pages())).toList();
-    // Most sections have few partitions, so one job makes them all.
-    Iterator<Manifest> manifests =
-        Results.collect(kept.stream().reduce(JavaRDD::union).orElseThrow().map(Manifest::of))
-            .iterator();
+    // Most sections have few partitions, so jobs take them together.
+    JavaRDD<byte[][]> all = kept.stream().reduce(JavaRDD::union).orElseThrow();
+    Iterator<Manifest> manifests = Results.collect(all.map(Manifest::of)).iterator();
     for (int i = 0; i < sections.size(); i++) {
       List<Manifest> own =
           Stream.generate(manifests::next).limit(kept.get(i).getNumPartitions()).toList();
@@ -62,14 +61,12 @@ public final class Emit {
         target,
         out -> {
           MapWriter writer = layout.begin(out, Header.VERSION, buildId);
-          for (JavaRDD<byte[][]> section : kept) {
-            for (byte[][] pages : Results.inTurn(section)) {
-              for (byte[] page : pages) {
-                writer.page(page);
-              }
+          for (byte[][] pages : Results.inTurn(all)) {
+            for (byte[] page : pages) {
+              writer.page(page);
             }
-            Partitions.release(section);
           }
+          kept.forEach(Partitions::release);
           return writer.finish();
         });
   }

@@ -29,6 +29,15 @@ public final class Partitions {
         .map(Parcel::value);
   }
 
+  /**
+   * Makes a partition for each element, which is fetched by broadcast. A partition's own data would
+   * go with every later task, and a file's carries all of Hadoop's settings.
+   */
+  public static <T> JavaRDD<T> ofShared(JavaSparkContext spark, List<T> elements) {
+    Shared<List<T>> shared = Shared.of(spark, List.copyOf(elements));
+    return numbered(spark, elements.size()).map(number -> shared.value().get(number));
+  }
+
   /** Makes a data set whose every partition holds its own number. */
   public static JavaRDD<Integer> numbered(JavaSparkContext spark, int count) {
     return of(spark, IntStream.range(0, count).boxed().toList());

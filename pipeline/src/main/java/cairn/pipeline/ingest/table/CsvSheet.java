@@ -105,7 +105,7 @@ final class CsvSheet implements Sheet {
                 Partitions.of(spark, List.of(own.file))
                     .flatMap(file -> CsvSplits.of(file, line, splitBytes).iterator()))
             : List.of(CsvSplits.Split.WHOLE);
-    return Partitions.of(spark, splits).flatMap(split -> rows(own, split, parser));
+    return Partitions.ofShared(spark, splits).flatMap(split -> rows(own, split, parser));
   }
 
   private static <T> Iterator<T> rows(Stored stored, CsvSplits.Split split, Parser<T> parser)
