@@ -22,6 +22,7 @@ import cairn.pipeline.overlay.MainPaths;
 import cairn.pipeline.overlay.Overlays;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Blocks;
+import cairn.pipeline.spark.Packing;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Ranking;
 import cairn.pipeline.spark.Results;
@@ -39,6 +40,15 @@ public final class Sections {
   private static final int PAGES_PER_TASK = 1024;
 
   private record WayInCell(long way, int cell) implements Comparable<WayInCell>, Serializable {
+    static final Packing<WayInCell> PACKING =
+        new Packing<>(
+            2,
+            (key, rows) -> {
+              rows.add(key.way);
+              rows.add(key.cell);
+            },
+            (rows, at) -> new WayInCell(rows[at], (int) rows[at + 1]));
+
     @Override
     public int compareTo(WayInCell other) {
       return way != other.way ? Long.compare(way, other.way) : Integer.compare(cell, other.cell);
@@ -152,7 +162,8 @@ public final class Sections {
                                 cell ->
                                     Arrays.stream(cell.ways())
                                         .mapToObj(way -> new WayInCell(way, cell.number())))
-                            .toList()));
+                            .toList()),
+            WayInCell.PACKING::pack);
     return new SectionPages(
         List.of(PageKind.WAY_INDEX),
         ways.inBlocks(new Blocks(ways.count(), PAGES_PER_TASK * IdIndexPage.CAPACITY))

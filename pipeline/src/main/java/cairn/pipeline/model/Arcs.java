@@ -1,10 +1,12 @@
 package cairn.pipeline.model;
 
+import cairn.graph.Adjacency;
+import cairn.graph.ArcList;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Outbox;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -54,14 +56,27 @@ public record Arcs(int[] rows) implements Serializable {
     return outbox;
   }
 
-  /** Returns the arcs in an order that does not depend on how they came. */
+  /**
+   * Returns the arcs, whose tails lie in one block, in an order that does not depend on how they
+   * came.
+   */
   public Arcs sorted() {
-    int[] order = IntStream.range(0, count()).toArray();
-    IntArrays.quickSort(
-        order, (a, b) -> Arrays.compare(rows, 3 * a, 3 * a + 3, rows, 3 * b, 3 * b + 3));
+    IntSummaryStatistics tails = IntStream.range(0, count()).map(this::tail).summaryStatistics();
+    int least = tails.getMin();
+    ArcList arcs = new ArcList(count());
+    for (int arc = 0; arc < count(); arc++) {
+      // The head goes above the length, so that one sort orders both.
+      arcs.add(tail(arc) - least, 0, ((long) head(arc) << 32) | length(arc));
+    }
+    Adjacency byTail = arcs.byTail(count() == 0 ? 0 : tails.getMax() - least + 1);
     int[] sorted = new int[rows.length];
-    for (int arc = 0; arc < order.length; arc++) {
-      System.arraycopy(rows, 3 * order[arc], sorted, 3 * arc, 3);
+    for (int v = 0, arc = 0; v < byTail.vertexCount(); v++) {
+      Arrays.sort(byTail.length(), arc, byTail.firstOut()[v + 1]);
+      for (; arc < byTail.firstOut()[v + 1]; arc++) {
+        sorted[3 * arc] = least + v;
+        sorted[3 * arc + 1] = (int) (byTail.length()[arc] >> 32);
+        sorted[3 * arc + 2] = (int) byTail.length()[arc];
+      }
     }
     return new Arcs(sorted);
   }

@@ -1,11 +1,8 @@
 package cairn.pipeline.model;
 
 import cairn.geo.Line;
-import cairn.road.RoadClass;
-import cairn.road.SizeLimits;
 import cairn.road.Way;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,10 +32,11 @@ public final class EdgeCodec {
     out.add(ByteBuffer.allocate(FIXED_BYTES).putLong(edge.way().id()).putInt(edge.part()).array());
     if (!edge.way().equals(lastWay)) {
       lastWay = edge.way();
-      lastWayBytes = bytesOf(edge.way());
+      Varints.Writer own = new Varints.Writer();
+      WayCodec.write(edge.way(), own);
+      lastWayBytes = own.toByteArray();
     }
-    out.put(lastWayBytes.length);
-    out.add(lastWayBytes);
+    out.put(lastWayBytes);
     out.put(edge.endId());
     Line line = edge.line();
     out.put(line.size());
@@ -64,68 +62,28 @@ public final class EdgeCodec {
     in = new Varints(bytes, start + FIXED_BYTES);
     Way way = way(bytes, wayId(bytes, start));
     long endId = in.next();
-    int points = number();
+    int points = in.nextInt();
     Line line = new Line(new int[points], new int[points]);
     for (int i = 0; i < points; i++) {
-      line.latitude()[i] = number() + (i == 0 ? 0 : line.latitude()[i - 1]);
-      line.longitude()[i] = number() + (i == 0 ? 0 : line.longitude()[i - 1]);
+      line.latitude()[i] = in.nextInt() + (i == 0 ? 0 : line.latitude()[i - 1]);
+      line.longitude()[i] = in.nextInt() + (i == 0 ? 0 : line.longitude()[i - 1]);
     }
-    int[] centiseconds = {number(), number()};
+    int[] centiseconds = {in.nextInt(), in.nextInt()};
     RoadEdge.Rules rules =
-        new RoadEdge.Rules(number(), number(), control(), control(), restrictions());
+        new RoadEdge.Rules(in.nextInt(), in.nextInt(), control(), control(), restrictions());
     return new RoadEdge(
         way, part(bytes, start), endId, line, centimetres, weight, centiseconds, rules);
   }
 
-  private static byte[] bytesOf(Way way) {
-    Varints.Writer out = new Varints.Writer();
-    for (String text :
-        List.of(
-            way.name(),
-            way.number(),
-            way.destinationAhead(),
-            way.destinationBack(),
-            way.exit(),
-            way.surface())) {
-      byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-      out.put(utf8.length);
-      out.add(utf8);
-    }
-    SizeLimits limits = way.limits();
-    for (int value :
-        new int[] {
-          way.roadClass().code,
-          way.flags(),
-          limits.height(),
-          limits.width(),
-          limits.length(),
-          limits.weight()
-        }) {
-      out.put(value);
-    }
-    return out.toByteArray();
-  }
-
   private Way way(byte[] bytes, long id) {
-    int length = number();
+    int length = in.nextInt();
     int end = in.position() + length;
     Way way = lastWay;
     if (way == null
         || way.id() != id
         || !Arrays.equals(bytes, in.position(), end, lastWayBytes, 0, lastWayBytes.length)) {
       lastWayBytes = Arrays.copyOfRange(bytes, in.position(), end);
-      way =
-          new Way(
-              id,
-              in.text(),
-              in.text(),
-              in.text(),
-              in.text(),
-              in.text(),
-              in.text(),
-              RoadClass.of(number()),
-              number(),
-              SizeLimits.of(number(), number(), number(), number()));
+      way = WayCodec.read(id, in);
       lastWay = way;
     }
     in.moveTo(end);
@@ -133,10 +91,10 @@ public final class EdgeCodec {
   }
 
   private List<TurnRestriction> restrictions() {
-    int count = number();
+    int count = in.nextInt();
     List<TurnRestriction> all = count == 0 ? List.of() : new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      int length = number();
+      int length = in.nextInt();
       all.add(
           new TurnRestriction(
               length < 0, Stream.generate(in::next).limit(Math.abs(length)).toList()));
@@ -145,15 +103,11 @@ public final class EdgeCodec {
   }
 
   private RoadEdge.Control control() {
-    int always = number();
-    int minor = number();
+    int always = in.nextInt();
+    int minor = in.nextInt();
     return (always | minor) == 0
         ? RoadEdge.Control.NONE
         : new RoadEdge.Control(always, minor >> 1, (minor & 1) != 0);
-  }
-
-  private int number() {
-    return (int) in.next();
   }
 
   private static void put(Varints.Writer out, RoadEdge.Control control) {

@@ -1,5 +1,6 @@
 package cairn.pipeline.model;
 
+import cairn.pipeline.spark.Packing;
 import java.io.Serializable;
 
 /**
@@ -12,6 +13,17 @@ import java.io.Serializable;
  */
 public record Junction(long id, long copy, int latitude, int longitude)
     implements Comparable<Junction>, Serializable {
+  public static final Packing<Junction> PACKING =
+      new Packing<>(
+          3,
+          (key, rows) -> {
+            rows.add(key.id);
+            rows.add(key.copy);
+            rows.add(((long) key.latitude << 32) | Integer.toUnsignedLong(key.longitude));
+          },
+          (rows, at) ->
+              new Junction(rows[at], rows[at + 1], (int) (rows[at + 2] >> 32), (int) rows[at + 2]));
+
   @Override
   public int compareTo(Junction other) {
     return id != other.id ? Long.compare(id, other.id) : Long.compareUnsigned(copy, other.copy);

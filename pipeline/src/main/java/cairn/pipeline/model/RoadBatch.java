@@ -18,7 +18,8 @@ public record RoadBatch(List<Junction> junctions, EdgeBatch edges) implements Se
   public static Network assemble(
       JavaRDD<RoadBatch> loose, PartitionSizes sizes, Metadata metadata) {
     JavaRDD<RoadBatch> batches = Partitions.keep(loose);
-    Ranking<Junction> ranking = Ranking.of(batches.map(RoadBatch::junctions));
+    Ranking<Junction> ranking =
+        Ranking.of(batches.map(RoadBatch::junctions), Junction.PACKING::pack);
     Blocks blocks = sizes.blocksOf(Network.checkSize(ranking.count()));
     JavaRDD<VertexBlock> vertices =
         Partitions.compute(ranking.inBlocks(blocks).map(RoadBatch::vertices));

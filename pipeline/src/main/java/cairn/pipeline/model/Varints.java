@@ -9,6 +9,7 @@ public final class Varints {
   /** Bytes that grow. */
   public static final class Writer {
     private static final int MOST_BYTES = 10;
+    private static final byte[] NO_BYTES = {};
 
     private byte[] bytes = new byte[64];
     private int size;
@@ -22,6 +23,20 @@ public final class Varints {
       bytes[size++] = (byte) rest;
     }
 
+    /** Round numbers end in zeros, so their bits are turned round. */
+    public void putDouble(double value) {
+      put(Long.reverse(Double.doubleToRawLongBits(value)));
+    }
+
+    void put(String text) {
+      put(text.isEmpty() ? NO_BYTES : text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void put(byte[] counted) {
+      put(counted.length);
+      add(counted);
+    }
+
     public byte[] toByteArray() {
       return Arrays.copyOf(bytes, size);
     }
@@ -30,13 +45,13 @@ public final class Varints {
       add(more, 0, more.length);
     }
 
-    void add(byte[] more, int start, int length) {
+    public void add(byte[] more, int start, int length) {
       makeRoom(length);
       System.arraycopy(more, start, bytes, size, length);
       size += length;
     }
 
-    int size() {
+    public int size() {
       return size;
     }
 
@@ -65,6 +80,14 @@ public final class Varints {
         return Numbers.unzigzag(code);
       }
     }
+  }
+
+  public int nextInt() {
+    return (int) next();
+  }
+
+  public double nextDouble() {
+    return Double.longBitsToDouble(Long.reverse(next()));
   }
 
   int position() {

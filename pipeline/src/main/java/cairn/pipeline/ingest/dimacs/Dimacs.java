@@ -72,7 +72,7 @@ public final class Dimacs {
             Partitions.map(places, (block, own) -> vertices(blocks, block, own.rows())));
     Partitions.release(places);
     JavaRDD<Arcs> arcs = records(file, Syntax.GRAPH, problem, blocks);
-    Hubs.overLimit(arcs, Limits.DEGREE)
+    Hubs.overLimit(arcs, blocks, Limits.DEGREE)
         .ifPresent(
             hub -> {
               throw graph
@@ -98,7 +98,7 @@ public final class Dimacs {
   private JavaRDD<Arcs> records(TextFile file, Syntax syntax, Problem problem, Blocks blocks) {
     JavaRDD<Batches.Batch> batches =
         Partitions.keep(
-            Partitions.of(spark, file.splits(sizes.splitBytes()))
+            Partitions.ofShared(spark, file.splits(sizes.splitBytes()))
                 .flatMap(split -> new Batches(file, split, syntax, problem.vertexCount())));
     check(
         file.input().location(),

@@ -9,6 +9,7 @@ import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.ingest.turns.Restriction;
 import cairn.pipeline.ingest.ways.PlacedWays;
 import cairn.pipeline.ingest.ways.SourceWay;
+import cairn.pipeline.ingest.ways.WayList;
 import cairn.pipeline.spark.Owners;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -33,7 +34,7 @@ final class ElementFilter implements Elements {
   private final NodeBatch.Builder nodes = new NodeBatch.Builder();
   private final List<long[]> meridian = new ArrayList<>();
   private final LongSummaryStatistics wayIds = new LongSummaryStatistics();
-  private final List<SourceWay> ways = new ArrayList<>();
+  private final WayList.Builder ways = new WayList.Builder();
   private final List<Inheritance.Child> children = new ArrayList<>();
   private final List<Inheritance.Parent> parents = new ArrayList<>();
   private final List<Restriction> restrictions = new ArrayList<>();
@@ -169,7 +170,7 @@ final class ElementFilter implements Elements {
         nodes.build(),
         meridian,
         Owners.Span.of(wayIds),
-        new WayBatch(ways, new Versions(otherWays.toIntArray())),
+        new WayBatch(ways.build(), new Versions(otherWays.toIntArray())),
         children,
         parents,
         restrictions,

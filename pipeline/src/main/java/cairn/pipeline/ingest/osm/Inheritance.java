@@ -61,13 +61,12 @@ record Inheritance(Map<Long, Parent> ofWay) implements Serializable {
   private static final List<String> LENT_TO_FERRIES = List.of("name", "ref", "interval");
 
   /** Of several relations, an open one speaks for a way, and then that with the fewest ways. */
-  static Inheritance of(JavaRDD<Extract> extracts) {
+  static Inheritance of(List<Parent> parents, JavaRDD<Extract> extracts) {
     Map<Long, Parent> byId = new TreeMap<>();
-    Results.collect(extracts.flatMap(extract -> extract.parents().iterator()))
-        .forEach(
-            one ->
-                byId.merge(
-                    one.id, one, BinaryOperator.maxBy(Comparator.comparingInt(Parent::version))));
+    parents.forEach(
+        one ->
+            byId.merge(
+                one.id, one, BinaryOperator.maxBy(Comparator.comparingInt(Parent::version))));
     if (!byId.isEmpty()) {
       Set<Long> ids = new LongOpenHashSet(byId.keySet());
       Results.collect(extracts.map(extract -> extract.otherRelations().among(ids)))

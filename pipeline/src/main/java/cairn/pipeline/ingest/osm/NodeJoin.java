@@ -3,7 +3,7 @@ package cairn.pipeline.ingest.osm;
 import cairn.pipeline.ingest.profile.Access;
 import cairn.pipeline.ingest.profile.NodeUse;
 import cairn.pipeline.ingest.ways.PlacedWays;
-import cairn.pipeline.ingest.ways.SourceWay;
+import cairn.pipeline.ingest.ways.WayList;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Owners;
 import cairn.pipeline.spark.Partitions;
@@ -106,8 +106,7 @@ final class NodeJoin {
 
   private NodeJoin() {}
 
-  static JavaRDD<PlacedWays> join(
-      JavaRDD<NodeBatch> nodes, Owners owners, JavaRDD<List<SourceWay>> ways) {
+  static JavaRDD<PlacedWays> join(JavaRDD<NodeBatch> nodes, Owners owners, JavaRDD<WayList> ways) {
     JavaPairRDD<Integer, Question> questions =
         Partitions.map(ways, (asker, own) -> ask(asker, own, owners)).flatMapToPair(List::iterator);
     JavaPairRDD<Integer, Answer> answers =
@@ -123,14 +122,11 @@ final class NodeJoin {
         (own, arrived) -> place(own, arrived, owners));
   }
 
-  private static List<Tuple2<Integer, Question>> ask(
-      int asker, List<SourceWay> ways, Owners owners) {
+  private static List<Tuple2<Integer, Question>> ask(int asker, WayList ways, Owners owners) {
     LongArrayList[] ids = new LongArrayList[owners.count()];
     Arrays.setAll(ids, owner -> new LongArrayList());
-    for (SourceWay way : ways) {
-      for (long id : way.nodes()) {
-        ids[owners.of(id)].add(id);
-      }
+    for (long id : ways.nodes()) {
+      ids[owners.of(id)].add(id);
     }
     return IntStream.range(0, ids.length)
         .filter(owner -> !ids[owner].isEmpty())
@@ -164,25 +160,21 @@ final class NodeJoin {
     return answers;
   }
 
-  private static PlacedWays place(List<SourceWay> ways, List<Answer> arrived, Owners owners) {
+  private static PlacedWays place(WayList ways, List<Answer> arrived, Owners owners) {
     Answer[] answers = new Answer[owners.count()];
     arrived.forEach(answer -> answers[answer.owner] = answer);
     int[] next = new int[answers.length];
     PlacedWays placed = PlacedWays.blank(ways);
-    int place = 0;
-    for (SourceWay way : ways) {
-      for (long id : way.nodes()) {
-        Answer answer = answers[owners.of(id)];
-        int i = next[answer.owner]++;
-        placed.latitude()[place] = answer.places[2 * i];
-        placed.longitude()[place] = answer.places[2 * i + 1];
-        if (answer.junction.get(i)) {
-          placed.junction().set(place);
-        }
-        if (answer.uses.containsKey(i)) {
-          placed.uses().put(place, answer.uses.get(i));
-        }
-        place++;
+    for (int place = 0; place < ways.nodes().length; place++) {
+      Answer answer = answers[owners.of(ways.nodes()[place])];
+      int i = next[answer.owner]++;
+      placed.latitude()[place] = answer.places[2 * i];
+      placed.longitude()[place] = answer.places[2 * i + 1];
+      if (answer.junction.get(i)) {
+        placed.junction().set(place);
+      }
+      if (answer.uses.containsKey(i)) {
+        placed.uses().put(place, answer.uses.get(i));
       }
     }
     return placed;

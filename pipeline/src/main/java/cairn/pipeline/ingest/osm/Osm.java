@@ -9,9 +9,9 @@ import cairn.pipeline.ingest.profile.Rules;
 import cairn.pipeline.ingest.turns.TurnRule;
 import cairn.pipeline.ingest.ways.PlacedWays;
 import cairn.pipeline.ingest.ways.SourceRoads;
-import cairn.pipeline.ingest.ways.SourceWay;
 import cairn.pipeline.ingest.ways.Travelling;
 import cairn.pipeline.ingest.ways.WayCutter;
+import cairn.pipeline.ingest.ways.WayList;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Hubs;
 import cairn.pipeline.model.Network;
@@ -45,21 +45,31 @@ public final class Osm {
       Owners.Span nodes,
       Owners.Span ways,
       List<long[]> meridian,
+      List<Inheritance.Parent> parents,
       long restrictions,
       long newest,
       boolean change)
       implements Serializable {
     static Outline of(Iterator<Extract> extracts) {
       Outline all =
-          new Outline(Owners.Span.EMPTY, Owners.Span.EMPTY, new ArrayList<>(), 0, 0, false);
+          new Outline(
+              Owners.Span.EMPTY,
+              Owners.Span.EMPTY,
+              new ArrayList<>(),
+              new ArrayList<>(),
+              0,
+              0,
+              false);
       while (extracts.hasNext()) {
         Extract one = extracts.next();
         all.meridian.addAll(one.meridian());
+        all.parents.addAll(one.parents());
         all =
             new Outline(
                 all.nodes.and(one.nodes().span()),
                 all.ways.and(one.waySpan()),
                 all.meridian,
+                all.parents,
                 all.restrictions + one.restrictions().size(),
                 Math.max(all.newest, one.newest()),
                 one.change());
@@ -79,7 +89,8 @@ public final class Osm {
   }
 
   public Network read(List<InputFile> files, Travelling travelling) {
-    Rules rules = new Rules(travelling.profile());
+    // Every later task carries what these functions hold, so a profile is broadcast.
+    Shared<Rules> rules = Shared.of(spark, new Rules(travelling.profile()));
     List<OsmSource> sources =
         files.stream()
             .flatMap(file -> OsmFiles.sources(file, sizes.splitBytes()).stream())
@@ -88,7 +99,8 @@ public final class Osm {
         files.stream().map(file -> file.location().name()).collect(Collectors.joining(", "));
     JavaRDD<Extract> extracts =
         Partitions.keep(
-            Partitions.of(spark, sources).flatMap(source -> ElementFilter.read(source, rules)));
+            Partitions.ofShared(spark, sources)
+                .flatMap(source -> ElementFilter.read(source, rules.value())));
     List<Outline> outlines =
         Results.collect(extracts.mapPartitions(own -> List.of(Outline.of(own)).iterator()));
     if (outlines.stream().allMatch(Outline::change)) {
@@ -97,27 +109,33 @@ public final class Osm {
     }
     Network network =
         roads(names, extracts, outlines, rules).toNetwork(travelling, sizes, diagnostics);
-    Hubs.overLimit(network.arcs(), Limits.JUNCTION_DEGREE)
+    Hubs.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE)
         .ifPresent(hub -> refuseHub(sources, Hubs.idOf(network, hub)));
     return network;
   }
 
   /** Settles which version of each element holds, and joins the ways to their nodes. */
   private SourceRoads roads(
-      String names, JavaRDD<Extract> extracts, List<Outline> outlines, Rules rules) {
+      String names, JavaRDD<Extract> extracts, List<Outline> outlines, Shared<Rules> rules) {
     Owners nodeOwners = Owners.of(outlines.stream().map(Outline::nodes).toList(), NODES_PER_TASK);
     Owners wayOwners = Owners.of(outlines.stream().map(Outline::ways).toList(), WAYS_PER_TASK);
-    Shared<Inheritance> inheritance = Shared.of(spark, Inheritance.of(extracts));
+    Shared<Inheritance> inheritance =
+        Shared.of(
+            spark,
+            Inheritance.of(
+                outlines.stream().flatMap(outline -> outline.parents.stream()).toList(), extracts));
     JavaRDD<Extract> judged =
         extracts.flatMap(
             own ->
-                List.of(own, ElementFilter.adopt(own.children(), inheritance.value(), rules))
+                List.of(
+                        own,
+                        ElementFilter.adopt(own.children(), inheritance.value(), rules.value()))
                     .iterator());
     diagnostics.dropAll(judged.map(Extract::dropped));
     JavaRDD<List<TurnRule>> restrictions =
         Partitions.compute(
             Relations.newest(extracts, outlines.stream().mapToLong(Outline::restrictions).sum()));
-    JavaRDD<List<SourceWay>> ways =
+    JavaRDD<WayList> ways =
         Partitions.keep(
             wayOwners
                 .gather(judged.map(Extract::ways), WayBatch::partedAmong)

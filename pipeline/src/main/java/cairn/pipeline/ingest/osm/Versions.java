@@ -21,6 +21,11 @@ record Versions(int[] rows) implements Serializable {
 
   private static final int ROW = 3;
 
+  /** Takes an id and its version. */
+  interface Sink {
+    void accept(long id, int version);
+  }
+
   /**
    * Returns what stands for a version from here on. Of one version, a change wins over an extract,
    * and a deletion over both.
@@ -34,6 +39,12 @@ record Versions(int[] rows) implements Serializable {
     if (version > rank(1, false, false)) {
       Outbox.addLong(rows, id);
       rows.add(version);
+    }
+  }
+
+  void forEach(Sink sink) {
+    for (int at = 0; at < rows.length; at += ROW) {
+      sink.accept(Outbox.longAt(rows, at), rows[at + 2]);
     }
   }
 
@@ -62,10 +73,9 @@ record Versions(int[] rows) implements Serializable {
 
   /** Removes the elements that one of these versions supersedes. */
   <T> void supersede(Map<Long, T> byId, ToIntFunction<T> versionOf) {
-    for (int at = 0; at < rows.length; at += ROW) {
-      int version = rows[at + 2];
-      byId.computeIfPresent(
-          Outbox.longAt(rows, at), (id, old) -> versionOf.applyAsInt(old) < version ? null : old);
-    }
+    forEach(
+        (id, version) ->
+            byId.computeIfPresent(
+                id, (same, old) -> versionOf.applyAsInt(old) < version ? null : old));
   }
 }

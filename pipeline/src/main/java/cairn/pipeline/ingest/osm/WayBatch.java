@@ -1,15 +1,18 @@
 package cairn.pipeline.ingest.osm;
 
 import cairn.pipeline.ingest.ways.SourceWay;
+import cairn.pipeline.ingest.ways.WayList;
 import cairn.pipeline.spark.Owners;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * Ways.
@@ -17,30 +20,69 @@ import java.util.stream.Stream;
  * @param roads those that are open
  * @param others the rest
  */
-record WayBatch(List<SourceWay> roads, Versions others) implements Serializable {
+record WayBatch(WayList roads, Versions others) implements Serializable {
   /** Returns the roads that nothing in these batches supersedes, by id. */
-  static List<SourceWay> newest(List<WayBatch> batches) {
-    Map<Long, SourceWay> byId = new Long2ObjectOpenHashMap<>();
+  static WayList newest(List<WayBatch> batches) {
+    WayList.Builder joined = new WayList.Builder();
     batches.forEach(
         batch ->
-            batch.roads.forEach(
-                way -> byId.merge(way.id(), way, BinaryOperator.maxBy(SourceWay.PRECEDENCE))));
-    batches.forEach(batch -> batch.others.supersede(byId, SourceWay::version));
-    return byId.values().stream().sorted(Comparator.comparingLong(SourceWay::id)).toList();
+            IntStream.range(0, batch.roads.size()).forEach(way -> joined.add(batch.roads, way)));
+    WayList all = joined.build();
+    int[] order = newestById(all);
+    long[] ids = Arrays.stream(order).mapToLong(way -> all.ids()[way]).toArray();
+    BitSet superseded = new BitSet();
+    for (WayBatch batch : batches) {
+      batch.others.forEach(
+          (id, version) -> {
+            int place = Arrays.binarySearch(ids, id);
+            if (place >= 0 && all.versions()[order[place]] < version) {
+              superseded.set(place);
+            }
+          });
+    }
+    WayList.Builder kept = new WayList.Builder();
+    IntStream.range(0, order.length)
+        .filter(place -> !superseded.get(place))
+        .forEach(place -> kept.add(all, order[place]));
+    return kept.build();
   }
 
   Map<Integer, WayBatch> partedAmong(Owners owners) {
-    Map<Integer, List<SourceWay>> ownRoads =
-        roads.stream().collect(Collectors.groupingBy(way -> owners.of(way.id())));
+    LongSummaryStatistics ids = Arrays.stream(roads.ids()).summaryStatistics();
+    others.forEach((id, version) -> ids.accept(id));
+    int sole = owners.ofAll(Owners.Span.of(ids));
+    if (ids.getCount() == 0 || sole >= 0) {
+      return ids.getCount() == 0 ? Map.of() : Map.of(sole, this);
+    }
     Map<Integer, Versions> ownOthers = others.partedBy(owners::of);
-    return Stream.concat(ownRoads.keySet().stream(), ownOthers.keySet().stream())
-        .distinct()
-        .collect(
-            Collectors.toMap(
-                owner -> owner,
-                owner ->
-                    new WayBatch(
-                        ownRoads.getOrDefault(owner, List.of()),
-                        ownOthers.getOrDefault(owner, Versions.NONE))));
+    Int2ObjectOpenHashMap<WayList.Builder> ownRoads = new Int2ObjectOpenHashMap<>();
+    ownOthers.keySet().forEach(owner -> ownRoads.put(owner.intValue(), new WayList.Builder()));
+    for (int way = 0; way < roads.size(); way++) {
+      ownRoads
+          .computeIfAbsent(owners.of(roads.ids()[way]), absent -> new WayList.Builder())
+          .add(roads, way);
+    }
+    Map<Integer, WayBatch> parts = new HashMap<>();
+    ownRoads.forEach(
+        (owner, own) ->
+            parts.put(
+                owner, new WayBatch(own.build(), ownOthers.getOrDefault(owner, Versions.NONE))));
+    return parts;
+  }
+
+  /** Returns the place of each id's winning copy, in order of id. */
+  private static int[] newestById(WayList ways) {
+    long[] ids = ways.ids();
+    int[] order = IntStream.range(0, ids.length).toArray();
+    IntArrays.stableSort(
+        order,
+        (a, b) ->
+            ids[a] != ids[b]
+                ? Long.compare(ids[a], ids[b])
+                : SourceWay.PRECEDENCE.compare(ways.get(b), ways.get(a)));
+    return IntStream.range(0, order.length)
+        .filter(i -> i == 0 || ids[order[i]] != ids[order[i - 1]])
+        .map(i -> order[i])
+        .toArray();
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import net.jpountz.lz4.LZ4Exception;
 import net.jpountz.lz4.LZ4Factory;
@@ -74,8 +75,12 @@ record Blob(String type, long position, int size) implements Serializable {
 
   private long unpack(InputFile file, Fileformat.Blob blob, byte[] content) throws IOException {
     if (blob.hasZlibData()) {
-      try (InputStream zlib = new InflaterInputStream(blob.getZlibData().newInput())) {
+      Inflater inflater = new Inflater();
+      try (InputStream zlib =
+          new InflaterInputStream(blob.getZlibData().newInput(), inflater, 1 << 16)) {
         return zlib.readNBytes(content, 0, content.length) + (zlib.read() < 0 ? 0L : 1L);
+      } finally {
+        inflater.end();
       }
     }
     if (blob.hasLz4Data()) {

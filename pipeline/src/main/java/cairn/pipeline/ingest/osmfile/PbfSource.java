@@ -25,7 +25,7 @@ record PbfSource(InputFile file, List<Blob> blobs) implements OsmSource {
       Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
 
   /** A PBF byte holds several times what a byte of text does, so its splits are shorter. */
-  private static final int DENSITY = 8;
+  private static final int DENSITY = 4;
 
   /** Walks the blob headers, without reading the blobs. */
   static List<OsmSource> split(InputFile file, long splitBytes) {

@@ -10,6 +10,7 @@ import cairn.pipeline.ingest.table.ParquetFiles;
 import cairn.pipeline.ingest.ways.PlacedWays;
 import cairn.pipeline.ingest.ways.SourceRoads;
 import cairn.pipeline.ingest.ways.Travelling;
+import cairn.pipeline.ingest.ways.WayList;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Hubs;
 import cairn.pipeline.model.Network;
@@ -138,7 +139,7 @@ public final class OvertureSource implements Source {
                 Map.of("credit", CREDIT))
             .toNetwork(travelling, sizes, diagnostics);
     Partitions.release(segments);
-    if (Hubs.overLimit(network.arcs(), Limits.JUNCTION_DEGREE).isPresent()) {
+    if (Hubs.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE).isPresent()) {
       throw new BadInputException(name + ": " + Limits.JUNCTION_DEGREE.passedBy("a connector"));
     }
     return network;
@@ -197,12 +198,15 @@ public final class OvertureSource implements Source {
   }
 
   private static PlacedWays placed(List<Segment> segments) {
-    PlacedWays placed =
-        PlacedWays.blank(segments.stream().flatMap(segment -> segment.pieces().stream()).toList());
+    WayList.Builder ways = new WayList.Builder();
+    segments.forEach(segment -> segment.pieces().forEach(ways::add));
+    PlacedWays placed = PlacedWays.blank(ways.build());
     int way = 0;
     for (Line line : segments.stream().flatMap(segment -> segment.lines().stream()).toList()) {
-      System.arraycopy(line.latitude(), 0, placed.latitude(), placed.first()[way], line.size());
-      System.arraycopy(line.longitude(), 0, placed.longitude(), placed.first()[way++], line.size());
+      System.arraycopy(
+          line.latitude(), 0, placed.latitude(), placed.ways().firstNode()[way], line.size());
+      System.arraycopy(
+          line.longitude(), 0, placed.longitude(), placed.ways().firstNode()[way++], line.size());
     }
     return placed;
   }

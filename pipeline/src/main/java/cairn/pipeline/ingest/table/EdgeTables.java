@@ -138,7 +138,7 @@ final class EdgeTables {
                     : Weighting.OWN_COST.traits | (timed ? Summary.Trait.TIMED.bit : 0),
                 null,
                 Map.of()));
-    Hubs.overLimit(network.arcs(), Limits.DEGREE)
+    Hubs.overLimit(network.arcs(), network.blocks(), Limits.DEGREE)
         .ifPresent(hub -> refuseHub(buckets, indexes, hub));
     if (roads == null) {
       Partitions.release(placed);

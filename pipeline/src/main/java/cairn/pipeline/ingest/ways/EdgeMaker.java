@@ -62,15 +62,17 @@ final class EdgeMaker {
       PlacedWays placed, Map<Long, List<TurnRestriction>> restrictionsOfWay, Context context) {
     EdgeMaker maker = new EdgeMaker(placed, context);
     for (int number = 0; number < placed.ways().size(); number++) {
-      maker.add(number, restrictionsOfWay.getOrDefault(placed.ways().get(number).id(), List.of()));
+      maker.add(number, restrictionsOfWay.getOrDefault(placed.ways().ids()[number], List.of()));
     }
     return new Made(
-        new RoadBatch(List.copyOf(maker.junctions.keySet()), maker.edges.build()), maker.dropped);
+        new RoadBatch(
+            Junction.PACKING.pack(List.copyOf(maker.junctions.keySet())), maker.edges.build()),
+        maker.dropped);
   }
 
   private void add(int number, List<TurnRestriction> restrictions) {
-    WayUse use = placed.ways().get(number).use();
     WayCutter cutter = new WayCutter(placed, number, context.twins);
+    WayUse use = cutter.use();
     if (!use.isOpen()) {
       dropped.merge("ways that are closed to the profile", 1L, Long::sum);
       return;

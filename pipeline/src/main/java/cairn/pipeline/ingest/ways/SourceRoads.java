@@ -8,10 +8,12 @@ import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.RoadBatch;
 import cairn.pipeline.spark.Owners;
 import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
+import scala.Tuple2;
 
 /**
  * All that a source has to say about its roads.
@@ -43,11 +45,15 @@ public record SourceRoads(
         Partitions.keep(
             Partitions.zip(
                 ways, turns.byWay(), (own, ofWay) -> EdgeMaker.make(own, ofWay, context.value())));
-    diagnostics.dropAll(made.map(EdgeMaker.Made::dropped).union(turns.dropped()));
+    List<Tuple2<Map<String, Long>, Boolean>> tallies =
+        Results.collect(
+            made.map(own -> new Tuple2<>(own.dropped(), own.roads().edges().size() > 0))
+                .union(turns.dropped().map(own -> new Tuple2<>(own, false))));
+    tallies.forEach(tally -> tally._1().forEach(diagnostics::drop));
     turns.release();
     Partitions.release(rules);
     Partitions.release(ways);
-    if (made.filter(own -> own.roads().edges().size() > 0).count() == 0) {
+    if (tallies.stream().noneMatch(Tuple2::_2)) {
       throw new BadInputException(
           name
               + ": no roads for the profile '"

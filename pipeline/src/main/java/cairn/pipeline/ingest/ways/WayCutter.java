@@ -3,6 +3,7 @@ package cairn.pipeline.ingest.ways;
 import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.pipeline.ingest.profile.Access;
+import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.ingest.turns.WayArc;
 import cairn.pipeline.model.Junction;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Cuts one way into stretches: at junctions, at barriers, and around nodes that are missing. */
 public final class WayCutter {
@@ -38,7 +38,7 @@ public final class WayCutter {
     this.placed = placed;
     this.twins = twins;
     way = placed.ways().get(number);
-    first = placed.first()[number];
+    first = placed.ways().firstNode()[number];
   }
 
   /** Mappers cut a road at 180 degrees, and end it in a node on either side at one latitude. */
@@ -54,8 +54,16 @@ public final class WayCutter {
     return twins;
   }
 
+  WayUse use() {
+    return way.use();
+  }
+
   boolean hasGaps() {
-    return IntStream.range(0, way.nodes().length).anyMatch(this::isMissing);
+    boolean found = false;
+    for (int node = 0; node < way.nodes().length; node++) {
+      found |= isMissing(node);
+    }
+    return found;
   }
 
   List<Stretch> stretches() {

@@ -12,6 +12,7 @@ import crosby.binary.Fileformat;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.stream.IntStream;
 
 /**
  * Any bytes as a PBF file; or, unless they start as one does, as the content of a sound file's one
@@ -33,7 +34,9 @@ public final class PbfFuzz {
             ElementFilter.read(source, RULES)
                 .forEachRemaining(
                     extract ->
-                        assertThat(extract.ways().roads())
+                        assertThat(
+                                IntStream.range(0, extract.ways().roads().size())
+                                    .mapToObj(extract.ways().roads()::get))
                             .allMatch(way -> way.nodes().length != 1));
           }
         });

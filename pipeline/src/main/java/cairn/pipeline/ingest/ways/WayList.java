@@ -1,0 +1,111 @@
+package cairn.pipeline.ingest.ways;
+
+import cairn.pipeline.ingest.profile.Access;
+import cairn.pipeline.ingest.profile.Travel;
+import cairn.pipeline.ingest.profile.WayUse;
+import cairn.pipeline.model.Varints;
+import cairn.pipeline.model.WayCodec;
+import cairn.road.Way;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Ways in flat arrays, which cost little to keep, to spill and to send.
+ *
+ * @param ids of each
+ * @param versions of each
+ * @param firstNode where each one's nodes start, and then their number
+ * @param nodes the ids of the nodes, way after way
+ * @param firstByte likewise, for the bytes
+ * @param bytes the rest of each way
+ * @param ferries which are ferries
+ */
+public record WayList(
+    long[] ids,
+    int[] versions,
+    int[] firstNode,
+    long[] nodes,
+    int[] firstByte,
+    byte[] bytes,
+    BitSet ferries)
+    implements Serializable {
+  private static final List<Access> ACCESSES = List.of(Access.values());
+
+  /** Gathers ways. */
+  public static final class Builder {
+    private final LongArrayList ids = new LongArrayList();
+    private final IntArrayList versions = new IntArrayList();
+    private final IntArrayList firstNode = IntArrayList.of(0);
+    private final LongArrayList nodes = new LongArrayList();
+    private final IntArrayList firstByte = IntArrayList.of(0);
+    private final Varints.Writer bytes = new Varints.Writer();
+    private final BitSet ferries = new BitSet();
+
+    public void add(SourceWay way) {
+      WayUse use = way.use();
+      nodes.addElements(nodes.size(), way.nodes());
+      bytes.put(way.firstPart());
+      for (Travel travel : List.of(use.forward(), use.backward())) {
+        bytes.put(ACCESSES.indexOf(travel.access()));
+        bytes.putDouble(travel.kilometresPerHour());
+        bytes.putDouble(travel.penalty());
+      }
+      WayCodec.write(use.way(), bytes);
+      bytes.putDouble(use.seconds());
+      bytes.putDouble(use.waitSeconds());
+      finish(way.id(), way.version(), use.way().is(Way.Flag.FERRY));
+    }
+
+    public void add(WayList from, int way) {
+      nodes.addElements(
+          nodes.size(),
+          from.nodes,
+          from.firstNode[way],
+          from.firstNode[way + 1] - from.firstNode[way]);
+      bytes.add(from.bytes, from.firstByte[way], from.firstByte[way + 1] - from.firstByte[way]);
+      finish(from.ids[way], from.versions[way], from.ferries.get(way));
+    }
+
+    public WayList build() {
+      return new WayList(
+          ids.toLongArray(),
+          versions.toIntArray(),
+          firstNode.toIntArray(),
+          nodes.toLongArray(),
+          firstByte.toIntArray(),
+          bytes.toByteArray(),
+          ferries);
+    }
+
+    private void finish(long id, int version, boolean ferry) {
+      ferries.set(ids.size(), ferry);
+      ids.add(id);
+      versions.add(version);
+      firstNode.add(nodes.size());
+      firstByte.add(bytes.size());
+    }
+  }
+
+  public int size() {
+    return ids.length;
+  }
+
+  public SourceWay get(int way) {
+    Varints in = new Varints(bytes, firstByte[way]);
+    return new SourceWay(
+        ids[way],
+        versions[way],
+        in.nextInt(),
+        Arrays.copyOfRange(nodes, firstNode[way], firstNode[way + 1]),
+        new WayUse(
+            travel(in), travel(in), WayCodec.read(ids[way], in), in.nextDouble(), in.nextDouble()));
+  }
+
+  private static Travel travel(Varints in) {
+    return new Travel(ACCESSES.get(in.nextInt()), in.nextDouble(), in.nextDouble());
+  }
+}
