@@ -120,6 +120,21 @@ class OvertureTest {
                     .hasMessageContaining(message));
   }
 
+  /** Overture publishes a folder for each type, whose files have no column for it. */
+  @Test
+  void aPartitionedFolderGivesTheSameMapAsItsSegments() throws IOException {
+    Dataset<Row> segments = table(segment("a", 0, "'x':0"), segment("b", 20, "'x':0"));
+    Path theme = folder.resolve("theme=transportation");
+    segments.repartition(2).write().parquet(theme.resolve("type=segment").toString());
+    segments
+        .selectExpr("concat(id, ' west') as id", "geometry")
+        .write()
+        .parquet(theme.resolve("type=connector").toString());
+    TestBuilds.run(theme, folder.resolve("folder.cairn"), PartitionSizes.DEFAULT);
+    MapBuild.of(segments).writeTo(folder.resolve("rows.cairn").toString());
+    assertThat(folder.resolve("folder.cairn")).hasSameBinaryContentAs(folder.resolve("rows.cairn"));
+  }
+
   /**
    * Asks for each ban from just before its first connector to just after its last, and measures the
    * way through it by JTS.
