@@ -13,10 +13,11 @@ is_small() {
   ((bytes < 8000000))
 }
 
-# launch ROOT QUERY_CLASS_PATH BUILD_CLASS_PATH ARGUMENTS...: becomes the JVM that runs a command.
+# launch ROOT QUERY_CLASS_PATH BUILD_CLASS_PATH ARGUMENTS...: becomes the JVM that runs a command,
+# with any extra_flags.
 launch() {
   local java=${JAVA_HOME:+$JAVA_HOME/bin/}java class_path=$2 collector=-XX:+UseSerialGC
-  local flags=(-Djava.awt.headless=true) user_flags
+  local flags=(-Djava.awt.headless=true ${extra_flags[@]+"${extra_flags[@]}"}) user_flags
   if ! command -v "$java" >/dev/null; then
     echo "cairn: '$java' is not there; install Java 17 or later, or set JAVA_HOME" >&2
     exit 4
@@ -25,6 +26,8 @@ launch() {
     class_path=$3 collector=-XX:+UseParallelGC
     # A large young generation costs more to touch than it saves in collections.
     flags+=("@$1/config/spark.jvm-options" -XX:MaxRAMPercentage=60 -XX:NewRatio=7)
+    # Deep inlining of Spark's code costs the compiler more time than it saves.
+    flags+=(-XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000)
     # A small build is over before the optimising compiler would pay for itself.
     if is_small "${@:5}"; then flags+=(-XX:TieredStopAtLevel=1); fi
     local entries entry jar connectors=
