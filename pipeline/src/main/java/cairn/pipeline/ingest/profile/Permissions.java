@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,24 +93,15 @@ final class Permissions implements Serializable {
             && fits(limits.weight(), 1000, "vehicle.weight"));
   }
 
-  /**
-   * Reads signs like "7.5 t, except for access". Returns the tags without the limits that such a
-   * sign lifts, and with the road reserved for the ends of a trip; or null if it lifts none.
-   */
-  @Nullable Map<String, String> forEndsAlone(Map<String, String> tags) {
-    Map<String, String> lifted = new HashMap<>(tags);
-    lifted
+  /** Returns the tags without the limits of signs like "7.5 t, except for access". */
+  Map<String, String> withoutLimitsThatSpareEnds(Map<String, String> tags) {
+    Map<String, String> binding = new HashMap<>(tags);
+    binding
         .keySet()
         .removeIf(
             key ->
                 key.startsWith("max") && exemptsEnds(tags.getOrDefault(key + ":conditional", "")));
-    if (lifted.size() == tags.size()) {
-      return null;
-    }
-    if (Objects.requireNonNullElse(stated(tags, "", true), Access.OPEN) == Access.OPEN) {
-      lifted.put(profile.list("access.keys").get(0), profile.list("access.ends").get(0));
-    }
-    return lifted;
+    return binding;
   }
 
   boolean paysToll(Map<String, String> tags) {

@@ -46,16 +46,15 @@ public final class Rules implements Serializable {
       return null;
     }
     SizeLimits limits = permissions.limits(tags, "");
-    if (!permissions.fits(limits)) {
-      Map<String, String> forEnds = permissions.forEndsAlone(tags);
-      return forEnds == null ? WayUse.CLOSED : way(id, forEnds);
-    }
-    if (profile.matches("unfit", tags)) {
+    boolean tooLarge = !permissions.fits(limits);
+    Map<String, String> binding = tooLarge ? permissions.withoutLimitsThatSpareEnds(tags) : tags;
+    if ((tooLarge && !permissions.fits(permissions.limits(binding, "")))
+        || profile.matches("unfit", tags)) {
       return WayUse.CLOSED;
     }
     boolean differ = namesDirection(tags);
-    Travel ahead = travel(tags, ferry, differ ? ":forward" : "");
-    Travel back = differ ? travel(tags, ferry, ":backward") : ahead;
+    Travel ahead = travel(binding, ferry, differ ? ":forward" : "", tooLarge);
+    Travel back = differ ? travel(binding, ferry, ":backward", tooLarge) : ahead;
     Travel forward = permissions.flows(tags, false) ? ahead : Travel.CLOSED;
     Travel backward = permissions.flows(tags, true) ? back : Travel.CLOSED;
     if (!forward.isOpen() && !backward.isOpen()) {
@@ -200,7 +199,8 @@ public final class Rules implements Serializable {
   }
 
   /** Takes the ending of the keys for one direction, or none if no key has one. */
-  private Travel travel(Map<String, String> tags, boolean ferry, String direction) {
+  private Travel travel(
+      Map<String, String> tags, boolean ferry, String direction, boolean endsAlone) {
     Access forMode = permissions.stated(tags, direction, false);
     boolean permitted = forMode != null && forMode != Access.CLOSED;
     double usual = usualSpeed(tags, ferry, permitted);
@@ -212,7 +212,7 @@ public final class Rules implements Serializable {
     Access access =
         Objects.requireNonNullElse(permissions.stated(tags, direction, true), Access.OPEN);
     return new Travel(
-        access,
+        endsAlone && access == Access.OPEN ? Access.ENDS : access,
         ferry ? usual : speed(tags, direction, usual),
         profile.fold("penalty", tags, 1, (a, b) -> a * b));
   }
@@ -254,9 +254,9 @@ public final class Rules implements Serializable {
     if (profile.list("maxspeed").contains("bounded")) {
       // A lorry's own limit goes first. "None" invites speed only on a motorway.
       posted = tags.getOrDefault("maxspeed:" + profile.list("access.keys").get(0), posted);
-      for (String key : ZONE_KEYS) {
-        posted =
-            posted == null && tags.getOrDefault(key, "").contains(":") ? tags.get(key) : posted;
+      for (int i = 0; posted == null && i < ZONE_KEYS.size(); i++) {
+        String zone = tags.get(ZONE_KEYS.get(i));
+        posted = zone != null && Quantities.speedLimit(zone, profile) > 0 ? zone : null;
       }
       posted = "none".equals(posted) && !"motorway".equals(tags.get("highway")) ? null : posted;
     }

@@ -73,6 +73,9 @@ class BuiltInProfilesTest {
       truck # highway=primary,maxweight=7.5,maxweight:conditional=none @ delivery,maxheight=3 # closed # closed
       car   # highway=primary,source:maxspeed=FR:urban              # 50      # 50
       car   # highway=primary,zone:maxspeed=DE:30                   # 30      # 30
+      truck # highway=primary,maxweight=7.5,maxweight:conditional=none @ delivery,vehicle:backward=no # ends 60 # closed
+      truck # highway=busway,maxweight=7.5,maxweight:conditional=none @ delivery # closed # closed
+      car   # highway=primary,maxspeed:type=DE:sign,zone:maxspeed=DE:30 # 30  # 30
       car   # highway=primary,source:maxspeed=sign                  # 65      # 65
       car   # highway=service,access=employees                      # ends 15 # ends 15
       truck # highway=primary,maxlength=12 m                        # closed  # closed
