@@ -39,8 +39,8 @@ public final class Merging {
   }
 
   /**
-   * Merges dead ends, and then stretches without a side road, into their neighbours. No least cut
-   * grows by that, and a road network shrinks by a third or more.
+   * Merges dead ends, and then stretches without a side road, into their neighbours. A cut has
+   * hardly a reason to pass there, and a road network shrinks by a third or more.
    */
   public static Grouping ofThinVertices(Subgraph graph, int mostLoad) {
     int[] load = graph.load().clone();

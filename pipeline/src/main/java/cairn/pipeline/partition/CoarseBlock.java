@@ -77,8 +77,8 @@ record CoarseBlock(int start, int[] size, Arcs edges) implements Serializable {
   /**
    * Gives each cluster a new name. Clusters merge within the block as far as they can, which is all
    * the way where close ids lie close together. One that is left alone may join a neighbour in
-   * another block. Whole components, which have no neighbours, share names with others of their
-   * kind.
+   * another block. Small whole components, which have no neighbours, share names with others of
+   * their kind.
    *
    * @param meanSize the size that clusters should reach
    */
@@ -99,7 +99,7 @@ record CoarseBlock(int start, int[] size, Arcs edges) implements Serializable {
     int[] heaviest = joinLeaders(round, alone, name);
     // In the first round edges point one way only, and a dead end would look like a component.
     for (int place = 0; place < size.length && round > 0; place++) {
-      if (heaviest[place] == 0 && size[place] > 0) {
+      if (heaviest[place] == 0 && size[place] > 0 && size[place] < meanSize) {
         name[place] &= -1 << Math.min(2 * round, 30);
       }
     }
