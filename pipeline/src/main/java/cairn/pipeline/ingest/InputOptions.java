@@ -25,19 +25,20 @@ public final class InputOptions {
   @Option(
       names = "--profile",
       paramLabel = "NAME",
-      description = "OpenStreetMap: car (default), bike, foot, truck, or a profile file.")
+      description =
+          "OpenStreetMap and Overture: car (default), bike, foot, truck, or a profile file.")
   @Nullable String profile;
 
   @Option(
       names = "--metric",
       paramLabel = "NAME",
-      description = "OpenStreetMap: time (default) or distance.")
+      description = "OpenStreetMap and Overture: time (default) or distance.")
   @Nullable Metric metric;
 
   @Option(
       names = "--driving-side",
       paramLabel = "SIDE",
-      description = "OpenStreetMap: right (default) or left.")
+      description = "OpenStreetMap and Overture: right (default) or left.")
   @Nullable DrivingSide drivingSide;
 
   @Mixin TableOptions tables = new TableOptions();
