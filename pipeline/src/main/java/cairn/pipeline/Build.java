@@ -85,7 +85,7 @@ final class Build {
   private BuildReport build(Source source, PregelCheckpoints checkpoints) throws IOException {
     Ingested ingested = ingest(source);
     Network network = ingested.network();
-    Previous previous = previous(network);
+    Previous previous = previous(network, ingested.diagnostics());
     Lineage lineage = new Lineage(options, previous);
     Tiling tiling =
         stages.saved(
@@ -150,8 +150,11 @@ final class Build {
     estimate.checkDisks(spark, to.map(), work);
   }
 
-  private @Nullable Previous previous(Network network) throws IOException {
+  private @Nullable Previous previous(Network network, Diagnostics diagnostics) throws IOException {
     StoredMap stored = to.previous();
+    if (stored != null) {
+      Previous.warnOfOtherOptions(stored, network, diagnostics);
+    }
     if (stored != null && !options.allowShrink) {
       Previous.refuseShrinking(stored, network);
       if (to.release() != null) {

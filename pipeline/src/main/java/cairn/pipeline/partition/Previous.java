@@ -9,6 +9,7 @@ import cairn.format.v2.ReaderV2;
 import cairn.io.BadInputException;
 import cairn.map.Summary;
 import cairn.pipeline.files.StoredMap;
+import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.spark.DistributedArray;
@@ -84,6 +85,21 @@ public record Previous(
       throw new BadInputException(
           previous.location().name()
               + " has coordinates, and this network has none in degrees; check the input, or give --allow-shrink");
+    }
+  }
+
+  /** A forgotten option gives a sound map that sends devices the wrong way. */
+  public static void warnOfOtherOptions(
+      StoredMap previous, Network network, Diagnostics diagnostics) {
+    Map<String, String> before = previous.summary().properties();
+    for (String key : List.of("profile", "metric", "driving_side")) {
+      String now = network.metadata().properties().get(key);
+      if (now != null && !now.equals(before.getOrDefault(key, now))) {
+        diagnostics.warn(
+            "the %s is '%s', but that of %s is '%s'"
+                .formatted(
+                    key.replace('_', ' '), now, previous.location().name(), before.get(key)));
+      }
     }
   }
 
