@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -37,15 +38,14 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
     JavaRDD<Fragments> fragments = Partitions.keep(cells.tiles().map(Fragments::of));
     Map<Long, Long> componentOfPiece =
         cells.partition().tileCount() == 1 ? Map.of() : connect(fragments);
+    List<int[][]> tiles =
+        Results.collect(fragments.map(own -> new int[][] {own.pieceOfCell(), own.cellSizes()}));
     int[] component =
-        Results.collect(fragments.map(Fragments::pieceOfCell)).stream()
-            .flatMapToInt(Arrays::stream)
+        tiles.stream()
+            .flatMapToInt(own -> Arrays.stream(own[0]))
             .map(piece -> componentOfPiece.getOrDefault((long) piece, (long) piece).intValue())
             .toArray();
-    int[] cellSizes =
-        Results.collect(fragments.map(Fragments::cellSizes)).stream()
-            .flatMapToInt(Arrays::stream)
-            .toArray();
+    int[] cellSizes = tiles.stream().flatMapToInt(own -> Arrays.stream(own[1])).toArray();
     Partitions.release(fragments);
     return number(component, cellSizes, cells.cellSize(), sizes);
   }

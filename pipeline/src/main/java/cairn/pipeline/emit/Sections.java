@@ -77,7 +77,7 @@ public final class Sections {
       sections.add(
           SectionPages.of(spark, PageKind.BOXES, BoxPage.writeTree(boxes).toArray(byte[][]::new)));
     }
-    JavaRDD<List<ContractedPart>> parts = overlays.ofTiles().union(overlays.above());
+    JavaRDD<List<ContractedPart>> parts = overlays.all();
     MainPaths main = MainPaths.of(cells, overlays, network.metadata().weighting());
     sections.add(
         new SectionPages(

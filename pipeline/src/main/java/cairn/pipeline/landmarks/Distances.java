@@ -1,11 +1,10 @@
 package cairn.pipeline.landmarks;
 
+import cairn.graph.Vertex;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.graph.Tree;
-import cairn.pipeline.overlay.OverlayPart;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Partitions;
-import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -25,9 +24,12 @@ import scala.Tuple2;
 public record Distances(List<long[]> trees) implements Serializable {
   /** Grows each tree within one task, on the whole overlay graph. */
   static JavaRDD<Distances> byBroadcast(
-      JavaRDD<OverlayPart> parts, Shared<Digraph> graph, int[] vertices, Roots roots) {
+      JavaSparkContext spark, int[] firstCell, Shared<Digraph> graph, int[] vertices, Roots roots) {
     int[] firstNode =
-        Partitions.offsets(Results.collect(parts.map(part -> part.vertices().length)));
+        Arrays.stream(firstCell)
+            .map(cell -> Arrays.binarySearch(vertices, Vertex.of(cell, 0)))
+            .map(found -> found < 0 ? ~found : found)
+            .toArray();
     List<Tuple2<Integer, int[]>> trees =
         IntStream.range(0, 2 * roots.count())
             .mapToObj(
@@ -38,7 +40,7 @@ public record Distances(List<long[]> trees) implements Serializable {
                             .map(v -> Arrays.binarySearch(vertices, v))
                             .toArray()))
             .toList();
-    JavaSparkContext spark = Partitions.context(parts);
+
     JavaPairRDD<Integer, long[]> slices =
         Partitions.of(
                 spark, trees, Math.max(1, Math.min(trees.size(), SparkWorkers.mostTasks(spark))))
@@ -50,7 +52,7 @@ public record Distances(List<long[]> trees) implements Serializable {
                                 tree._2())
                             .distance(),
                         firstNode));
-    return Exchange.deliver(slices, parts.getNumPartitions()).map(Distances::new);
+    return Exchange.deliver(slices, firstCell.length - 1).map(Distances::new);
   }
 
   private static Iterator<Tuple2<Integer, long[]>> slices(long[] distance, int[] firstNode) {

@@ -67,7 +67,9 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
               ? Workers.inTurn(overlay.graph())
               : new SparkWorkers(spark, graph);
       roots = choice.choose(overlay, islands, workers);
-      distances = Distances.byBroadcast(parts, graph, overlay.vertices(), roots);
+      distances =
+          Distances.byBroadcast(
+              spark, cells.partition().firstCell(), graph, overlay.vertices(), roots);
     } else {
       roots = choice.choose(overlay, islands, Workers.inTurn(overlay.graph()));
       checkpoints.use();

@@ -39,10 +39,11 @@ public record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
   public static MainPaths of(Cells cells, Overlays overlays, Weighting weighting) {
     JavaSparkContext spark = Partitions.context(cells.tiles());
     MainArcs across = new MainArcs();
-    byte[][] above =
-        cells.partition().tileCount() == 1
-            ? new byte[0][]
-            : aboveTiles(overlays, across, weighting);
+    JavaRDD<List<ContractedPart>> upper = overlays.above();
+    List<byte[][]> above =
+        upper == null
+            ? List.of()
+            : Collections.singletonList(aboveTiles(overlays.ofTiles(), upper, across, weighting));
     Shared<MainArcs> shared = Shared.of(spark, across);
     JavaRDD<OfTile> tiles =
         Partitions.keep(
@@ -52,20 +53,23 @@ public record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
                 (tile, parts) -> ofTile(tile, parts, shared.value(), weighting)));
     return new MainPaths(
         tiles.map(OfTile::cells),
-        tiles
-            .map(OfTile::parts)
-            .union(Partitions.ofShared(spark, Collections.singletonList(above))));
+        upper == null
+            ? tiles.map(OfTile::parts)
+            : tiles.map(OfTile::parts).union(Partitions.ofShared(spark, above)));
   }
 
-  private static byte[][] aboveTiles(Overlays overlays, MainArcs main, Weighting weighting) {
+  private static byte[][] aboveTiles(
+      JavaRDD<List<ContractedPart>> ofTiles,
+      JavaRDD<List<ContractedPart>> upper,
+      MainArcs main,
+      Weighting weighting) {
     NavigableMap<Integer, Core> cores = new TreeMap<>();
-    for (Core core :
-        Results.collect(overlays.ofTiles().map(parts -> parts.get(parts.size() - 1).core()))) {
+    for (Core core : Results.collect(ofTiles.map(parts -> parts.get(parts.size() - 1).core()))) {
       cores.put(~cores.size(), core);
     }
     main.addBusiest(new BaseGraph(cores), weighting);
     List<byte[]> pages = new ArrayList<>();
-    for (List<ContractedPart> parts : Results.inTurn(overlays.above())) {
+    for (List<ContractedPart> parts : Results.inTurn(upper)) {
       parts.forEach(part -> pages.add(page(part, main)));
     }
     return pages.toArray(byte[][]::new);

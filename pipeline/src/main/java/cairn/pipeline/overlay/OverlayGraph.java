@@ -4,7 +4,9 @@ import cairn.graph.Adjacency;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.spark.Results;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
+import scala.Tuple2;
 
 /**
  * The graph on which landmarks are chosen: border vertices alone, at their true distances. It has
@@ -16,12 +18,11 @@ import org.apache.spark.api.java.JavaRDD;
 public record OverlayGraph(int[] vertices, Digraph graph) {
   /** Joins the parts, which are fetched a few at a time so that only the whole is held. */
   public static OverlayGraph of(JavaRDD<OverlayPart> parts) {
-    int[] vertices =
-        Results.collect(parts.map(OverlayPart::vertices)).stream()
-            .flatMapToInt(Arrays::stream)
-            .toArray();
-    int arcCount =
-        Math.toIntExact(parts.map(part -> (long) part.graph().out().arcCount()).reduce(Long::sum));
+    List<Tuple2<int[], Integer>> outlines =
+        Results.collect(
+            parts.map(part -> new Tuple2<>(part.vertices(), part.graph().out().arcCount())));
+    int[] vertices = outlines.stream().flatMapToInt(part -> Arrays.stream(part._1())).toArray();
+    int arcCount = Math.toIntExact(outlines.stream().mapToLong(Tuple2::_2).sum());
     Adjacency out =
         new Adjacency(new int[vertices.length + 1], new int[arcCount], new long[arcCount]);
     float[] weight = new float[vertices.length];

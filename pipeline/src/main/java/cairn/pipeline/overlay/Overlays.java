@@ -20,14 +20,16 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The contracted parts of a map. Each tile contracts its own; those above follow level by level.
  *
  * @param ofTiles each tile's, in order
- * @param above those above the tiles, in order
+ * @param above those above the tiles, in order; null if there is one tile
  */
-public record Overlays(JavaRDD<List<ContractedPart>> ofTiles, JavaRDD<List<ContractedPart>> above)
+public record Overlays(
+    JavaRDD<List<ContractedPart>> ofTiles, @Nullable JavaRDD<List<ContractedPart>> above)
     implements Serializable {
   private record Handed(int part, int parent, Core core) implements Serializable {}
 
@@ -40,13 +42,16 @@ public record Overlays(JavaRDD<List<ContractedPart>> ofTiles, JavaRDD<List<Contr
                 cells.tiles(), (number, tile) -> ofTile(number, tile, shared.value(), weighting)));
     int first = partition.firstPart()[partition.tileCount()];
     int[] parents = partition.parentOfPart();
+    if (partition.tileCount() == 1) {
+      return new Overlays(ofTiles, null);
+    }
     int[] height = new int[parents.length];
     for (int part = first; part < parents.length - 1; part++) {
       height[parents[part]] = Math.max(height[parents[part]], height[part] + 1);
     }
     List<JavaRDD<List<ContractedPart>>> levels = new ArrayList<>();
     JavaRDD<List<ContractedPart>> done = ofTiles;
-    for (int level = 0; first < parents.length && level <= height[parents.length - 1]; level++) {
+    for (int level = 0; level <= height[parents.length - 1]; level++) {
       int wanted = level;
       int[] parts =
           IntStream.range(first, parents.length).filter(part -> height[part] == wanted).toArray();
@@ -54,10 +59,7 @@ public record Overlays(JavaRDD<List<ContractedPart>> ofTiles, JavaRDD<List<Contr
       done = done.union(levels.get(level));
     }
     Blocks blocks = new Blocks(parents.length - first, 16);
-    JavaRDD<List<ContractedPart>> all =
-        levels.stream()
-            .reduce(JavaRDD::union)
-            .orElseGet(() -> Partitions.of(Partitions.context(ofTiles), List.of(List.of())));
+    JavaRDD<List<ContractedPart>> all = levels.stream().reduce(JavaRDD::union).orElseThrow();
     JavaRDD<List<ContractedPart>> above =
         Partitions.compute(
             Exchange.items(all, blocks.count(), part -> blocks.of(part.number() - first))
@@ -68,6 +70,11 @@ public record Overlays(JavaRDD<List<ContractedPart>> ofTiles, JavaRDD<List<Contr
                             .toList()));
     levels.forEach(Partitions::release);
     return new Overlays(ofTiles, above);
+  }
+
+  /** Returns all parts, in order. */
+  public JavaRDD<List<ContractedPart>> all() {
+    return above == null ? ofTiles : ofTiles.union(above);
   }
 
   private static List<ContractedPart> ofTile(
