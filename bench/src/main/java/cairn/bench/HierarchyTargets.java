@@ -55,6 +55,7 @@ final class HierarchyTargets implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Launcher.warmUp(folders.scratch("town.cairn"));
     for (String map : maps) {
       switch (map) {
         case "malta", "portland" -> roads(map, "car");

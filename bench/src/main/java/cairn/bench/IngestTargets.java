@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -23,6 +24,7 @@ final class IngestTargets implements Callable<Integer> {
   private enum Part {
     TWENTY,
     HUNDRED,
+    ISLANDS,
     HEAP,
     CORES,
     NIGHT,
@@ -36,7 +38,8 @@ final class IngestTargets implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "PART",
-      description = "twenty, hundred, heap, cores, night, town or continent (default: all).")
+      description =
+          "twenty, hundred, islands, heap, cores, night, town or continent (default: all).")
   private List<Part> parts = List.of(Part.values());
 
   @Option(
@@ -53,6 +56,7 @@ final class IngestTargets implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Launcher.warmUp(map());
     for (Part part : parts) {
       board.column(
           part == Part.TWENTY
@@ -61,6 +65,10 @@ final class IngestTargets implements Callable<Integer> {
       switch (part) {
         case TWENTY -> twenty();
         case HUNDRED -> hundred();
+        case ISLANDS ->
+            board.report(
+                "whole build, against that",
+                Launcher.seconds(usual()) / peerSeconds(100, OsmPeer.Preparation.LM_EVERYWHERE));
         case HEAP ->
             board.atMost(
                 "in 2 GB, against 12 GB",
@@ -129,11 +137,14 @@ final class IngestTargets implements Callable<Integer> {
 
   private void town() throws IOException {
     Dataset town = Dataset.extract(Launcher.root().resolve("examples/town.osm"));
-    board.atMost(
-        "whole command, against the release's",
-        Launcher.seconds(Launcher.build(town, map()))
-            / Launcher.seconds(Launcher.build(Map.of(), List.of(release, "build"), town, map())),
-        0.5);
+    double[] ratios = new double[5];
+    for (int round = 0; round < ratios.length; round++) {
+      ratios[round] =
+          Launcher.seconds(Launcher.build(town, map()))
+              / Launcher.seconds(Launcher.build(Map.of(), List.of(release, "build"), town, map()));
+    }
+    Arrays.sort(ratios);
+    board.atMost("whole command, against the release's", ratios[ratios.length / 2], 0.5);
   }
 
   private void continent() throws IOException {
@@ -164,7 +175,11 @@ final class IngestTargets implements Callable<Integer> {
     try (OsmPeer peer = new OsmPeer(maltas(copies).graph(), preparation, folders)) {
       board.report(
           "seconds of GraphHopper's import"
-              + (preparation == OsmPeer.Preparation.LM ? " with LM" : ""),
+              + switch (preparation) {
+                case LM -> " with LM";
+                case LM_EVERYWHERE -> " with LM on every copy";
+                default -> "";
+              },
           peer.seconds());
       return peer.seconds();
     }

@@ -53,6 +53,11 @@ final class Launcher {
         process.onExit().join().exitValue(), output, (System.nanoTime() - start) / 1e9);
   }
 
+  /** The first build in a checkout compiles and archives classes, and must not be timed. */
+  static void warmUp(Path map) throws IOException {
+    build(Dataset.extract(root().resolve("examples/town.osm")), map);
+  }
+
   /** Builds a map, and returns the build's summary. */
   static JsonNode build(Dataset data, Path map, Object... options) throws IOException {
     return build(Map.of(), List.of(cairn(), "build"), data, map, options);

@@ -3,12 +3,14 @@ package cairn.bench;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
+import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.CHProfile;
 import com.graphhopper.config.LMProfile;
 import com.graphhopper.util.GHUtility;
 import com.graphhopper.util.TurnCostsConfig;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * GraphHopper on an OpenStreetMap extract, wholly in memory, with its own car profile and turn
@@ -18,7 +20,10 @@ final class OsmPeer implements AutoCloseable {
   /** What it prepares after its import. */
   enum Preparation {
     NONE,
+    /** Landmarks as it comes: only on islands of 500,000 junctions, or half of all. */
     LM,
+    /** Landmarks on every island of some thousands of junctions, as Cairn has them. */
+    LM_EVERYWHERE,
     CH
   }
 
@@ -41,6 +46,13 @@ final class OsmPeer implements AutoCloseable {
             .setTurnCostsConfig(TurnCostsConfig.car()));
     if (preparation == Preparation.CH) {
       hopper.getCHPreparationHandler().setCHProfiles(new CHProfile(PROFILE));
+    } else if (preparation == Preparation.LM_EVERYWHERE) {
+      hopper
+          .getLMPreparationHandler()
+          .init(
+              new GraphHopperConfig()
+                  .putObject("prepare.lm.min_network_size", 5000)
+                  .setLMProfiles(List.of(new LMProfile(PROFILE))));
     } else if (preparation == Preparation.LM) {
       hopper.getLMPreparationHandler().setLMProfiles(new LMProfile(PROFILE));
     }
