@@ -35,7 +35,7 @@ final class HierarchyTargets implements Callable<Integer> {
   private static final Targets GENERATED = new Targets(2, 0.4, 100, 45, 32);
   private static final RouteOptions DRAWN = RouteOptions.defaults();
   private static final RouteOptions BY_IDS = DRAWN.withGeometry(false);
-  private static final long THREAD_NANOS = 1_500_000_000;
+  private static final long THREAD_NANOS = 700_000_000;
 
   @Mixin private Folders folders = new Folders();
 
@@ -199,14 +199,14 @@ final class HierarchyTargets implements Callable<Integer> {
         targets.costBlocks);
     race(file, trips, options, peer, targets);
     try (CairnMap map = CairnMap.open(Storage.of(file), 4 << 20)) {
-      double[] gains = new double[5];
+      double[] gains = new double[11];
       Arrays.setAll(
           gains, round -> answered(map, trips, options, 2) / answered(map, trips, options, 1));
       Arrays.sort(gains);
       if (targets.equals(GENERATED)) {
-        board.report("two threads against one, 4 MB cache", gains[2]);
+        board.report("two threads against one, 4 MB cache", gains[gains.length / 2]);
       } else {
-        board.atLeast("two threads against one, 4 MB cache", gains[2], 1.7);
+        board.atLeast("two threads against one, 4 MB cache", gains[gains.length / 2], 1.7);
       }
     }
   }
