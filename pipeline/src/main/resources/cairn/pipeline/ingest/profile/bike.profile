@@ -71,7 +71,7 @@ road-if-allowed.motorway_link = 18
 
 # The most that a way allows. At 5 km/h the rider walks.
 cap = 5 bicycle=dismount highway=footway|pedestrian|platform&bicycle!=yes|designated|permissive|official
-cap = 5 sac_scale=mountain_hiking mtb:scale=2-|2 smoothness=horrible ford=yes
+cap = 5 sac_scale=mountain_hiking mtb:scale=2-|2 smoothness=horrible ford=yes|stepping_stones
 cap = 8 smoothness=very_bad tracktype=grade5 mtb:scale=1-|1|1+
 cap = 10 tracktype=grade4
 cap = 12 smoothness=bad tracktype=grade3
@@ -117,7 +117,7 @@ barrier.blocks = guard_rail retaining_wall city_wall
 node.passes = barrier=fence&sensory=audible|audio
 # Other nodes whose access tags count. Those of a crossing speak of the path that crosses.
 node.access = highway!=crossing&crossing!=*&railway!=crossing|level_crossing|tram_crossing|tram_level_crossing
-node.unfit = ford=*&depth>0.5
+node.unfit = ford=*&depth>0.5 mtb:scale=3+|4-|4|4+|5-|5|5+|6
 
 # What passing a node takes. A minor delay spares the main road at a junction.
 delay = 8 highway=traffic_signals highway=crossing&crossing=traffic_signals

@@ -14,7 +14,7 @@ timed = hour_on=*&access!=private day_on=*&access!=private date_on=*&access!=pri
 # Ways with one of these tags are closed, unless a key for this mode opens them.
 closed = motorroad=yes
 # Ways with one of these are closed, whatever right there is to use them.
-unfit = impassable=yes status=impassable ice_road=yes ford=*&depth>0.6 via_ferrata_scale=*
+unfit = impassable=yes status=impassable ice_road=yes ford=*&depth>0.6&ford!=stepping_stones via_ferrata_scale=*
 unfit = sac_scale=alpine_hiking|demanding_alpine_hiking|difficult_alpine_hiking
 
 oneway.keys = oneway:foot
@@ -81,7 +81,7 @@ barrier.blocks = fence hedge wall retaining_wall city_wall
 node.passes = barrier=fence&sensory=audible|audio
 # Other nodes whose access tags count. Those of a crossing speak of the path that crosses.
 node.access = highway!=crossing&crossing!=*&railway!=crossing|level_crossing|tram_crossing|tram_level_crossing
-node.unfit = ford=*&depth>0.6
+node.unfit = ford=*&depth>0.6&ford!=stepping_stones
 
 # What passing a node takes.
 delay = 30 highway=elevator

@@ -17,7 +17,7 @@ closed = hov=designated|only hov:lanes=designated
 # Ways with one of these are closed, whatever right there is to use them.
 unfit = impassable=yes status=impassable smoothness=horrible|very_horrible|impassable 4wd_only=yes
 unfit = ford=*&depth>0.3 ice_road=yes winter_road=yes width<2.5 mtb:scale=*&mtb:scale!=0-|0|0+|1-|1|1+
-unfit = sac_scale=*&sac_scale!=hiking|strolling maxaxleload<10
+unfit = sac_scale=*&sac_scale!=hiking|strolling ford=stepping_stones|boat maxaxleload<10
 
 # Roads and barriers with lower limits, in metres and tonnes, are closed. These are the most that
 # the European Union allows an articulated lorry.
@@ -134,7 +134,7 @@ node.blocks = barrier=kerb&kerb=raised&highway!=crossing
 node.passes = barrier=fence&sensory=audible|audio
 # Other nodes whose access tags count. Those of a crossing speak of the path that crosses.
 node.access = highway!=crossing&crossing!=*&railway!=crossing|level_crossing|tram_crossing|tram_level_crossing
-node.unfit = ford=*&depth>0.3
+node.unfit = ford=*&depth>0.3 ford=stepping_stones|boat
 
 # What passing a node takes. A minor delay spares the main road at a junction.
 delay = 12 highway=traffic_signals

@@ -86,6 +86,8 @@ class BuiltInProfilesTest {
       bike  # highway=footway,bicycle=no                            # closed  # closed
       bike  # highway=footway,foot=no                               # closed  # closed
       bike  # highway=path,mtb:scale=4,bicycle=yes                  # closed  # closed
+      car   # highway=track,ford=stepping_stones                    # closed  # closed
+      bike  # highway=path,ford=stepping_stones                     # 5       # 5
       bike  # man_made=pier                                         # 10      # 10
       bike  # route=shuttle_train                                   # closed  # closed
       bike  # route=shuttle_train,bicycle=yes                       # 60      # 60
@@ -111,6 +113,9 @@ class BuiltInProfilesTest {
       car   | highway=crossing,access=no               | OPEN   | 0
       car   | barrier=guard_rail                       | CLOSED | 0
       car   | barrier=barricade                        | CLOSED | 0
+      car   | ford=stepping_stones                     | CLOSED | 0
+      foot  | ford=stepping_stones,depth=1             | OPEN   | 0
+      bike  | mtb:scale=5                              | CLOSED | 0
       car   | barrier=rope                             | CLOSED | 0
       car   | barrier=yes                              | CLOSED | 0
       car   | barrier=kerb,kerb=raised                 | CLOSED | 0
