@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
  * @param cells each cell's vertices, as places in the tile: its border first, each part by id
  * @param borderCounts how many of each cell's vertices are its border
  */
-record BareTile(TileGraph graph, int[][] cells, int[] borderCounts) implements Serializable {
+record BareTile(TileGraph graph, int[][] cells, int[] borderCounts)
+    implements DraftTile, Serializable {
   /**
    * What is known of the arcs' ends in other tiles, by index.
    *
@@ -65,8 +66,8 @@ record BareTile(TileGraph graph, int[][] cells, int[] borderCounts) implements S
     return new BareTile(graph, cells, borderCounts);
   }
 
-  /** Returns the new number of the vertex at each place in the tile. */
-  int[] numbering(int firstCell) {
+  @Override
+  public int[] numbering(int firstCell) {
     int[] vertexAt = new int[graph.size()];
     for (int cell = 0; cell < cells.length; cell++) {
       for (int local = 0; local < cells[cell].length; local++) {

@@ -139,15 +139,7 @@ public record Cells(
     Blocks blocks = network.blocks();
     JavaRDD<BareTile> drafts =
         Partitions.keep(planned.map(own -> BareTile.of(own.input.graph, own.plan)));
-    DistributedArray vertexOf =
-        numbered(
-            blocks,
-            Partitions.map(
-                drafts,
-                (tile, own) ->
-                    new int[][] {
-                      own.graph().index(), own.numbering(partition.value().firstCell()[tile])
-                    }));
+    DistributedArray vertexOf = numbered(blocks, drafts, partition);
     JavaRDD<int[]> ends = drafts.map(own -> own.graph().foreignEnds());
     JavaRDD<BareTile.Foreign> foreign =
         Partitions.zip(
@@ -186,15 +178,7 @@ public record Cells(
                         Objects.requireNonNull(own.input.roads),
                         own.plan,
                         planner.turns())));
-    DistributedArray vertexOf =
-        numbered(
-            blocks,
-            Partitions.map(
-                drafts,
-                (tile, own) ->
-                    new int[][] {
-                      own.graph().index(), own.numbering(partition.value().firstCell()[tile])
-                    }));
+    DistributedArray vertexOf = numbered(blocks, drafts, partition);
     JavaRDD<int[]> cuts =
         Exchange.rows(
             Partitions.map(
@@ -219,9 +203,16 @@ public record Cells(
     return new Cells(tiles, partition.value(), vertexOf, planner.cellSize());
   }
 
-  /** Takes, for each tile, its vertices' indexes and their new numbers. */
-  private static DistributedArray numbered(Blocks blocks, JavaRDD<int[][]> tiles) {
-    return DistributedArray.of(blocks, tiles.map(own -> Outbox.ofEntries(blocks, own[0], own[1])))
-        .computed();
+  private static DistributedArray numbered(
+      Blocks blocks, JavaRDD<? extends DraftTile> drafts, Shared<Partition> partition) {
+    JavaRDD<Outbox> entries =
+        Partitions.map(
+            drafts,
+            (tile, own) ->
+                Outbox.ofEntries(
+                    blocks,
+                    own.graph().index(),
+                    own.numbering(partition.value().firstCell()[tile])));
+    return DistributedArray.of(blocks, entries).computed();
   }
 }

@@ -36,7 +36,7 @@ import java.util.stream.IntStream;
  * @param turns whether turns count
  */
 record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean turns)
-    implements Serializable {
+    implements DraftTile, Serializable {
   /** An edge's identity in two halves, and a vertex for each direction. */
   private static final int CUT_ROW = 4;
 
@@ -101,7 +101,8 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
   }
 
   /** Returns a vertex for the junction at each place in the tile. */
-  int[] numbering(int firstCell) {
+  @Override
+  public int[] numbering(int firstCell) {
     int[] vertexAt = new int[graph.size()];
     for (int cell = 0; cell < drafts.size(); cell++) {
       int[] junctions = drafts.get(cell).junctions;
