@@ -1,7 +1,10 @@
 package cairn;
 
 import cairn.map.MapReader;
+import cairn.road.SizeLimits;
 import cairn.search.Strategy;
+import cairn.traffic.Avoidance;
+import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** How to answer a query. Immutable: each {@code with} method returns a changed copy. */
 public final class RouteOptions {
   private static final RouteOptions DEFAULTS = new RouteOptions();
+  private static final int MOST_MEASURE = 1000;
 
   private Search search = Search.BORDER;
   private int maxNodes = 2_000_000;
@@ -20,6 +24,7 @@ public final class RouteOptions {
   private boolean path = true;
   private double snapRadius = 1000;
   private Traffic traffic = Traffic.NONE;
+  private Avoidance avoidance = Avoidance.NONE;
   private BooleanSupplier cancelled = () -> false;
   private long timeoutNanos = Long.MAX_VALUE;
 
@@ -57,6 +62,40 @@ public final class RouteOptions {
   public RouteOptions withTraffic(Traffic now) {
     RouteOptions copy = copy();
     copy.traffic = Objects.requireNonNull(now);
+    return copy;
+  }
+
+  /**
+   * Keeps off these kinds of road, and no others, where that is possible. Each such stretch between
+   * two junctions adds a thousand times its weight, and at least two hours or 200 km, to the
+   * route's {@link Route#weight}.
+   */
+  public RouteOptions withAvoided(Avoid... kinds) {
+    int bits = 0;
+    for (Avoid kind : kinds) {
+      bits |= kind.bit;
+    }
+    RouteOptions copy = copy();
+    copy.avoidance = new Avoidance(bits, avoidance.vehicle(), false);
+    return copy;
+  }
+
+  /**
+   * Closes the roads whose limits this vehicle exceeds. Zero leaves a measure out. Roads that are
+   * closed to the profile's own vehicle stay closed.
+   */
+  public RouteOptions withVehicle(
+      double heightMetres, double widthMetres, double lengthMetres, double weightTonnes) {
+    RouteOptions copy = copy();
+    copy.avoidance =
+        new Avoidance(
+            avoidance.kinds(),
+            SizeLimits.of(
+                measure(heightMetres, 100, "height", "metres"),
+                    measure(widthMetres, 100, "width", "metres"),
+                measure(lengthMetres, 100, "length", "metres"),
+                    measure(weightTonnes, 1000, "weight", "tonnes")),
+            false);
     return copy;
   }
 
@@ -136,7 +175,10 @@ public final class RouteOptions {
     Strategy strategy = lasting;
     if (strategy == null) {
       strategy = newStrategy(map);
-      lasting = traffic.isEmpty() && timeoutNanos == Long.MAX_VALUE ? strategy : null;
+      lasting =
+          traffic.isEmpty() && avoidance.isEmpty() && timeoutNanos == Long.MAX_VALUE
+              ? strategy
+              : null;
     }
     return strategy;
   }
@@ -147,6 +189,9 @@ public final class RouteOptions {
       long start = System.nanoTime();
       stop = () -> System.nanoTime() - start >= timeoutNanos || cancelled.getAsBoolean();
     }
+    if (!avoidance.isEmpty()) {
+      Needs.traits(map);
+    }
     boolean steered = search != Search.DIJKSTRA && search != Search.BIDIJKSTRA;
     return new Strategy(
         search != Search.DIJKSTRA,
@@ -154,7 +199,7 @@ public final class RouteOptions {
         steered ? activeLandmarks : 0,
         steered && pruning,
         maxNodes,
-        traffic.on(map),
+        WeightOverrides.of(map, traffic.on(map), avoidance),
         stop);
   }
 
@@ -167,10 +212,27 @@ public final class RouteOptions {
     copy.geometry = geometry;
     copy.path = path;
     copy.traffic = traffic;
+    copy.avoidance = avoidance;
     copy.cancelled = cancelled;
     copy.timeoutNanos = timeoutNanos;
     copy.snapRadius = snapRadius;
     return copy;
+  }
+
+  /** Rounds up to the map's unit, so that no vehicle passes for a smaller one. */
+  private static int measure(double value, int scale, String what, String unit) {
+    if (!(value >= 0 && value <= MOST_MEASURE)) {
+      throw new IllegalArgumentException(
+          "a vehicle's "
+              + what
+              + " must be from 0 to "
+              + MOST_MEASURE
+              + " "
+              + unit
+              + ", not "
+              + value);
+    }
+    return (int) Math.ceil(value * scale - 1e-6);
   }
 
   private static int positive(int count, String what) {

@@ -3,8 +3,8 @@ package cairn;
 import cairn.geo.Box;
 import cairn.geo.Globe;
 import cairn.map.MapReader;
+import cairn.traffic.Delays;
 import cairn.traffic.Rule;
-import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +90,7 @@ public final class Traffic {
   private final List<Rule> rules;
 
   /** By the identity of each open map, for as long as that lives. */
-  private final Map<Object, WeightOverrides> resolved = new WeakHashMap<>();
+  private final Map<Object, Delays> resolved = new WeakHashMap<>();
 
   private Traffic(List<Rule> rules) {
     this.rules = rules;
@@ -105,14 +105,14 @@ public final class Traffic {
     return rules.isEmpty();
   }
 
-  WeightOverrides on(MapReader map) throws IOException {
+  Delays on(MapReader map) throws IOException {
     if (isEmpty()) {
-      return WeightOverrides.NONE;
+      return Delays.NONE;
     }
     synchronized (resolved) {
-      WeightOverrides known = resolved.get(map.identity());
+      Delays known = resolved.get(map.identity());
       if (known == null) {
-        known = WeightOverrides.of(map, rules);
+        known = Delays.of(map, rules);
         resolved.put(map.identity(), known);
       }
       return known;

@@ -20,6 +20,22 @@ public record CellGraph(int cell, Adjacency out, Adjacency in) implements Serial
     return forward ? out : in;
   }
 
+  /**
+   * Returns the least length of an arc with at least one end here, or {@link Distance#UNREACHABLE}.
+   */
+  public long length(int tail, int head) {
+    boolean forward = Vertex.cell(tail) == cell;
+    Adjacency arcs = arcs(forward);
+    int local = Vertex.local(forward ? tail : head);
+    long least = Distance.UNREACHABLE;
+    for (int arc = arcs.firstOut()[local]; arc < arcs.firstOut()[local + 1]; arc++) {
+      if (arcs.head()[arc] == (forward ? head : tail)) {
+        least = Math.min(least, arcs.length()[arc]);
+      }
+    }
+    return least;
+  }
+
   /** Tells whether the cell is known to look the same in both directions. */
   @SuppressWarnings("ReferenceEquality")
   public boolean symmetric() {

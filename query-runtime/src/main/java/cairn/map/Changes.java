@@ -5,10 +5,16 @@ import java.io.IOException;
 
 /** Cells whose arcs are not those of the map, so that their shortcuts do not hold. */
 public interface Changes {
-  /** Returns the changed cells, in rising order. */
+  /** Returns the cells that are known beforehand to be changed, in rising order. */
   int[] cells();
 
   boolean changesCell(int cell);
+
+  /**
+   * Tells whether a cell besides those, or the complement of a part, must be opened once it is
+   * reached.
+   */
+  boolean opens(int child) throws IOException;
 
   /** Returns a cell's arcs as they are now. */
   CellGraph graph(MapReader map, int cell) throws IOException;

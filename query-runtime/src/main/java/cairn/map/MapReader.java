@@ -55,6 +55,9 @@ public interface MapReader {
   /** Returns the contracted parts, if the format has them. */
   @Nullable Hierarchy hierarchy();
 
+  /** Returns where the roads to avoid are, if the map knows. */
+  @Nullable TraitIndex traitIndex();
+
   /** Returns a cell's landmark distances: at first, those of its border vertices alone. */
   LandmarkDistances landmarks(int cell) throws IOException;
 

@@ -1,6 +1,7 @@
 package cairn.map;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * What a map holds.
@@ -33,6 +34,14 @@ public record Summary(
   /** The property that holds the weight of entering a restricted zone. */
   public static final String ZONE_WEIGHT = "zone_weight";
 
+  /** The property that says who travels: "driving", "cycling" or "walking". */
+  public static final String MODE = "mode";
+
+  /** The property that says on which side traffic keeps: "left" or "right". */
+  public static final String DRIVING_SIDE = "driving_side";
+
+  private static final Pattern WEIGHT = Pattern.compile("\\d{1,9}");
+
   /** What may be true of a map. */
   public enum Trait {
     /** Its roads know how long they take. */
@@ -49,6 +58,16 @@ public record Summary(
 
   public Weighting weighting() {
     return Weighting.of(traits);
+  }
+
+  /** Returns the weight of a last resort, such as entering a restricted zone. */
+  public int zoneWeight() {
+    String weight = properties.get(ZONE_WEIGHT);
+    return weight != null && WEIGHT.matcher(weight).matches() ? Integer.parseInt(weight) : 0;
+  }
+
+  public boolean isForWalking() {
+    return "walking".equals(properties.get(MODE));
   }
 
   public boolean has(Trait trait) {

@@ -28,6 +28,14 @@ public record SizeLimits(int height, int width, int length, int weight) implemen
         least(weight, other.weight));
   }
 
+  /** Tells whether a vehicle may pass. A measure of zero passes any limit. */
+  public boolean admits(SizeLimits vehicle) {
+    return (height == 0 || vehicle.height <= height)
+        && (width == 0 || vehicle.width <= width)
+        && (length == 0 || vehicle.length <= length)
+        && (weight == 0 || vehicle.weight <= weight);
+  }
+
   private static int least(int a, int b) {
     return a == 0 || b == 0 ? a + b : Math.min(a, b);
   }

@@ -1,9 +1,7 @@
 package cairn.search;
 
 import cairn.graph.Terminals;
-import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
-import cairn.map.Changes;
 import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Totals;
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Finds a shortest path by the fastest search that is right for the query. Reusable, by one thread.
  *
  * <p>The hierarchy holds for the map's own weights alone. Overrides only raise those, so its path
- * is still a best one if it touches no changed cell. Otherwise ALT searches the overlay, with the
+ * is still a best one if it touches nothing changed. Otherwise ALT searches the overlay, with the
  * changed parts open.
  */
 public final class PathSearch {
@@ -44,7 +42,7 @@ public final class PathSearch {
       Outcome outcome = upward.run(sources, targets, strategy);
       if (outcome != Outcome.FOUND
           || strategy.overrides().isEmpty()
-          || avoids(strategy.overrides())) {
+          || strategy.overrides().spares(map, path())) {
         return outcome;
       }
       path = null;
@@ -120,16 +118,6 @@ public final class PathSearch {
     if (alt != null) {
       alt.forget();
     }
-  }
-
-  private boolean avoids(Changes changes) throws IOException {
-    VertexPath found = path();
-    for (int i = 0; i < found.size(); i++) {
-      if (changes.changesCell(Vertex.cell(found.get(i)))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private HierarchySearch hierarchy() {

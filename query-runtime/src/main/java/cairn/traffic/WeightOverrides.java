@@ -1,232 +1,150 @@
 package cairn.traffic;
 
-import cairn.geo.Line;
-import cairn.graph.Adjacency;
 import cairn.graph.CellGraph;
 import cairn.graph.Distance;
 import cairn.graph.Vertex;
+import cairn.graph.VertexPath;
 import cairn.map.Changes;
 import cairn.map.MapReader;
-import cairn.map.Weighting;
+import cairn.map.TraitIndex;
 import cairn.road.Arc;
 import cairn.road.Edge;
-import cairn.road.EdgeShapes;
+import cairn.road.RoadTraits;
+import cairn.road.Traversal;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rules, resolved against one map. Costs only rise, so the landmarks' bounds stay valid. Shortcuts
- * do not: a search opens each changed cell, and the parts around it.
+ * The weights of one query: the map's, with delays and then with what the query avoids. Weights
+ * only rise, so the landmarks' bounds stay valid. Shortcuts do not: a search opens each cell and
+ * part whose shortcuts may have changed. Delays name those beforehand. Avoided roads may be
+ * anywhere, so a search looks up each part as it reaches it.
  */
 public final class WeightOverrides implements Changes {
-  public static final WeightOverrides NONE = new WeightOverrides();
+  public static final WeightOverrides NONE = new WeightOverrides(Delays.NONE, Avoidance.NONE, null);
 
-  /** With this much more weight, any route is still shorter than {@link Distance#LIMIT}. */
-  private static final long MOST_ADDED = 1L << 52;
+  private final Delays delays;
+  private final Avoidance avoidance;
 
-  private final Map<Long, Double> wayFactors = new HashMap<>();
-  private final Map<List<Long>, Double> arcFactors = new HashMap<>();
-  private final List<Rule> areas = new ArrayList<>();
-  private final Map<Integer, CellGraph> graphs = new HashMap<>();
-  private final BitSet changedCells = new BitSet();
-  private int[] cells = {};
+  /** Null if nothing is avoided. */
+  private final @Nullable TraitIndex index;
 
-  /** An edge that no turn leads into is no arc of the graph, yet a trip can start on it. */
-  private boolean touchesRoads;
+  private final Object delayedKey;
+  private long lastResort;
 
-  private WeightOverrides() {}
+  private WeightOverrides(Delays delays, Avoidance avoidance, @Nullable TraitIndex index) {
+    this.delays = delays;
+    this.avoidance = avoidance;
+    this.index = index;
+    delayedKey = Arrays.asList(avoidance, delays.token);
+  }
 
-  /**
-   * Finds the arcs that rules speak of. A road that the map lacks is passed over.
-   *
-   * @throws IllegalArgumentException if the map cannot tell where such roads would be, or the
-   *     delays are too great to add up
-   */
-  public static WeightOverrides of(MapReader map, List<Rule> rules) throws IOException {
-    WeightOverrides overrides = new WeightOverrides();
-    Set<Integer> cells = new TreeSet<>();
-    for (Rule rule : rules) {
-      cells.addAll(overrides.learn(map, rule));
+  /** Returns the weights for one reader's query. To avoid anything, the map needs a trait index. */
+  public static WeightOverrides of(MapReader map, Delays delays, Avoidance avoidance) {
+    if (avoidance.isEmpty()) {
+      return delays.isEmpty() ? NONE : new WeightOverrides(delays, avoidance, null);
     }
-    Map<Integer, List<Edit>> edits = new HashMap<>();
-    long added = 0;
-    for (int cell : cells) {
-      for (Edit edit : overrides.editsIn(map, cell)) {
-        added += Math.max(0, edit.after() - edit.before());
-        require(
-            added < (map.summary().weighting().hasTurns() ? Distance.LIMIT / 4 : MOST_ADDED),
-            "the delays add up to more than a route can weigh; close those roads instead");
-        edits.computeIfAbsent(Vertex.cell(edit.tail()), absent -> new ArrayList<>()).add(edit);
-        if (Vertex.cell(edit.head()) != Vertex.cell(edit.tail())) {
-          edits.computeIfAbsent(Vertex.cell(edit.head()), absent -> new ArrayList<>()).add(edit);
-        }
-      }
-    }
-    for (Map.Entry<Integer, List<Edit>> own : edits.entrySet()) {
-      overrides.graphs.put(own.getKey(), Edit.apply(map.graph(own.getKey()), own.getValue()));
-      overrides.changedCells.set(own.getKey());
-    }
-    overrides.cells = overrides.changedCells.stream().toArray();
+    WeightOverrides overrides =
+        new WeightOverrides(delays, avoidance, Objects.requireNonNull(map.traitIndex()));
+    overrides.lastResort = map.summary().zoneWeight();
     return overrides;
   }
 
   public boolean isEmpty() {
-    return graphs.isEmpty() && !touchesRoads;
+    return index == null && delays.isEmpty();
   }
 
   @Override
   public boolean changesCell(int cell) {
-    return changedCells.get(cell);
+    return delays.changesCell(cell);
   }
 
   @Override
   public int[] cells() {
-    return cells;
+    return delays.cells();
+  }
+
+  @Override
+  public boolean opens(int child) throws IOException {
+    return index != null && avoidance.minds(index.across(child));
   }
 
   @Override
   public CellGraph graph(MapReader map, int cell) throws IOException {
-    return changesCell(cell) ? Objects.requireNonNull(graphs.get(cell)) : map.graph(cell);
+    TraitIndex traits = index;
+    return traits == null
+        ? delays.graph(map, cell)
+        : traits.variant(
+            cell,
+            delays.changesCell(cell) ? delayedKey : avoidance,
+            () -> derive(map, traits, cell));
   }
 
   /** Returns an arc along a road as it is now, or null if it is closed. */
-  public @Nullable Arc arc(MapReader map, Edge edge, Arc arc) throws IOException {
-    return isEmpty() ? arc : priced(map, edge, arc);
-  }
-
-  private @Nullable Arc priced(MapReader map, Edge edge, Arc arc) throws IOException {
-    double factor =
-        Math.max(wayFactors.getOrDefault(edge.way().id(), 1.0), areaFactor(edge.line()));
-    if (!arcFactors.isEmpty()) {
-      factor =
-          Math.max(
-              factor, arcFactor(map.junctionId(edge, arc, false), map.junctionId(edge, arc, true)));
+  public @Nullable Arc arc(MapReader map, Edge edge, Arc stored) throws IOException {
+    Arc arc = delays.arc(map, edge, stored);
+    if (arc == null || !minds(edge)) {
+      return arc;
     }
-    if (Double.isInfinite(factor)) {
+    if (avoidance.closes(RoadTraits.of(edge.way()))) {
       return null;
     }
     return new Arc(
         arc.backward(),
         arc.tail(),
         arc.head(),
-        raised(arc.weight(), factor),
-        raised(arc.cost(), factor),
-        raised(arc.centiseconds(), factor),
+        arc.weight() + Avoidance.penalty(stored.weight(), lastResort),
+        arc.cost(),
+        arc.centiseconds(),
         arc.turnWeight(),
         arc.turnCentiseconds());
   }
 
-  /** Remembers a rule, and returns the cells in which its arcs may start. */
-  private List<Integer> learn(MapReader map, Rule rule) throws IOException {
-    if (rule.way() != null) {
-      require(map.hasWayIds(), "the map has no way ids; name arcs or an area");
-      wayFactors.merge(rule.way(), rule.factor(), Math::max);
-      return map.cellsWithWay(rule.way());
+  /** Tells whether a path surely weighs now what it does in the map. */
+  public boolean spares(MapReader map, VertexPath path) throws IOException {
+    for (int i = 0; i < path.size(); i++) {
+      if (delays.changesCell(Vertex.cell(path.get(i)))) {
+        return false;
+      }
     }
-    if (rule.area() != null) {
-      require(map.hasCoordinates(), "the map has no coordinates, and so no areas");
-      areas.add(rule);
-      return map.cellsWithArcsIn(rule.area());
+    for (int i = 1; i < path.size() && index != null; i++) {
+      for (Traversal step : map.between(path.get(i - 1), path.get(i), path.label(i))) {
+        if (step.edge() != null && minds(step.edge())) {
+          return false;
+        }
+      }
     }
-    List<String> ends = Objects.requireNonNull(rule.arc());
-    int tail = map.find(ends.get(0));
-    int head = map.find(ends.get(1));
-    if (tail == Vertex.NONE || head == Vertex.NONE) {
-      return new ArrayList<>();
-    }
-    arcFactors.merge(Arrays.asList(map.id(tail), map.id(head)), rule.factor(), Math::max);
-    List<Integer> cells = new ArrayList<>(map.cellsWithId(map.id(tail)));
-    cells.addAll(map.cellsWithId(map.id(head)));
-    return cells;
+    return true;
   }
 
-  private List<Edit> editsIn(MapReader map, int cell) throws IOException {
+  private boolean minds(Edge edge) {
+    return index != null && avoidance.minds(RoadTraits.of(edge.way()));
+  }
+
+  /** Maps with traits have turns, and so no two arcs with the same ends. */
+  private CellGraph derive(MapReader map, TraitIndex traits, int cell) throws IOException {
+    CellGraph graph = delays.graph(map, cell);
+    int shift = map.summary().weighting().shift;
     List<Edit> edits = new ArrayList<>();
-    if (map.hasRoads()) {
-      EdgeShapes shapes = map.edges(cell);
-      for (int edge = 0; edge < shapes.size(); edge++) {
-        addEdits(map, shapes.edge(edge), edits);
-      }
-      return edits;
-    }
-    Adjacency out = map.graph(cell).out();
-    for (int v = 0; v < out.vertexCount(); v++) {
-      for (int arc = out.firstOut()[v]; arc < out.firstOut()[v + 1]; arc++) {
-        int tail = Vertex.of(cell, v);
-        int head = out.head()[arc];
-        double factor =
-            Math.max(
-                arcFactors.isEmpty() ? 1 : arcFactor(map.id(tail), map.id(head)),
-                areas.isEmpty() ? 1 : areaFactor(map.straightLine(tail, head)));
-        if (factor > 1) {
-          edits.add(
-              new Edit(
-                  tail,
-                  head,
-                  out.length()[arc],
-                  Double.isInfinite(factor) ? Edit.CLOSED : raised(out.length()[arc], factor)));
-        }
-      }
-    }
-    return edits;
-  }
-
-  private void addEdits(MapReader map, Edge edge, List<Edit> edits) throws IOException {
-    Weighting weighting = map.summary().weighting();
-    for (Arc arc : edge.arcs()) {
-      Arc now = priced(map, edge, arc);
-      if (!arc.equals(now)) {
-        touchesRoads = true;
-        if (arc.tail() != Vertex.NONE) {
-          edits.add(
-              new Edit(
-                  arc.tail(),
-                  arc.head(),
-                  weighting.length(edge, arc),
-                  now == null ? Edit.CLOSED : weighting.length(edge, now)));
-        }
-      }
-    }
-  }
-
-  private double arcFactor(long tailId, long headId) {
-    return arcFactors.getOrDefault(Arrays.asList(tailId, headId), 1.0);
-  }
-
-  private double areaFactor(Line line) {
-    double factor = 1;
-    for (Rule rule : areas) {
-      if (rule.factor() > factor && line.touches(Objects.requireNonNull(rule.area()))) {
-        factor = rule.factor();
-      }
-    }
-    return factor;
-  }
-
-  /** Multiplies in decimal, so that 10 times 1.1 is 11, and rounds up. */
-  private static long raised(long cost, double factor) {
-    return factor == 1
-        ? cost
-        : BigDecimal.valueOf(factor)
-            .multiply(BigDecimal.valueOf(cost))
-            .setScale(0, RoundingMode.CEILING)
-            .longValue();
-  }
-
-  private static void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new IllegalArgumentException(otherwise);
-    }
+    traits.arcsWithTraits(
+        cell,
+        (tail, head, weight, own) -> {
+          long length = avoidance.minds(own) ? graph.length(tail, head) : Distance.UNREACHABLE;
+          if (length < Distance.UNREACHABLE) {
+            edits.add(
+                new Edit(
+                    tail,
+                    head,
+                    length,
+                    avoidance.closes(own)
+                        ? Edit.CLOSED
+                        : length + (Avoidance.penalty(weight, lastResort) << shift)));
+          }
+        });
+    return edits.isEmpty() ? graph : Edit.apply(graph, edits);
   }
 }

@@ -15,6 +15,7 @@ import cairn.pipeline.graph.NestedPartition;
 import cairn.pipeline.model.Arcs;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.partition.TileGraph;
+import cairn.road.RoadTraits;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -129,6 +130,7 @@ record BareTile(TileGraph graph, int[][] cells, int[] borderCounts)
         graph.vertices().select(Arrays.copyOf(cells[cell], borderCount)),
         Footprint.of(places.box().union(reach).hull()),
         new long[0],
+        RoadTraits.NONE,
         Map.of(
             PageKind.GRAPH,
             CellPage.write(parent, arcs),

@@ -5,6 +5,7 @@ import cairn.geo.Footprint;
 import cairn.graph.MeasuredArcs;
 import cairn.graph.Vertex;
 import cairn.pipeline.model.VertexBlock;
+import cairn.road.RoadTraits;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
  * @param border the ids and coordinates of those vertices
  * @param footprint of its arcs
  * @param ways the ids of the ways whose edges it owns, rising
+ * @param traits of the roads that its shortcuts and cut arcs run along
  * @param pages its pages, by kind
  */
 public record Cell(
@@ -28,6 +30,7 @@ public record Cell(
     VertexBlock border,
     Footprint footprint,
     long[] ways,
+    RoadTraits traits,
     Map<PageKind, byte[]> pages)
     implements Serializable {
   public int borderCount() {

@@ -8,13 +8,19 @@ import cairn.format.v2.JunctionGraph;
 import cairn.format.v2.RoadCell;
 import cairn.format.v2.Shapes;
 import cairn.format.v2.ShapesPage;
+import cairn.format.v2.TraitsPage;
 import cairn.geo.Footprint;
 import cairn.geo.Line;
+import cairn.graph.CellSearch;
+import cairn.graph.MeasuredArcs;
+import cairn.graph.Vertex;
 import cairn.map.Weighting;
 import cairn.pipeline.model.RoadEdge;
 import cairn.pipeline.model.VertexBlock;
+import cairn.road.RoadTraits;
 import cairn.road.Way;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -33,10 +39,12 @@ final class RoadPages {
     RoadCell expanded = new RoadCell(number, roads, weighting);
     CellNumbering numbering = expanded.numbering();
     List<RoadEdge> owned = Arrays.stream(roads.owned()).mapToObj(edges::get).toList();
+    Core core = CellShortcuts.of(expanded.graph(), numbering.borderCount(), expanded);
+    List<RoadTraits> traits = edges.stream().map(edge -> RoadTraits.of(edge.way())).toList();
     return new Cell(
         number,
         numbering.size(),
-        CellShortcuts.of(expanded.graph(), numbering.borderCount(), expanded),
+        core,
         junctions.select(Arrays.copyOf(numbering.junction(), numbering.borderCount())),
         Footprint.of(owned.stream().map(RoadEdge::line).toList()),
         owned.stream()
@@ -44,11 +52,43 @@ final class RoadPages {
             .filter(id -> id != Way.NO_ID)
             .distinct()
             .toArray(),
+        across(expanded, core, traits),
         Map.of(
+            PageKind.EDGE_TRAITS,
+            TraitsPage.write(traits),
             PageKind.GRAPH,
             CellPage.write(parent, roads, number, weighting),
             PageKind.EDGES,
             ShapesPage.write(new PageWriter(), shapes(roads, edges, junctions)).toBytes()));
+  }
+
+  /**
+   * Only maps with turns have traits, so a vertex stands for its edge, and the border for the cut
+   * edges.
+   */
+  private static RoadTraits across(RoadCell cell, Core core, List<RoadTraits> ofEdge) {
+    if (ofEdge.stream().allMatch(RoadTraits.NONE::equals)) {
+      return RoadTraits.NONE;
+    }
+    BitSet passed = new BitSet();
+    passed.set(0, cell.numbering().borderCount());
+    CellSearch search = new CellSearch();
+    MeasuredArcs arcs = core.arcs();
+    int searched = Vertex.NONE;
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      if (Vertex.cell(arcs.tail(arc)) == Vertex.cell(arcs.head(arc))) {
+        if (arcs.tail(arc) != searched) {
+          searched = arcs.tail(arc);
+          search.run(cell.graph(), true, Vertex.local(searched));
+        }
+        for (int v = Vertex.local(arcs.head(arc)); search.parent(v) != v; v = search.parent(v)) {
+          passed.set(v);
+        }
+      }
+    }
+    return passed.stream()
+        .mapToObj(v -> ofEdge.get(cell.numbering().direction()[v] / 2))
+        .reduce(RoadTraits.NONE, RoadTraits::and);
   }
 
   private static Shapes shapes(JunctionGraph roads, List<RoadEdge> edges, VertexBlock junctions) {

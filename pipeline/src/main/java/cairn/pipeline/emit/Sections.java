@@ -8,8 +8,10 @@ import cairn.format.pages.IslandPage;
 import cairn.format.pages.PageKind;
 import cairn.format.pages.SummaryPage;
 import cairn.format.v2.PartitionPage;
+import cairn.format.v2.TraitsPage;
 import cairn.geo.Footprint;
 import cairn.graph.Vertex;
+import cairn.map.Part;
 import cairn.map.Summary;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
@@ -26,9 +28,11 @@ import cairn.pipeline.spark.Packing;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Ranking;
 import cairn.pipeline.spark.Results;
+import cairn.road.RoadTraits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +69,7 @@ public final class Sections {
       Map<String, String> properties) {
     JavaSparkContext spark = Partitions.context(cells.tiles());
     boolean roads = network.roads() != null;
-    Partition partition = cells.partition();
+
     List<SectionPages> sections = new ArrayList<>();
     sections.add(
         SectionPages.of(
@@ -115,18 +119,22 @@ public final class Sections {
     if (network.metadata().located()) {
       sections.add(roads ? wayIndex(cells) : ofCells(cells, List.of(PageKind.COORDINATES)));
     }
-    sections.add(
-        SectionPages.of(
-            spark,
-            PageKind.PARTITION,
-            PartitionPage.toPages(
-                partition.parentOfCell(),
-                partition.parentOfPart(),
-                partition.firstCell(),
-                partition.firstPart())));
+    sections.add(SectionPages.of(spark, PageKind.PARTITION, partitionPages(cells.partition())));
     sections.add(
         SectionPages.of(spark, PageKind.ISLANDS, IslandPage.write(landmarks.roots().landmarks())));
+    if (network.metadata().weighting().hasTurns()) {
+      sections.add(ofCells(cells, List.of(PageKind.EDGE_TRAITS)));
+      sections.add(SectionPages.of(spark, PageKind.PART_TRAITS, TraitsPage.toPages(traits(cells))));
+    }
     return sections;
+  }
+
+  private static byte[][] partitionPages(Partition partition) {
+    return PartitionPage.toPages(
+        partition.parentOfCell(),
+        partition.parentOfPart(),
+        partition.firstCell(),
+        partition.firstPart());
   }
 
   private static SectionPages ofCells(Cells cells, List<PageKind> kinds) {
@@ -139,6 +147,26 @@ public final class Sections {
                     tile.cells().stream()
                         .flatMap(cell -> kinds.stream().map(cell::page))
                         .toArray(byte[][]::new)));
+  }
+
+  /**
+   * Returns the traits across each cell and then each part, which has those of all its children.
+   */
+  private static List<RoadTraits> traits(Cells cells) {
+    List<RoadTraits> all =
+        new ArrayList<>(
+            Results.collect(
+                cells.tiles().flatMap(tile -> tile.cells().iterator()).map(Cell::traits)));
+    int[] ofCell = cells.partition().parentOfCell();
+    int[] ofPart = cells.partition().parentOfPart();
+    all.addAll(Collections.nCopies(ofPart.length, RoadTraits.NONE));
+    for (int child = 0; child < all.size(); child++) {
+      int parent = child < ofCell.length ? ofCell[child] : ofPart[child - ofCell.length];
+      if (parent != Part.NONE) {
+        all.set(ofCell.length + parent, all.get(ofCell.length + parent).and(all.get(child)));
+      }
+    }
+    return all;
   }
 
   /** Blocks of vertices need not end where pages do. */

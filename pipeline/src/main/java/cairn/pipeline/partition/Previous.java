@@ -92,7 +92,7 @@ public record Previous(
   public static void warnOfOtherOptions(
       StoredMap previous, Network network, Diagnostics diagnostics) {
     Map<String, String> before = previous.summary().properties();
-    for (String key : List.of("profile", "metric", "driving_side")) {
+    for (String key : List.of("profile", "metric", Summary.DRIVING_SIDE)) {
       String now = network.metadata().properties().get(key);
       if (now != null && !now.equals(before.getOrDefault(key, now))) {
         diagnostics.warn(

@@ -56,7 +56,11 @@ public enum PageKind implements Section.Kind {
   /** Likewise before a cell. */
   CELL_PADDING("cell-padding", false),
   /** The parent of each cell and part. */
-  PARTITION("partition", true);
+  PARTITION("partition", true),
+  /** For each cell, those of its edges that a trip may want to avoid. */
+  EDGE_TRAITS("edge-traits", false),
+  /** The same for the shortcuts of each cell and part. */
+  PART_TRAITS("part-traits", false);
 
   private final String sectionName;
   private final boolean required;

@@ -221,17 +221,19 @@ public abstract class PagedReader implements MapReader {
 
   /** Looks for a second decoding of a page, which is cached apart from the first. */
   protected final @Nullable Object cachedApart(PageKind kind, int index) {
-    return index >= 0 && index < pageCount(kind)
-        ? cache.get(section(kind).page(index) ^ APART)
-        : null;
+    return index >= 0 && index < pageCount(kind) ? cache.get(keyApart(kind, index)) : null;
   }
 
   protected final <T> T loadApart(
       PageKind kind, int index, PageLoader.Decoder<T> decoder, ToIntFunction<T> bytes)
       throws IOException {
     T value = loader.load(section(kind), index, decoder);
-    cache.put(section(kind).page(index) ^ APART, value, bytes.applyAsInt(value));
+    cache.put(keyApart(kind, index), value, bytes.applyAsInt(value));
     return value;
+  }
+
+  protected final int keyApart(PageKind kind, int index) {
+    return section(kind).page(index) ^ APART;
   }
 
   /**

@@ -13,6 +13,7 @@ import cairn.map.Hierarchy;
 import cairn.map.LandmarkDistances;
 import cairn.map.Overlay;
 import cairn.map.Summary;
+import cairn.map.TraitIndex;
 import cairn.road.Arc;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
@@ -58,6 +59,11 @@ public final class ReaderV1 extends PagedReader {
 
   @Override
   public @Nullable Hierarchy hierarchy() {
+    return null;
+  }
+
+  @Override
+  public @Nullable TraitIndex traitIndex() {
     return null;
   }
 

@@ -66,12 +66,8 @@ final class PartOverlay implements Overlay {
       return ARCS;
     }
     if (cell != lastCell) {
-      int part = map.parentOf(cell);
-      while (!openParts.get(part)) {
-        part = map.parentOf(~part);
-      }
+      lastLevel = opens(cell) ? ARCS : leastOpenPart(cell) + 1;
       lastCell = cell;
-      lastLevel = part + 1;
     }
     return lastLevel;
   }
@@ -127,6 +123,18 @@ final class PartOverlay implements Overlay {
       }
     }
     return path;
+  }
+
+  private int leastOpenPart(int cell) throws IOException {
+    int part = map.parentOf(cell);
+    while (!openParts.get(part) && !opens(~part)) {
+      part = map.parentOf(~part);
+    }
+    return part;
+  }
+
+  private boolean opens(int child) throws IOException {
+    return changes != null && changes.opens(child);
   }
 
   private void open(int cell) throws IOException {

@@ -13,6 +13,7 @@ import cairn.map.Hierarchy;
 import cairn.map.Overlay;
 import cairn.map.Part;
 import cairn.map.Summary;
+import cairn.map.TraitIndex;
 import cairn.map.Weighting;
 import cairn.road.Arc;
 import cairn.road.Edge;
@@ -24,6 +25,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads format 2. */
 public final class ReaderV2 extends PagedReader {
@@ -42,12 +44,12 @@ public final class ReaderV2 extends PagedReader {
   final int zoneWeight;
   private final Parts parts = new Parts(this);
   private final Roads roads = new Roads(this);
+  private final Traits traits = new Traits(this);
 
   public ReaderV2(PageFile file, Summary summary) {
     super(file, summary);
     weighting = summary.weighting();
-    String zone = summary.properties().getOrDefault(Summary.ZONE_WEIGHT, "");
-    zoneWeight = zone.matches("\\d{1,9}") ? Integer.parseInt(zone) : 0;
+    zoneWeight = summary.zoneWeight();
   }
 
   @Override
@@ -68,6 +70,11 @@ public final class ReaderV2 extends PagedReader {
   @Override
   public Hierarchy hierarchy() {
     return parts;
+  }
+
+  @Override
+  public @Nullable TraitIndex traitIndex() {
+    return pageCount(PageKind.PART_TRAITS) > 0 ? traits : null;
   }
 
   @Override
@@ -169,6 +176,35 @@ public final class ReaderV2 extends PagedReader {
         cell,
         page -> CellPage.read(page, cell, cellCount(), weighting),
         CellPage::bytes);
+  }
+
+  RoadCell roadCell(int cell) throws IOException {
+    RoadCell own = cell(cell).roads();
+    if (own == null) {
+      throw damaged(PageKind.GRAPH, cell, "the cell has no roads");
+    }
+    return own;
+  }
+
+  /** Takes the kind of edges' traits, or that of cells' and parts'. */
+  TraitsPage traits(PageKind kind, int index) throws IOException {
+    if (cached(kind, index) instanceof TraitsPage cached) {
+      return cached;
+    }
+    return load(kind, index, TraitsPage::read, TraitsPage::bytes);
+  }
+
+  Traits.Variants variants(int cell) {
+    if (cachedApart(PageKind.GRAPH, cell) instanceof Traits.Variants cached) {
+      return cached;
+    }
+    Traits.Variants none = new Traits.Variants();
+    cache.put(keyApart(PageKind.GRAPH, cell), none, 100);
+    return none;
+  }
+
+  void charge(int cell, Traits.Variants variants, int bytes) {
+    cache.grow(keyApart(PageKind.GRAPH, cell), variants, bytes);
   }
 
   Part part(int number) throws IOException {

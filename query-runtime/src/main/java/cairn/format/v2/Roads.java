@@ -1,6 +1,5 @@
 package cairn.format.v2;
 
-import cairn.format.pages.PageKind;
 import cairn.geo.Line;
 import cairn.geo.Probe;
 import cairn.graph.Vertex;
@@ -55,7 +54,7 @@ final class Roads {
 
     @Override
     public Edge edge(int place) throws IOException {
-      RoadCell roads = roadCell(cell);
+      RoadCell roads = map.roadCell(cell);
       int edge = roads.edgeOf(place);
       return shapes.edge(place, roads.centimetres(2 * edge), arcs(roads, edge, way(place)));
     }
@@ -89,7 +88,7 @@ final class Roads {
 
   /** Returns, for each vertex of a cell, its junction's place among those of the cell's shapes. */
   int[] junctionsOfVertices(int cell) throws IOException {
-    RoadCell roads = roadCell(cell);
+    RoadCell roads = map.roadCell(cell);
     Shapes shapes = map.shapes(cell);
     int[] placeOf = new int[roads.roads().junctionCount()];
     Arrays.fill(placeOf, -1);
@@ -117,7 +116,7 @@ final class Roads {
     }
     for (int end = 0; end <= 1; end++) {
       int cell = Vertex.cell(end == 0 ? tail : head);
-      RoadCell roads = roadCell(cell);
+      RoadCell roads = map.roadCell(cell);
       int d = roads.shortest(tail, head).direction();
       if (d != RoadCell.NONE && roads.roads().owns(d / 2)) {
         return new Traversal(edge(cell, roads, d / 2), roads.arc(tail, head, RoadCell.NONE, d));
@@ -141,7 +140,7 @@ final class Roads {
   private List<Traversal> fromGraphs(int tail, int head) throws IOException {
     List<Traversal> found = new ArrayList<>(1);
     int cell = Vertex.cell(tail);
-    RoadCell roads = roadCell(cell);
+    RoadCell roads = map.roadCell(cell);
     List<int[]> arcs = new ArrayList<>(1);
     roads.arcsFrom(
         Vertex.local(tail),
@@ -170,7 +169,7 @@ final class Roads {
   /** Adds the cut arcs whose edges the head's cell owns. They run against their lines. */
   private void addEntering(int tail, int head, List<Traversal> found) throws IOException {
     int cell = Vertex.cell(head);
-    RoadCell roads = roadCell(cell);
+    RoadCell roads = map.roadCell(cell);
     JunctionGraph graph = roads.roads();
     for (int d = 1; d < graph.tail().length; d += 2) {
       int state = tail - graph.foreign()[d];
@@ -211,13 +210,5 @@ final class Roads {
       }
     }
     return arcs;
-  }
-
-  private RoadCell roadCell(int cell) throws IOException {
-    RoadCell roads = map.cell(cell).roads();
-    if (roads == null) {
-      throw map.damaged(PageKind.GRAPH, cell, "the cell has no roads");
-    }
-    return roads;
   }
 }

@@ -23,6 +23,8 @@ final class Verifier implements PagedReader.PageCheck {
       case PARTS -> checkPart(index);
       case PART_PATHS, MAIN_PATHS -> follow(map.partPaths(kind, index).paths());
       case PARTITION -> map.tiles();
+      case PART_TRAITS -> map.traits(kind, index);
+      case EDGE_TRAITS -> new Traits(map).arcsWithTraits(index, (tail, head, weight, traits) -> {});
       default -> {} // Decoded along with one of the above.
     }
   }

@@ -78,6 +78,13 @@ public record Profile(
         number("turn.u-turn") > 0);
   }
 
+  /** Returns who travels, in OSRM's word, as the keys of access show it. */
+  public String mode() {
+    return list("access.keys").contains("foot")
+        ? "walking"
+        : list("access.keys").contains("bicycle") ? "cycling" : "driving";
+  }
+
   List<String> list(String key) {
     return lists.getOrDefault(key, List.of());
   }

@@ -26,7 +26,8 @@ public record Travelling(Profile profile, Metric metric, boolean drivesOnLeft)
     Map<String, String> properties = new HashMap<>(ofSource);
     properties.put("profile", profile.name());
     properties.put("metric", metric.name().toLowerCase(Locale.ROOT));
-    properties.put("driving_side", drivesOnLeft ? "left" : "right");
+    properties.put(Summary.MODE, profile.mode());
+    properties.put(Summary.DRIVING_SIDE, drivesOnLeft ? "left" : "right");
     properties.put(Summary.ZONE_WEIGHT, Integer.toString(turns.zoneWeight()));
     Weighting weighting = metric == Metric.TIME ? Weighting.TIME : Weighting.DISTANCE;
     return new Metadata(

@@ -1,0 +1,21 @@
+package cairn;
+
+import cairn.road.RoadTraits;
+
+/** Kinds of road that a route can keep off. */
+public enum Avoid {
+  /** Roads on which this mode of travel pays. */
+  TOLL(RoadTraits.TOLL),
+  /** Motorways and their ramps. */
+  MOTORWAY(RoadTraits.MOTORWAY),
+  /** Ferries and car trains. */
+  FERRY(RoadTraits.FERRY),
+  /** Gravel, earth and the like, and tracks whose surface is not known. */
+  UNPAVED(RoadTraits.UNPAVED);
+
+  final int bit;
+
+  Avoid(int bit) {
+    this.bit = bit;
+  }
+}

@@ -1,0 +1,37 @@
+package cairn;
+
+import cairn.map.MapReader;
+
+/** Refuses a query that needs more than its map holds, and says how to get a map that will do. */
+final class Needs {
+  private Needs() {}
+
+  static void traits(MapReader map) {
+    if (map.traitIndex() == null) {
+      throw refusal(
+          map,
+          "to avoid roads or to heed a vehicle's size",
+          "tolls, road classes, surfaces and limits",
+          "OpenStreetMap or Overture");
+    }
+  }
+
+  private static IllegalArgumentException refusal(
+      MapReader map, String purpose, String lacking, String inputs) {
+    return new IllegalArgumentException(
+        map.hierarchy() == null
+            ? "a map of format 1 lacks the "
+                + lacking
+                + " needed "
+                + purpose
+                + "; build it again from "
+                + inputs
+                + " with this version of 'cairn build'"
+            : "this map lacks the "
+                + lacking
+                + " needed "
+                + purpose
+                + "; build one from "
+                + inputs);
+  }
+}

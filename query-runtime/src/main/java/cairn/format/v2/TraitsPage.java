@@ -1,0 +1,87 @@
+package cairn.format.v2;
+
+import cairn.format.file.Numbers;
+import cairn.format.file.PageReader;
+import cairn.format.file.PageWriter;
+import cairn.road.RoadTraits;
+import cairn.road.SizeLimits;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The layout of a sparse list of traits: those of a cell's edges, or those across some cells and
+ * parts.
+ *
+ * @param places the places in the list that have any trait, rising
+ * @param traits at each of those
+ */
+public record TraitsPage(int[] places, RoadTraits[] traits) {
+  /** The cells and parts on a page. */
+  static final int CAPACITY = 1024;
+
+  private static final int LIMITED = 16;
+
+  /** A list with no traits takes an empty page. */
+  public static byte[] write(List<RoadTraits> all) {
+    Numbers places = new Numbers();
+    Numbers kinds = new Numbers();
+    Numbers limits = new Numbers();
+    for (int place = 0; place < all.size(); place++) {
+      SizeLimits own = all.get(place).limits();
+      int code = all.get(place).kinds() | (own.equals(SizeLimits.NONE) ? 0 : LIMITED);
+      if (code != 0) {
+        places.add(place);
+        kinds.add(code);
+      }
+      if (code >= LIMITED) {
+        limits.add(own.height());
+        limits.add(own.width());
+        limits.add(own.length());
+        limits.add(own.weight());
+      }
+    }
+    return places.size() == 0
+        ? new byte[0]
+        : new PageWriter().deltas(places.toArray()).column(kinds).column(limits).toBytes();
+  }
+
+  /** Takes the traits across each cell, and then each part. */
+  public static byte[][] toPages(List<RoadTraits> all) {
+    byte[][] pages = new byte[(all.size() + CAPACITY - 1) / CAPACITY][];
+    for (int page = 0; page < pages.length; page++) {
+      pages[page] =
+          write(all.subList(page * CAPACITY, Math.min(all.size(), (page + 1) * CAPACITY)));
+    }
+    return pages;
+  }
+
+  static TraitsPage read(PageReader page) {
+    if (!page.hasMore()) {
+      return new TraitsPage(new int[0], new RoadTraits[0]);
+    }
+    long[] stored = page.deltas();
+    int[] kinds = page.ints(stored.length, 2 * LIMITED);
+    int[] limits = page.ints(Integer.MAX_VALUE);
+    TraitsPage list = new TraitsPage(new int[stored.length], new RoadTraits[stored.length]);
+    int at = 0;
+    for (int i = 0; i < stored.length; i++) {
+      list.places[i] = PageReader.below(stored[i], Integer.MAX_VALUE);
+      list.traits[i] =
+          new RoadTraits(
+              kinds[i] % LIMITED,
+              kinds[i] < LIMITED
+                  ? SizeLimits.NONE
+                  : SizeLimits.of(limits[at++], limits[at++], limits[at++], limits[at++]));
+    }
+    return list;
+  }
+
+  RoadTraits at(int place) {
+    int found = Arrays.binarySearch(places, place);
+    return found < 0 ? RoadTraits.NONE : traits[found];
+  }
+
+  int bytes() {
+    return 64 + 64 * places.length;
+  }
+}
