@@ -33,6 +33,14 @@ public final class Terminals {
     cost[i] = cost[size];
   }
 
+  public long leastCost() {
+    long least = Distance.UNREACHABLE;
+    for (int i = 0; i < size; i++) {
+      least = Math.min(least, cost[i]);
+    }
+    return least;
+  }
+
   public int size() {
     return size;
   }

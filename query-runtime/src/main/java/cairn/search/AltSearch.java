@@ -25,8 +25,6 @@ import java.util.stream.IntStream;
  */
 public final class AltSearch {
 
-  private static final int SCANS_BETWEEN_STOPS = 32;
-
   /** One direction: its walk, and the potential as that direction sees it. */
   private final class Side implements Walk.Guide {
     final boolean isForward;
@@ -91,8 +89,7 @@ public final class AltSearch {
     rule.reset();
     forward.walk.clear();
     reverse.walk.clear();
-    keepIslandsOf(targets, sources);
-    keepIslandsOf(sources, targets);
+    keepSharedIslands(map, sources, targets);
     overlay.open(sources, targets, strategy.overrides(), strategy.shortcuts());
     long bound =
         potential.start(sources, targets, sources.size() > 0 ? strategy.activeLandmarks() : 0);
@@ -104,7 +101,7 @@ public final class AltSearch {
     forward.walk.seed(sources);
     reverse.walk.seed(targets);
     while (nodesLeft >= 0 && !rule.holds(forward.walk, reverse.walk)) {
-      if (scanned() % SCANS_BETWEEN_STOPS == 0 && strategy.stop().getAsBoolean()) {
+      if (scanned() % Walk.SCANS_BETWEEN_STOPS == 0 && strategy.stop().getAsBoolean()) {
         return Outcome.STOPPED;
       }
       step(
@@ -148,12 +145,7 @@ public final class AltSearch {
 
   /** Returns the path that the last run found. */
   public VertexPath path() throws IOException {
-    path.clear();
-    path.add(rule.meeting());
-    forward.walk.traceBack(rule.meeting(), path);
-    path.reverse(0);
-    reverse.walk.traceBack(rule.meeting(), path);
-    return overlay.unpack(path);
+    return overlay.unpack(Walk.join(forward.walk, rule.meeting(), reverse.walk, path));
   }
 
   private void step(Side side) throws IOException {
@@ -174,24 +166,27 @@ public final class AltSearch {
    * Drops the terminals on islands that the other end does not touch. Several islands may be left,
    * as at a bollard between two, and the best route may lie on any of them.
    */
-  private void keepIslandsOf(Terminals other, Terminals end) throws IOException {
-    for (int i = end.size() - 1; i >= 0; i--) {
-      if (!touches(other, island(end.vertex(i)))) {
-        end.remove(i);
+  static void keepSharedIslands(MapReader map, Terminals sources, Terminals targets)
+      throws IOException {
+    for (Terminals end : Arrays.asList(sources, targets)) {
+      for (int i = end.size() - 1; i >= 0; i--) {
+        if (!touches(map, end == sources ? targets : sources, island(map, end.vertex(i)))) {
+          end.remove(i);
+        }
       }
     }
   }
 
-  private boolean touches(Terminals end, int island) throws IOException {
+  private static boolean touches(MapReader map, Terminals end, int island) throws IOException {
     for (int i = 0; i < end.size(); i++) {
-      if (island(end.vertex(i)) == island) {
+      if (island(map, end.vertex(i)) == island) {
         return true;
       }
     }
     return false;
   }
 
-  private int island(int vertex) throws IOException {
+  private static int island(MapReader map, int vertex) throws IOException {
     return map.landmarks(Vertex.cell(vertex)).island();
   }
 }

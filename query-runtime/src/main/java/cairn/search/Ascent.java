@@ -62,6 +62,46 @@ public final class Ascent {
     }
   }
 
+  /** Searches from an end to the top, or as far as a bound. */
+  public void ascend(Terminals end, long bound) throws IOException {
+    start(end);
+    for (int frame = 0, cells = frames; frame < cells; frame++) {
+      climb(frame, bound);
+    }
+    for (int part = partAfter(-1); part != Integer.MAX_VALUE; part = partAfter(part)) {
+      sweep(frameOf(~part), bound);
+      climb(frameOf(~part), bound);
+    }
+  }
+
+  /**
+   * Makes the distances in a part the true ones, given that its parent's are, by one sweep down its
+   * ranks, as in Delling, Goldberg, Nowatzyk and Werneck's PHAST. Returns the part's frame.
+   */
+  int descend(int number) throws IOException {
+    int frame = frameOf(~number);
+    Part part = frame == NONE ? hierarchy.part(number) : part(frame);
+    frame = frame == NONE ? addFrame(~number, part, part.size()) : frame;
+    int offset = firstEntry[frame];
+    int above = part.parent() == Part.NONE ? NONE : frameOf(~part.parent());
+    if (above != NONE) {
+      int slot = part(above).firstSlotOf(~number);
+      for (int rank = part.contracted(); rank < part.size(); rank++) {
+        improve(offset + rank, firstEntry[above] + part(above).rankOfSlot()[slot++], 0);
+      }
+    }
+    Part.Arcs arcs = forward ? part.down() : part.up();
+    int[] first = arcs.first();
+    int[] other = arcs.other();
+    long[] length = arcs.length();
+    for (int rank = part.contracted() - 1; rank >= 0; rank--) {
+      for (int arc = first[rank]; arc < first[rank + 1]; arc++) {
+        improve(offset + rank, offset + other[arc], length[arc]);
+      }
+    }
+    return frame;
+  }
+
   /** Lets go of the parts, which the cache may have dropped. */
   public void forget() {
     Arrays.fill(parts, 0, frames, null);
@@ -128,6 +168,15 @@ public final class Ascent {
     return next;
   }
 
+  /** Returns the highest part that has a frame, or {@link Part#NONE}. */
+  int highestPart() {
+    int highest = Part.NONE;
+    for (int frame = 0; frame < frames; frame++) {
+      highest = Math.max(highest, ~node[frame]);
+    }
+    return highest;
+  }
+
   /** Returns the frame of a cell, or of the complement of a part. */
   public int frameOf(int wanted) {
     for (int frame = 0; frame < frames; frame++) {
@@ -157,6 +206,15 @@ public final class Ascent {
 
   int parent(int entry) {
     return parent[entry];
+  }
+
+  /** Returns the terminal that an entry was reached from. */
+  int terminal(int reachedEntry) {
+    int entry = reachedEntry;
+    while (parent[entry] != NONE) {
+      entry = parent[entry];
+    }
+    return vertex(frameAt(entry), entry);
   }
 
   int frameAt(int entry) {
@@ -207,6 +265,13 @@ public final class Ascent {
         parent[offset + local] =
             cellSearch.parent(local) == local ? NONE : offset + cellSearch.parent(local);
       }
+    }
+  }
+
+  private void improve(int entry, int from, long length) {
+    if (distance[from] + length < distance[entry]) {
+      distance[entry] = distance[from] + length;
+      parent[entry] = from;
     }
   }
 

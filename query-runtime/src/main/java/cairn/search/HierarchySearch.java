@@ -5,7 +5,6 @@ import cairn.graph.Terminals;
 import cairn.graph.VertexPath;
 import cairn.map.Hierarchy;
 import cairn.map.MapReader;
-import cairn.map.Part;
 import cairn.map.Totals;
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -16,26 +15,19 @@ import java.util.stream.IntStream;
  * neither needs any part but those around itself. Reusable, by one thread.
  */
 final class HierarchySearch {
-  /** Takes the steps of a path. */
-  private interface Steps {
-    void inCell(int tail, int head) throws IOException;
 
-    /** Takes a base arc, by its number and the ranks of its ends. */
-    void inPart(Part part, int arc, int tail, int head) throws IOException;
-  }
-
-  private final Hierarchy hierarchy;
   private final Ascent forward;
   private final Ascent reverse;
-  private final VertexPath path = new VertexPath();
+  private final AscentPaths paths;
   private long best;
   private int forwardMeeting;
   private int reverseMeeting;
 
   HierarchySearch(MapReader map, Hierarchy hierarchy) {
-    this.hierarchy = hierarchy;
+
     forward = new Ascent(map, hierarchy, true);
     reverse = new Ascent(map, hierarchy, false);
+    paths = new AscentPaths(hierarchy, forward, reverse);
   }
 
   Outcome run(Terminals sources, Terminals targets, Strategy strategy) throws IOException {
@@ -99,54 +91,16 @@ final class HierarchySearch {
 
   /** Returns the terminal at which the path starts, or ends. */
   int terminal(boolean source) {
-    Ascent side = source ? forward : reverse;
-    int entry = source ? forwardMeeting : reverseMeeting;
-    while (side.parent(entry) != Ascent.NONE) {
-      entry = side.parent(entry);
-    }
-    return side.vertex(side.frameAt(entry), entry);
+    return source ? forward.terminal(forwardMeeting) : reverse.terminal(reverseMeeting);
   }
 
   VertexPath path() throws IOException {
-    path.clear();
-    path.add(terminal(true));
-    follow(
-        new Steps() {
-          @Override
-          public void inCell(int tail, int head) {
-            path.add(head);
-          }
-
-          @Override
-          public void inPart(Part part, int arc, int tail, int head) throws IOException {
-            if (part.childOf()[tail] == part.childOf()[head]) {
-              hierarchy.unpack(
-                  part.children()[part.childOf()[tail]],
-                  part.vertex()[tail],
-                  part.vertex()[head],
-                  path);
-            } else {
-              path.add(part.vertex()[head], VertexPath.CUT);
-            }
-          }
-        });
-    return path;
+    return paths.path(forwardMeeting, reverseMeeting);
   }
 
   /** Adds the path's time and distance, from the pages that the search has read. */
   void measure(Totals sum) throws IOException {
-    follow(
-        new Steps() {
-          @Override
-          public void inCell(int tail, int head) throws IOException {
-            hierarchy.measure(tail, head, sum);
-          }
-
-          @Override
-          public void inPart(Part part, int arc, int tail, int head) {
-            sum.add(part.centiseconds()[arc], part.centimetres()[arc]);
-          }
-        });
+    paths.measure(forwardMeeting, reverseMeeting, sum);
   }
 
   private int nextPart(int after) {
@@ -183,44 +137,6 @@ final class HierarchySearch {
         forwardMeeting = entry;
         reverseMeeting = entry + shift;
       }
-    }
-  }
-
-  private void follow(Steps steps) throws IOException {
-    followUp(forwardMeeting, steps);
-    for (int entry = reverseMeeting;
-        reverse.parent(entry) != Ascent.NONE;
-        entry = reverse.parent(entry)) {
-      step(reverse, entry, reverse.parent(entry), steps);
-    }
-  }
-
-  private void followUp(int entry, Steps steps) throws IOException {
-    if (forward.parent(entry) != Ascent.NONE) {
-      followUp(forward.parent(entry), steps);
-      step(forward, forward.parent(entry), entry, steps);
-    }
-  }
-
-  private static void step(Ascent side, int tail, int head, Steps steps) throws IOException {
-    int frame = side.frameAt(tail);
-    if (frame != side.frameAt(head)) {
-      return;
-    }
-    if (side.node(frame) >= 0) {
-      steps.inCell(side.vertex(frame, tail), side.vertex(frame, head));
-    } else {
-      expand(side.part(frame), tail - side.firstEntry(frame), head - side.firstEntry(frame), steps);
-    }
-  }
-
-  private static void expand(Part part, int tail, int head, Steps steps) throws IOException {
-    int via = part.via(tail, head);
-    if (via < 0) {
-      steps.inPart(part, ~via, tail, head);
-    } else {
-      expand(part, tail, via, steps);
-      expand(part, via, head, steps);
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * What one direction of a search knows of the vertices that it has reached, found by hashing, so
  * that memory follows the search and not the map.
  */
-final class MutableNodes {
+public final class MutableNodes {
   static final int NONE = -1;
 
   private static final int FIRST_TABLE_BITS = 12;
@@ -21,8 +21,18 @@ final class MutableNodes {
   private int tableBits = FIRST_TABLE_BITS;
   private int size;
 
-  int size() {
+  public int size() {
     return size;
+  }
+
+  public int vertex(int node) {
+    return vertex[node];
+  }
+
+  public void addIfAbsent(int reached) {
+    if (find(reached) == NONE) {
+      add(reached);
+    }
   }
 
   /** Shrinks the table's used part too, so that one long search does not slow the short ones. */

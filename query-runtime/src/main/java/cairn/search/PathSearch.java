@@ -26,6 +26,7 @@ public final class PathSearch {
 
   private @Nullable VertexPath path;
   private int mostNodes;
+  private int mostRoom;
 
   public PathSearch(MapReader map) {
     this.map = map;
@@ -35,6 +36,7 @@ public final class PathSearch {
 
   /** Searches between two ends, and may drop those of their terminals that are of no use. */
   public Outcome run(Terminals sources, Terminals targets, Strategy strategy) throws IOException {
+    mostRoom = room();
     path = null;
     steered = null;
     mostNodes = strategy.maxNodes();
@@ -91,11 +93,13 @@ public final class PathSearch {
         : upward == null ? 0 : Math.min(mostNodes, upward.nodes());
   }
 
-  /** Returns how many mutable nodes its arrays took in the last run, or the same room. */
+  /** Returns the most mutable nodes that its arrays have taken in any run, or the same room. */
   public int room() {
     int unpacked = path == null ? 0 : path.size();
-    return (steered == null ? 0 : steered.mutableNodes())
-        + (unpacked + (upward == null ? 0 : upward.capacity())) / 8;
+    return Math.max(
+        mostRoom,
+        (steered == null ? 0 : steered.mutableNodes())
+            + (unpacked + (upward == null ? 0 : upward.capacity())) / 8);
   }
 
   /** Returns the vertices that one direction of the last run reached, for drawing. */

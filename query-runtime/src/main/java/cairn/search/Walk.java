@@ -6,6 +6,7 @@ import cairn.graph.Terminals;
 import cairn.graph.VertexPath;
 import cairn.map.Overlay;
 import java.io.IOException;
+import java.util.function.BooleanSupplier;
 
 /**
  * Dijkstra's algorithm over an overlay, in one direction. It knows no target and no stopping rule:
@@ -33,6 +34,9 @@ public final class Walk {
     long of(int node, int vertex) throws IOException;
   }
 
+  /** How often a search asks whether to give up. */
+  public static final int SCANS_BETWEEN_STOPS = 32;
+
   private final Overlay overlay;
   private final boolean forward;
   private final Guide guide;
@@ -56,6 +60,19 @@ public final class Walk {
     for (int i = 0; i < end.size(); i++) {
       relax(MutableNodes.NONE, end.vertex(i), end.cost(i));
     }
+  }
+
+  /** Starts afresh from an end, and scans all that the guide admits. */
+  public Outcome exhaust(Terminals end, int maxNodes, BooleanSupplier stop) throws IOException {
+    clear();
+    seed(end);
+    while (!isExhausted() && nodeCount() <= maxNodes) {
+      if (scanned % SCANS_BETWEEN_STOPS == 0 && stop.getAsBoolean()) {
+        return Outcome.STOPPED;
+      }
+      scan(settle());
+    }
+    return isExhausted() ? Outcome.FOUND : Outcome.LIMIT;
   }
 
   public boolean isExhausted() {
@@ -106,8 +123,25 @@ public final class Walk {
     return nodes.size();
   }
 
+  /** Returns the length of the arc by which a vertex was reached; for a seed, its own. */
+  long lastArc(int vertex) {
+    int node = nodes.find(vertex);
+    return nodes.distance[node]
+        - (nodes.parent[node] == MutableNodes.NONE ? 0 : nodes.distance[nodes.parent[node]]);
+  }
+
+  /** Fills in the path through a vertex that two opposite walks have reached. */
+  static VertexPath join(Walk forward, int meeting, Walk reverse, VertexPath path) {
+    path.clear();
+    path.add(meeting);
+    forward.traceBack(meeting, path);
+    path.reverse(0);
+    reverse.traceBack(meeting, path);
+    return path;
+  }
+
   /** Appends the path from a vertex that has been reached back to a seed, without that vertex. */
-  public void traceBack(int vertex, VertexPath path) {
+  private void traceBack(int vertex, VertexPath path) {
     for (int node = nodes.parent[nodes.find(vertex)];
         node != MutableNodes.NONE;
         node = nodes.parent[node]) {
