@@ -28,6 +28,13 @@ public final class Globe {
     return (int) (Math.floorMod(step + HALF_TURN, 2L * HALF_TURN) - HALF_TURN);
   }
 
+  /**
+   * Returns the turn from one bearing to another, from -180 to 180 degrees, positive to the right.
+   */
+  public static double turn(double from, double to) {
+    return to - from - 360 * Math.rint((to - from) / 360);
+  }
+
   /** Returns how much shorter a unit of longitude is here than at the equator. */
   public static double shrink(int latitude) {
     return StrictMath.cos(latitude * RADIANS_PER_UNIT);

@@ -95,6 +95,40 @@ public record Line(int[] latitude, int[] longitude) implements Serializable {
     return degrees < 0 ? degrees + 360 : degrees;
   }
 
+  /**
+   * Returns the degrees clockwise from north from a position to the point so many metres on, or
+   * back, along the line; or to the line's end, if that is nearer.
+   */
+  public double bearingFrom(double position, boolean backward, double metres) {
+    double shrink = Math.cos(latitude[(int) position] * Math.PI / Globe.HALF_TURN);
+    double fromNorth = latitudeAt(position);
+    long fromEast = (long) longitudeAt(position);
+    double left = metres / Globe.METRES_PER_UNIT;
+    double north = 0;
+    double east = 0;
+    for (int i = backward ? (int) Math.ceil(position) - 1 : (int) position + 1;
+        i >= 0 && i < size() && left > 0;
+        i += backward ? -1 : 1) {
+      double stepNorth = latitude[i] - fromNorth - north;
+      double stepEast = Globe.east(fromEast, longitude[i]) * shrink - east;
+      double step = Math.sqrt(stepNorth * stepNorth + stepEast * stepEast);
+      double share = step > left ? left / step : 1;
+      north += share * stepNorth;
+      east += share * stepEast;
+      left -= step;
+    }
+    return (Math.toDegrees(Math.atan2(east, north)) + 360) % 360;
+  }
+
+  /**
+   * Returns the bearing of travel at a position: over so many metres ahead, or at the end, behind.
+   */
+  public double bearingAt(double position, boolean backward, double metres) {
+    return position == (backward ? 0 : size() - 1)
+        ? (bearingFrom(position, !backward, metres) + 180) % 360
+        : bearingFrom(position, backward, metres);
+  }
+
   /** Tells whether any part of the line lies in a box. */
   public boolean touches(Box box) {
     for (int i = 0; i + 1 < size(); i++) {

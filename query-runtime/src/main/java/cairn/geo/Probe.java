@@ -48,6 +48,13 @@ public final class Probe {
     return Math.sqrt(least);
   }
 
+  /** Returns the degrees clockwise from north in which this lies from a position on a line. */
+  public double bearingFrom(Line line, double position) {
+    return Math.toDegrees(
+            Math.atan2(east((long) line.longitudeAt(position)), north(line.latitudeAt(position))))
+        + 180;
+  }
+
   /** Returns the position on a line that is nearest. */
   public double nearestOn(Line line) {
     double nearest = 0;

@@ -6,6 +6,7 @@ import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
 import cairn.road.Arc;
+import cairn.road.Arm;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
 import cairn.road.Traversal;
@@ -116,6 +117,11 @@ public interface MapReader {
    * is {@link VertexPath#PLAIN}, the one best arc is returned, without its weights.
    */
   List<Traversal> between(int tail, int head, long label) throws IOException;
+
+  /**
+   * Returns the roads at a vertex's junction. Only maps with roads and a {@link #hierarchy} know.
+   */
+  List<Arm> arms(int vertex) throws IOException;
 
   /** Returns the box of the whole map. */
   Box bounds() throws IOException;

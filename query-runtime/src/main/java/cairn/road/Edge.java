@@ -1,6 +1,7 @@
 package cairn.road;
 
 import cairn.geo.Line;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,4 +16,17 @@ import java.util.List;
  * @param arcs the arcs along it, direction by direction. The first of a direction is the one for a
  *     trip that starts on the edge, and so has no turn behind it.
  */
-public record Edge(Way way, Line line, int centimetres, long startId, long endId, List<Arc> arcs) {}
+public record Edge(Way way, Line line, int centimetres, long startId, long endId, List<Arc> arcs) {
+  /**
+   * Tells whether this is another edge, decoded a second time. One that was read without its arcs
+   * may be any that looks like it.
+   */
+  public boolean isSame(Edge other) {
+    return startId == other.startId
+        && endId == other.endId
+        && way.id() == other.way.id()
+        && (arcs.isEmpty() || other.arcs.isEmpty() || arcs.equals(other.arcs))
+        && Arrays.equals(line.latitude(), other.line.latitude())
+        && Arrays.equals(line.longitude(), other.line.longitude());
+  }
+}

@@ -15,6 +15,7 @@ import cairn.map.Overlay;
 import cairn.map.Summary;
 import cairn.map.TraitIndex;
 import cairn.road.Arc;
+import cairn.road.Arm;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
 import cairn.road.Traversal;
@@ -89,6 +90,11 @@ public final class ReaderV1 extends PagedReader {
       }
     }
     return found;
+  }
+
+  @Override
+  public List<Arm> arms(int vertex) {
+    throw new UnsupportedOperationException("format 1 does not know which roads meet");
   }
 
   @Override

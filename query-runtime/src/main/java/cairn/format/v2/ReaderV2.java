@@ -16,6 +16,7 @@ import cairn.map.Summary;
 import cairn.map.TraitIndex;
 import cairn.map.Weighting;
 import cairn.road.Arc;
+import cairn.road.Arm;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
 import cairn.road.Traversal;
@@ -123,6 +124,11 @@ public final class ReaderV2 extends PagedReader {
   @Override
   public List<Traversal> between(int tail, int head, long label) throws IOException {
     return roads.between(tail, head, label);
+  }
+
+  @Override
+  public List<Arm> arms(int vertex) throws IOException {
+    return roads.arms(vertex);
   }
 
   @Override

@@ -151,6 +151,16 @@ public final class RoadCell {
     }
   }
 
+  /**
+   * Tells whether a vertex may turn into one of its junction's open directions, by its place among
+   * those.
+   */
+  boolean allows(int local, int exit) {
+    return !weighting.hasTurns()
+        || roads.turns().weight()[roads.turns().kindOf()[firstTurn[local] + exit]]
+            != JunctionGraph.BANNED;
+  }
+
   /** Passes on the arcs along one direction of an edge. */
   public void arcsAlong(int d, ArcSink sink) {
     if (roads.tail()[d] == JunctionGraph.FOREIGN) {

@@ -5,6 +5,7 @@ import cairn.geo.Probe;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
 import cairn.road.Arc;
+import cairn.road.Arm;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
 import cairn.road.Traversal;
@@ -104,6 +105,53 @@ final class Roads {
       placeOf[junction] = placeOf[junction] < 0 ? lone++ : placeOf[junction];
     }
     return Arrays.stream(roads.numbering().junction()).map(junction -> placeOf[junction]).toArray();
+  }
+
+  List<Arm> arms(int vertex) throws IOException {
+    int cell = Vertex.cell(vertex);
+    RoadCell roads = map.roadCell(cell);
+    JunctionGraph graph = roads.roads();
+    int junction = roads.numbering().junction()[Vertex.local(vertex)];
+    List<Arm> arms = new ArrayList<>(4);
+    int exit = 0;
+    for (int d = 0; d < graph.tail().length; d++) {
+      if (graph.tail()[d] == junction) {
+        boolean outbound = graph.states()[d] > 0;
+        arms.add(
+            new Arm(
+                graph.owns(d / 2) ? edge(cell, roads, d / 2) : foreignEdge(cell, roads, d),
+                d % 2 == 1,
+                outbound,
+                outbound && roads.allows(Vertex.local(vertex), exit++),
+                graph.states()[d ^ 1] > 0));
+      }
+    }
+    return arms;
+  }
+
+  /**
+   * Finds a cut edge in the cell that owns it: there, one of its directions leads back to its
+   * vertex here.
+   */
+  private Edge foreignEdge(int cell, RoadCell roads, int direction) throws IOException {
+    JunctionGraph here = roads.roads();
+    int open = here.states()[direction] > 0 ? direction : direction ^ 1;
+    int near = Vertex.of(cell, roads.numbering().atCut(here, open, map.weighting.hasTurns()));
+    int owner = Vertex.cell(here.foreign()[open]);
+    RoadCell other = map.roadCell(owner);
+    JunctionGraph there = other.roads();
+    for (int d = open % 2; d < there.tail().length; d += 2) {
+      if (there.foreign()[d] == near
+          && there.states()[d] > 0
+          && there.isCut(d)
+          && there.owns(d / 2)
+          && there.centimetres()[d / 2] == here.centimetres()[open / 2]
+          && other.numbering().atCut(there, d, map.weighting.hasTurns())
+              == Vertex.local(here.foreign()[open])) {
+        return edge(owner, other, d / 2);
+      }
+    }
+    throw new IndexOutOfBoundsException("a cut edge is in only one of its cells");
   }
 
   private Traversal alongCut(int tail, int head) throws IOException {
