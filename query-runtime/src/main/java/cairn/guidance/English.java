@@ -1,0 +1,92 @@
+package cairn.guidance;
+
+import cairn.guidance.Manoeuvre.Modifier;
+import cairn.road.Way;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Words manoeuvres as English sentences. */
+public final class English {
+  private static final String[] COMPASS = {
+    "north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"
+  };
+
+  private English() {}
+
+  public static String depart(double bearing, Way way) {
+    return way.is(Way.Flag.FERRY)
+        ? ferry(way)
+        : "Head " + COMPASS[(int) Math.round(bearing / 45) % COMPASS.length] + road(" on ", way);
+  }
+
+  /** Takes the number of a stop, or 0 for the destination. */
+  public static String arrive(int stop, @Nullable Modifier side) {
+    return "Arrive at "
+        + (stop == 0 ? "your destination" : "stop " + stop)
+        + (side == null ? "" : ", on the " + side.label);
+  }
+
+  /**
+   * Takes the road that a manoeuvre leads onto, what the signs say of it, and the number of its
+   * exit.
+   */
+  public static String of(Manoeuvre manoeuvre, Way way, String destinations, String exit) {
+    Modifier modifier = Objects.requireNonNull(manoeuvre.modifier());
+    String side = modifier.label.substring(modifier.label.indexOf(' ') + 1);
+    String onTheSide = modifier == Modifier.STRAIGHT ? " ahead" : " on the " + side;
+    String onto = road(" onto ", way);
+    String sentence =
+        switch (manoeuvre.type()) {
+          case CONTINUE ->
+              turn(modifier) + road(modifier == Modifier.UTURN ? " on " : " to stay on ", way);
+          case FORK ->
+              (modifier == Modifier.STRAIGHT ? "Keep to the middle" : "Keep " + side)
+                  + " at the fork"
+                  + onto;
+          case END_OF_ROAD -> "At the end of the road, turn " + side + onto;
+          case ON_RAMP -> "Take the ramp" + onTheSide + onto;
+          case OFF_RAMP ->
+              (exit.isEmpty() ? "Take the exit" : "Take exit " + exit) + onTheSide + onto;
+          case MERGE -> "Merge " + side + onto;
+          case ROUNDABOUT ->
+              manoeuvre.exit() == 0
+                  ? "Enter the roundabout"
+                  : "At the roundabout, take the " + ordinal(manoeuvre.exit()) + " exit" + onto;
+          case EXIT_ROUNDABOUT -> "Leave the roundabout" + onto;
+          case NOTIFICATION -> way.is(Way.Flag.FERRY) ? ferry(way) : "Leave the ferry" + onto;
+          default -> turn(modifier) + onto;
+        };
+    return destinations.isEmpty() ? sentence : sentence + " towards " + destinations;
+  }
+
+  private static String turn(Modifier modifier) {
+    return switch (modifier) {
+      case UTURN -> "Make a U-turn";
+      case STRAIGHT -> "Go straight ahead";
+      case SLIGHT_LEFT -> "Bear left";
+      case SLIGHT_RIGHT -> "Bear right";
+      default -> "Turn " + modifier.label;
+    };
+  }
+
+  private static String ferry(Way way) {
+    return "Take the ferry" + (way.label().isEmpty() ? "" : ": " + way.label());
+  }
+
+  private static String road(String preposition, Way way) {
+    String number = way.number().replace(";", ", ");
+    if (way.name().isEmpty()) {
+      return number.isEmpty()
+          ? ""
+          : preposition + (Character.isDigit(number.charAt(0)) ? "road " : "") + number;
+    }
+    return preposition
+        + way.name()
+        + (number.isEmpty() || way.name().contains(number) ? "" : " (" + number + ")");
+  }
+
+  private static String ordinal(int number) {
+    int last = number / 10 % 10 == 1 ? 0 : number % 10;
+    return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+  }
+}

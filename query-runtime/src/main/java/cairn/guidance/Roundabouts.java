@@ -1,0 +1,57 @@
+package cairn.guidance;
+
+import cairn.guidance.Manoeuvre.Modifier;
+import cairn.guidance.Manoeuvre.Type;
+import cairn.road.Way;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the exits of roundabouts. */
+final class Roundabouts {
+  private Roundabouts() {}
+
+  /** Tells whether a route is on a roundabout at a junction, if only to leave it there at once. */
+  static boolean touches(RouteJunction here) {
+    boolean touches = here.in().is(Way.Flag.ROUNDABOUT) || here.out().is(Way.Flag.ROUNDABOUT);
+    for (Branch other : here.others()) {
+      touches |= other.is(Way.Flag.ROUNDABOUT) && other.arm().allowed();
+    }
+    return touches;
+  }
+
+  /**
+   * Returns the manoeuvre from a junction that touches a roundabout; null if the route starts and
+   * ends on it.
+   */
+  static @Nullable Manoeuvre through(Guide route, int first, boolean clockwise) {
+    boolean enters = !route.before(first).in().is(Way.Flag.ROUNDABOUT);
+    Modifier entry = Modifier.of(route.before(first).out().angle());
+    int exits = 0;
+    for (int i = first; i < route.end(); i++) {
+      RouteJunction here = route.before(i);
+      exits += passed(here, clockwise);
+      if (!here.out().is(Way.Flag.ROUNDABOUT)) {
+        return enters
+            ? new Manoeuvre(Type.ROUNDABOUT, entry, first, i, exits + 1)
+            : new Manoeuvre(Type.EXIT_ROUNDABOUT, Modifier.of(here.out().angle()), i, i, exits + 1);
+      }
+    }
+    return enters ? new Manoeuvre(Type.ROUNDABOUT, entry, first, route.end() - 1, 0) : null;
+  }
+
+  /** Counts the exits that come before the route's own way on. Nobody counts a driveway. */
+  private static int passed(RouteJunction here, boolean clockwise) {
+    int passed = 0;
+    for (Branch other : here.others()) {
+      boolean outside =
+          clockwise ? other.angle() < here.out().angle() : other.angle() > here.out().angle();
+      boolean circling = here.in().is(Way.Flag.ROUNDABOUT) && here.out().is(Way.Flag.ROUNDABOUT);
+      if (other.arm().outbound()
+          && !other.is(Way.Flag.ROUNDABOUT)
+          && !other.isMinor()
+          && (outside || circling)) {
+        passed++;
+      }
+    }
+    return passed;
+  }
+}
