@@ -1,11 +1,12 @@
 package cairn;
 
-import cairn.map.MapReader;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,12 +64,23 @@ public final class CairnMap implements Closeable {
 
   /** Finds a best route. That there is none is a {@link Route#status}, not an exception. */
   public Route route(Place from, Place to, RouteOptions options) throws IOException {
-    OpenMap open = retain();
-    try {
-      return open.route(from, to, options);
-    } finally {
-      open.release();
-    }
+    return route(Arrays.asList(from, to), options);
+  }
+
+  /**
+   * Finds a best route that passes some places in order. A vehicle goes on from a stop in the
+   * direction in which it came, and the directions at all stops are chosen together.
+   *
+   * @throws IllegalArgumentException if the map lacks what the places or the options need; the
+   *     message has the remedy
+   */
+  public Route route(List<Place> places, RouteOptions options) throws IOException {
+    return answer(router -> router.route(places, options));
+  }
+
+  /** Returns points on up to so many roads near a point, the nearest first. */
+  public List<Waypoint> nearest(Place point, int count) throws IOException {
+    return answer(router -> point.nearest(router.map(), count));
   }
 
   /**
@@ -76,15 +88,7 @@ public final class CairnMap implements Closeable {
    * over.
    */
   public boolean isAffectedBy(Traffic traffic) throws IOException {
-    OpenMap open = retain();
-    MapReader reader = open.file.newReader();
-    try {
-      return !traffic.on(reader).isEmpty();
-    } catch (IndexOutOfBoundsException e) {
-      throw reader.inconsistent(e);
-    } finally {
-      open.release();
-    }
+    return answer(router -> !traffic.on(router.map()).isEmpty());
   }
 
   /** Describes the map. */
@@ -129,6 +133,15 @@ public final class CairnMap implements Closeable {
     current = null;
     if (old != null) {
       old.release();
+    }
+  }
+
+  private <T> T answer(OpenMap.Query<T> query) throws IOException {
+    OpenMap open = retain();
+    try {
+      return open.answer(query);
+    } finally {
+      open.release();
     }
   }
 

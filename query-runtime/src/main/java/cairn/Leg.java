@@ -1,6 +1,7 @@
 package cairn;
 
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** A part of a route that follows roads of one name. */
 public final class Leg {
@@ -14,6 +15,17 @@ public final class Leg {
     this.ferry = ferry;
     this.metres = metres;
     this.seconds = seconds;
+  }
+
+  /** Returns this and the next as one, or null if they differ. */
+  @Nullable Leg joined(Leg next) {
+    return name.equals(next.name) && ferry == next.ferry
+        ? new Leg(
+            name,
+            ferry,
+            RouteResult.sum(metres, next.metres),
+            RouteResult.sum(seconds, next.seconds))
+        : null;
   }
 
   /** Returns the roads' name, or else their number; empty if they have neither. */

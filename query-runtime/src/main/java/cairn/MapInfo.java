@@ -49,6 +49,12 @@ public final class MapInfo {
         .anyMatch(section -> section.name().equals(PageKind.BOXES.sectionName()));
   }
 
+  /** Tells whether the map can give {@link Route#steps}, and take a heading. */
+  public boolean hasSteps() {
+    return header.sections().stream()
+        .anyMatch(section -> section.name().equals(PageKind.EDGES.sectionName()));
+  }
+
   /** Returns the size of the file. */
   public long bytes() {
     return header.fileBytes();

@@ -16,6 +16,17 @@ final class Needs {
     }
   }
 
+  /** Checks that the map knows the roads at each junction, and their shapes. */
+  static void junctions(MapReader map, String purpose) {
+    if (map.hierarchy() == null || !map.hasRoads()) {
+      throw refusal(
+          map,
+          purpose,
+          "junctions and turns",
+          "OpenStreetMap, Overture or a table with coordinates");
+    }
+  }
+
   private static IllegalArgumentException refusal(
       MapReader map, String purpose, String lacking, String inputs) {
     return new IllegalArgumentException(

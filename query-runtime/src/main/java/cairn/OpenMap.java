@@ -8,6 +8,11 @@ import java.util.Deque;
 
 /** One version of an open map. It closes when the last query on it has ended. */
 final class OpenMap {
+  /** A question for one thread's router. */
+  interface Query<T> {
+    T ask(Router router) throws IOException;
+  }
+
   final MapFile file;
   private final Deque<Router> idleRouters = new ArrayDeque<>();
   private int users = 1;
@@ -41,16 +46,23 @@ final class OpenMap {
     }
   }
 
-  Route route(Place from, Place to, RouteOptions options) throws IOException {
+  <T> T answer(Query<T> query) throws IOException {
     Router router = takeRouter();
-    Route route = router.route(from, to, options);
+    T answer;
+    try {
+      answer = query.ask(router);
+    } catch (IndexOutOfBoundsException e) {
+      throw router
+          .map()
+          .inconsistent(e); // Checking every index against other pages would cost their reads.
+    }
     // A router that threw is not trusted again, and one that grew gives its arrays back.
     if (router.isSmall()) {
       synchronized (this) {
         idleRouters.push(router);
       }
     }
-    return route;
+    return answer;
   }
 
   synchronized void clearCaches() {

@@ -2,32 +2,51 @@ package cairn;
 
 import cairn.geo.Globe;
 import cairn.geo.Probe;
-import cairn.graph.Vertex;
 import cairn.map.MapReader;
+import cairn.snap.Heading;
+import cairn.snap.SnapCandidates;
+import cairn.traffic.WeightOverrides;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where a route starts or ends: a vertex of the input, or a point near a road. */
+/**
+ * Where a route starts, stops or ends: a vertex of the input, or a point near a road. Immutable.
+ */
 public final class Place {
+  /** How far a road may differ from a heading that gives no tolerance, and still be a good fit. */
+  private static final double GOOD_FIT_DEGREES = 45;
+
   private final long number;
   private final @Nullable String text;
   private final @Nullable Probe probe;
+  private final @Nullable Heading heading;
 
-  private Place(long number, @Nullable String text, @Nullable Probe probe) {
+  /** Not a number where the query's own holds. */
+  private final double snapRadius;
+
+  private Place(
+      long number,
+      @Nullable String text,
+      @Nullable Probe probe,
+      @Nullable Heading heading,
+      double snapRadius) {
     this.number = number;
     this.text = text;
     this.probe = probe;
+    this.heading = heading;
+    this.snapRadius = snapRadius;
   }
 
   /** Names a vertex by the number that it had in the input; in OpenStreetMap, a junction's node. */
   public static Place vertex(long id) {
-    return new Place(id, null, null);
+    return new Place(id, null, null, null, Double.NaN);
   }
 
   /** Names a vertex by its id as the input spelled it. */
   public static Place vertex(String id) {
-    return new Place(0, Objects.requireNonNull(id), null);
+    return new Place(0, Objects.requireNonNull(id), null, null, Double.NaN);
   }
 
   /**
@@ -43,7 +62,37 @@ public final class Place {
               + ","
               + longitude);
     }
-    return new Place(0, null, new Probe(Globe.units(latitude), Globe.units(longitude)));
+    return new Place(
+        0, null, new Probe(Globe.units(latitude), Globe.units(longitude)), null, Double.NaN);
+  }
+
+  /**
+   * Says which way a vehicle is moving here, in degrees clockwise from north. The route takes a
+   * road that runs that way, if one is within 25 metres of the nearest, and turning round then has
+   * its cost.
+   */
+  public Place withHeading(double degrees) {
+    return with(
+        new Heading(degrees(degrees, 360, "a heading"), GOOD_FIT_DEGREES, false), snapRadius);
+  }
+
+  /**
+   * Insists on a road that runs within so many degrees of a heading, up to 1000 metres past the
+   * nearest.
+   */
+  public Place withHeading(double degrees, double tolerance) {
+    return with(
+        new Heading(
+            degrees(degrees, 360, "a heading"), degrees(tolerance, 180, "its tolerance"), true),
+        snapRadius);
+  }
+
+  /**
+   * Says how far from this point to look for a road, in place of {@link
+   * RouteOptions#withSnapRadius}.
+   */
+  public Place withSnapRadius(double metres) {
+    return with(heading, RouteOptions.radius(metres));
   }
 
   /** Returns the point, or null for a vertex. */
@@ -51,8 +100,44 @@ public final class Place {
     return probe;
   }
 
-  /** Returns the vertex, or {@link Vertex#NONE} if the map has no such id. */
-  int find(MapReader map) throws IOException {
-    return text == null ? map.find(number) : map.find(text);
+  /** Returns the snaps for this place, or null if it is not on the map. */
+  @Nullable SnapCandidates locate(
+      MapReader map, WeightOverrides overrides, RouteOptions options, SnapCandidates.Role role)
+      throws IOException {
+    if (heading != null) {
+      Needs.junctions(map, "for a heading");
+    }
+    SnapCandidates snaps = new SnapCandidates(map, overrides, role);
+    boolean found =
+        probe != null
+            ? snaps.near(probe, radius(options), heading)
+            : snaps.at(text == null ? map.find(number) : map.find(text), heading);
+    return found ? snaps : null;
+  }
+
+  List<Waypoint> nearest(MapReader map, int count) throws IOException {
+    if (probe == null || count < 1) {
+      throw new IllegalArgumentException("nearest roads need a point, and a count of at least 1");
+    }
+    if (heading != null) {
+      Needs.junctions(map, "for a heading");
+    }
+    return Waypoint.near(map, probe, radius(RouteOptions.defaults()), heading, count);
+  }
+
+  private double radius(RouteOptions options) {
+    return Double.isNaN(snapRadius) ? options.snapRadius() : snapRadius;
+  }
+
+  private Place with(@Nullable Heading newHeading, double newRadius) {
+    return new Place(number, text, probe, newHeading, newRadius);
+  }
+
+  private static double degrees(double value, int most, String what) {
+    if (!(value >= 0 && value <= most)) {
+      throw new IllegalArgumentException(
+          what + " must be from 0 to " + most + " degrees, not " + value);
+    }
+    return value;
   }
 }

@@ -45,6 +45,12 @@ final class Points extends AbstractList<Point> implements RandomAccess {
     return points;
   }
 
+  static Point at(Line line, double position) {
+    return new Point(
+        Math.rint(line.latitudeAt(position)) / Globe.UNITS_PER_DEGREE,
+        line.longitudeAt(position) / Globe.UNITS_PER_DEGREE);
+  }
+
   /** Returns a point for each vertex. */
   static Points at(MapReader map, VertexPath path) throws IOException {
     Points points = new Points(path.size());
@@ -55,6 +61,10 @@ final class Points extends AbstractList<Point> implements RandomAccess {
       points.longitude[points.size] = cell.longitude()[Vertex.local(vertex)];
     }
     return points;
+  }
+
+  Line line() {
+    return new Line(latitude, longitude).part(0, size - 1);
   }
 
   @Override

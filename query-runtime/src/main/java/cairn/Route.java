@@ -1,6 +1,9 @@
 package cairn;
 
+import cairn.search.Outcome;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -23,19 +26,48 @@ public final class Route {
   private final Status status;
   private final RouteResult result;
   private final Statistics statistics;
+  private final List<Route> stages;
+  private final List<Route> alternatives;
 
-  Route(RouteResult result, Statistics statistics) {
-    this(Status.OK, result, statistics);
+  Route(RouteResult result, Statistics statistics, List<Route> alternatives) {
+    this(Status.OK, result, statistics, Collections.emptyList(), alternatives);
+  }
+
+  Route(List<Route> stages, Statistics statistics) {
+    this(
+        Status.OK,
+        stages.stream()
+            .map(stage -> stage.result)
+            .reduce(RouteResult::then)
+            .orElse(RouteResult.NONE),
+        statistics,
+        Collections.unmodifiableList(stages),
+        Collections.emptyList());
   }
 
   Route(Status failure, Statistics statistics) {
-    this(failure, RouteResult.NONE, statistics);
+    this(failure, RouteResult.NONE, statistics, Collections.emptyList(), Collections.emptyList());
   }
 
-  private Route(Status status, RouteResult result, Statistics statistics) {
+  private Route(
+      Status status,
+      RouteResult result,
+      Statistics statistics,
+      List<Route> stages,
+      List<Route> alternatives) {
     this.status = status;
     this.result = result;
     this.statistics = statistics;
+    this.stages = stages;
+    this.alternatives = alternatives;
+  }
+
+  static Status status(Outcome outcome) {
+    return outcome == Outcome.FOUND
+        ? Status.OK
+        : outcome == Outcome.NO_ROUTE
+            ? Status.NO_ROUTE
+            : outcome == Outcome.LIMIT ? Status.LIMIT : Status.CANCELLED;
   }
 
   /** Returns whether there is a route. */
@@ -100,6 +132,53 @@ public final class Route {
   /** Returns the route by road name; empty if the map does not have the shapes of its roads. */
   public List<Leg> legs() {
     return result.legs();
+  }
+
+  /**
+   * Returns the directions, if {@link RouteOptions#withSteps} asked for them. Each stage departs
+   * and arrives.
+   */
+  public List<Step> steps() {
+    return result.steps();
+  }
+
+  /** Returns the stretch from each point to the next, for a route with {@link #steps}. */
+  public List<Segment> segments() {
+    return result.segments().get();
+  }
+
+  /** Returns the routes from each place to the next. One without stops is its own only stage. */
+  public List<Route> stages() {
+    return stages.isEmpty() && status == Status.OK ? Collections.singletonList(this) : stages;
+  }
+
+  /** Returns where each place meets the route; empty without {@link #points}. */
+  public List<Waypoint> waypoints() {
+    List<Waypoint> all = new ArrayList<>();
+    for (Route stage : points().isEmpty() ? Collections.<Route>emptyList() : stages()) {
+      List<Leg> legs = stage.legs();
+      List<Point> line = stage.points();
+      if (all.isEmpty()) {
+        all.add(
+            new Waypoint(
+                line.get(0), legs.isEmpty() ? "" : legs.get(0).name(), stage.startSnapMetres()));
+      }
+      all.add(
+          new Waypoint(
+              line.get(line.size() - 1),
+              legs.isEmpty() ? "" : legs.get(legs.size() - 1).name(),
+              stage.endSnapMetres()));
+    }
+    return Collections.unmodifiableList(all);
+  }
+
+  /**
+   * Returns other good routes, the lightest first, if {@link RouteOptions#withAlternatives} asked
+   * for them. Each is at most a quarter heavier than this one, and shares at most three quarters of
+   * its distance with any of the others.
+   */
+  public List<Route> alternatives() {
+    return alternatives;
   }
 
   /** Returns the work that the query took. */

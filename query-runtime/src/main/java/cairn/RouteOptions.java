@@ -1,6 +1,7 @@
 package cairn;
 
 import cairn.map.MapReader;
+import cairn.map.Summary;
 import cairn.road.SizeLimits;
 import cairn.search.Strategy;
 import cairn.traffic.Avoidance;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class RouteOptions {
   private static final RouteOptions DEFAULTS = new RouteOptions();
   private static final int MOST_MEASURE = 1000;
+  private static final int MOST_ALTERNATIVES = 3;
 
   private Search search = Search.BORDER;
   private int maxNodes = 2_000_000;
@@ -22,6 +24,9 @@ public final class RouteOptions {
   private boolean pruning = true;
   private boolean geometry = true;
   private boolean path = true;
+  private boolean steps;
+  private int alternatives;
+  private @Nullable Boolean uTurnsAtStops;
   private double snapRadius = 1000;
   private Traffic traffic = Traffic.NONE;
   private Avoidance avoidance = Avoidance.NONE;
@@ -117,12 +122,9 @@ public final class RouteOptions {
 
   /** Says how far from a point to look for a road. The default is 1000 metres. */
   public RouteOptions withSnapRadius(double metres) {
-    if (!(metres >= 0 && metres <= 100_000)) {
-      throw new IllegalArgumentException(
-          "the snap radius must be from 0 to 100000 metres, not " + metres);
-    }
+
     RouteOptions copy = copy();
-    copy.snapRadius = metres;
+    copy.snapRadius = radius(metres);
     return copy;
   }
 
@@ -143,6 +145,31 @@ public final class RouteOptions {
     return copy;
   }
 
+  /** Says whether to work out {@link Route#steps}, which reads every cell along the route. */
+  public RouteOptions withSteps(boolean wanted) {
+    RouteOptions copy = copy();
+    copy.steps = wanted;
+    return copy;
+  }
+
+  /** Asks for up to three {@link Route#alternatives}. A trip with stops gets none. */
+  public RouteOptions withAlternatives(int most) {
+    if (most < 0 || most > MOST_ALTERNATIVES) {
+      throw new IllegalArgumentException(
+          "the number of alternatives must be from 0 to " + MOST_ALTERNATIVES + ", not " + most);
+    }
+    RouteOptions copy = copy();
+    copy.alternatives = most;
+    return copy;
+  }
+
+  /** Says whether a trip may turn round at a stop, at no cost. By default only walkers do. */
+  public RouteOptions withUTurnsAtStops(boolean free) {
+    RouteOptions copy = copy();
+    copy.uTurnsAtStops = free;
+    return copy;
+  }
+
   /**
    * For experiments: fixes the active landmarks at the start, instead of adding them on the way.
    */
@@ -157,6 +184,26 @@ public final class RouteOptions {
     RouteOptions copy = copy();
     copy.pruning = wanted;
     return copy;
+  }
+
+  static double radius(double metres) {
+    if (!(metres >= 0 && metres <= 100_000)) {
+      throw new IllegalArgumentException(
+          "the snap radius must be from 0 to 100000 metres, not " + metres);
+    }
+    return metres;
+  }
+
+  boolean steps() {
+    return steps && path;
+  }
+
+  int alternatives() {
+    return alternatives;
+  }
+
+  boolean turnsRoundAtStops(Summary map) {
+    return uTurnsAtStops == null ? map.isForWalking() : uTurnsAtStops;
   }
 
   double snapRadius() {
@@ -211,6 +258,9 @@ public final class RouteOptions {
     copy.pruning = pruning;
     copy.geometry = geometry;
     copy.path = path;
+    copy.steps = steps;
+    copy.alternatives = alternatives;
+    copy.uTurnsAtStops = uTurnsAtStops;
     copy.traffic = traffic;
     copy.avoidance = avoidance;
     copy.cancelled = cancelled;

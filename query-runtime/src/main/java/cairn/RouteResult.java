@@ -6,6 +6,7 @@ import cairn.map.Summary;
 import cairn.map.Totals;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
+import cairn.snap.Snap;
 import cairn.snap.SnappedSearch;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** A route that was found, copied out of the buffers of the search and put in the user's terms. */
 record RouteResult(
@@ -21,6 +23,8 @@ record RouteResult(
     List<String> vertexIds,
     List<Point> points,
     List<Leg> legs,
+    List<Step> steps,
+    Supplier<List<Segment>> segments,
     OptionalDouble metres,
     OptionalDouble seconds,
     double startSnapMetres,
@@ -32,18 +36,30 @@ record RouteResult(
           Collections.emptyList(),
           Collections.emptyList(),
           Collections.emptyList(),
+          Collections.emptyList(),
+          Collections::emptyList,
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           0,
           0);
 
+  /**
+   * Copies the route that a search has read, between two snaps. Takes the last place, and its
+   * number among the stops, or 0.
+   */
   static RouteResult of(
-      MapReader map, SnappedSearch trip, RouteOptions options, double startSnap, double endSnap)
+      MapReader map,
+      SnappedSearch trip,
+      RouteOptions options,
+      List<Snap> snaps,
+      Place end,
+      int stop)
       throws IOException {
-    trip.read(options.path());
     List<EdgeSlice> slices = trip.slices();
     boolean roads = map.hasRoads();
     boolean drawn = options.path() && options.geometry() && map.hasCoordinates();
+    List<EdgeSlice> guided = options.steps() ? new ArrayList<>(slices) : Collections.emptyList();
+    Summary summary = map.summary();
     return new RouteResult(
         BigDecimal.valueOf(trip.cost(), map.summary().costDecimals()),
         BigDecimal.valueOf(trip.weight(), map.summary().costDecimals()),
@@ -54,10 +70,58 @@ record RouteResult(
             ? NONE.points
             : slices.isEmpty() ? Points.at(map, trip.path()) : Points.along(slices),
         options.path() && roads ? Collections.unmodifiableList(legs(map, slices)) : NONE.legs,
+        guided.isEmpty() ? NONE.steps : new Directions(map, guided).to(end.probe(), stop),
+        guided.isEmpty() ? NONE.segments : () -> Segment.along(summary, guided),
         roads ? OptionalDouble.of(trip.totals().centimetres() / 100.0) : NONE.metres,
-        seconds(map, trip.totals().centiseconds()),
-        startSnap,
-        endSnap);
+        seconds(summary, trip.totals().centiseconds()),
+        snaps.get(0).metres(),
+        snaps.get(1).metres());
+  }
+
+  /** Returns this route, and then one that starts where it ends. */
+  RouteResult then(RouteResult next) {
+    List<Leg> allLegs = new ArrayList<>(legs);
+    allLegs.addAll(next.legs);
+    Leg joined =
+        legs.isEmpty() || next.legs.isEmpty()
+            ? null
+            : legs.get(legs.size() - 1).joined(next.legs.get(0));
+    if (joined != null) {
+      allLegs.remove(legs.size());
+      allLegs.set(legs.size() - 1, joined);
+    }
+    return new RouteResult(
+        cost.add(next.cost),
+        weight.add(next.weight),
+        join(vertexIds, next.vertexIds),
+        join(points, next.points),
+        Collections.unmodifiableList(allLegs),
+        join(steps, next.steps),
+        () -> join(segments.get(), next.segments.get()),
+        sum(metres, next.metres),
+        sum(seconds, next.seconds),
+        startSnapMetres,
+        next.endSnapMetres);
+  }
+
+  /** Adds two numbers of hundredths, without gathering rounding errors. */
+  static double sum(double a, double b) {
+    return Math.rint(100 * (a + b)) / 100;
+  }
+
+  static OptionalDouble sum(OptionalDouble a, OptionalDouble b) {
+    return a.isPresent() && b.isPresent()
+        ? OptionalDouble.of(sum(a.getAsDouble(), b.getAsDouble()))
+        : OptionalDouble.empty();
+  }
+
+  /** What ends the first list and starts the second stands once. */
+  private static <T> List<T> join(List<T> first, List<T> second) {
+    List<T> all = new ArrayList<>(first);
+    boolean shared =
+        !first.isEmpty() && !second.isEmpty() && first.get(first.size() - 1).equals(second.get(0));
+    all.addAll(second.subList(shared ? 1 : 0, second.size()));
+    return Collections.unmodifiableList(all);
   }
 
   private static List<String> ids(MapReader map, VertexPath path, boolean roads)
@@ -85,8 +149,8 @@ record RouteResult(
     return map.spell(ids, count);
   }
 
-  private static OptionalDouble seconds(MapReader map, long centiseconds) {
-    return map.summary().has(Summary.Trait.TIMED)
+  static OptionalDouble seconds(Summary map, long centiseconds) {
+    return map.has(Summary.Trait.TIMED)
         ? OptionalDouble.of(centiseconds / 100.0)
         : OptionalDouble.empty();
   }
@@ -120,6 +184,6 @@ record RouteResult(
         way.label(),
         way.is(Way.Flag.FERRY),
         sum.centimetres() / 100.0,
-        seconds(map, sum.centiseconds()));
+        seconds(map.summary(), sum.centiseconds()));
   }
 }

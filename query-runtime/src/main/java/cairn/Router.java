@@ -1,21 +1,23 @@
 package cairn;
 
-import cairn.geo.Probe;
-import cairn.graph.Vertex;
+import cairn.alternative.Alternatives;
 import cairn.map.MapReader;
-import cairn.map.Summary;
 import cairn.search.Outcome;
 import cairn.search.PathSearch;
 import cairn.search.Strategy;
-import cairn.snap.SmallComponent;
 import cairn.snap.Snap;
+import cairn.snap.SnapCandidates;
+import cairn.snap.SnapCandidates.Role;
 import cairn.snap.SnappedSearch;
-import cairn.snap.Snapper;
-import cairn.traffic.WeightOverrides;
+import cairn.snap.SnappedSearch.Detail;
+import cairn.snap.StopPlanner;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
-/** Answers one query at a time: finds the ends, searches, and reads the path. */
+/** Answers one query at a time: finds the places, searches, and reads the paths. */
 final class Router {
   /** The most mutable nodes and path vertices for which an idle router keeps room. */
   private static final int MOST_IDLE_NODES = 4096;
@@ -23,115 +25,127 @@ final class Router {
   private final MapReader map;
   private final PathSearch search;
   private final SnappedSearch trip;
+  private final Alternatives alternatives;
   private long readBefore;
-  private int mostNodes;
+  private int mostForAlternatives;
 
   Router(MapReader map) {
     this.map = map;
     search = new PathSearch(map);
     trip = new SnappedSearch(map, search);
+    alternatives = new Alternatives(map, trip);
   }
 
-  Route route(Place from, Place to, RouteOptions options) throws IOException {
+  MapReader map() {
+    return map;
+  }
+
+  Route route(List<Place> places, RouteOptions options) throws IOException {
+    if (places.size() < 2) {
+      throw new IllegalArgumentException("a route needs at least two places, not " + places.size());
+    }
+    if (options.steps()) {
+      Needs.junctions(map, "for steps");
+    }
+    if (places.size() > 2 && map.hasRoads() && !options.turnsRoundAtStops(map.summary())) {
+      Needs.junctions(map, "to pass a stop without turning round");
+    }
     readBefore = map.bytesRead();
     try {
-      return route(from, to, options, options.strategy(map));
-    } catch (IndexOutOfBoundsException e) {
-      throw map.inconsistent(e); // Checking every index against other pages would cost their reads.
+      return route(places, options, options.strategy(map));
     } finally {
-      mostNodes = Math.max(mostNodes, search.room());
+      mostForAlternatives = Math.max(mostForAlternatives, alternatives.forget());
       trip.forget();
     }
   }
 
   /** Tells whether its arrays, which only grow, are worth keeping for the next query. */
   boolean isSmall() {
-    return mostNodes <= MOST_IDLE_NODES;
+    return search.room() + mostForAlternatives <= MOST_IDLE_NODES;
   }
 
-  private Route route(Place from, Place to, RouteOptions options, Strategy strategy)
+  private Route route(List<Place> places, RouteOptions options, Strategy strategy)
       throws IOException {
-    if (from.probe() != null || to.probe() != null || map.summary().has(Summary.Trait.SPLIT)) {
-      return alongRoads(from, to, options, strategy);
-    }
-    int source = from.find(map);
-    int target = to.find(map);
-    if (source == Vertex.NONE || target == Vertex.NONE) {
-      return noRoad();
-    }
-    return result(trip.between(source, target, strategy), options, 0, 0);
-  }
-
-  /**
-   * Tries the nearest roads, and then takes the ends out of their small components, the smaller
-   * first.
-   */
-  private Route alongRoads(Place from, Place to, RouteOptions options, Strategy strategy)
-      throws IOException {
-    Snap start = locate(from, options);
-    Snap end = locate(to, options);
-    if (start == null || end == null) {
-      return noRoad();
-    }
-    Outcome outcome = trip.between(start, end, strategy);
-    WeightOverrides now = strategy.overrides();
-    while (outcome == Outcome.NO_ROUTE) {
-      Snap otherStart = escape(from, start, true, options, now);
-      Snap otherEnd = escape(to, end, false, options, now);
-      if (otherStart != null
-          && (otherEnd == null
-              || SmallComponent.size(map, now, start, true, SmallComponent.LARGE)
-                  <= SmallComponent.size(map, now, end, false, SmallComponent.LARGE))) {
-        start = otherStart;
-      } else if (otherEnd != null) {
-        end = otherEnd;
-      } else {
-        break;
+    int last = places.size() - 1;
+    List<SnapCandidates> located = new ArrayList<>(places.size());
+    for (int i = 0; i <= last; i++) {
+      SnapCandidates snaps =
+          places
+              .get(i)
+              .locate(
+                  map,
+                  strategy.overrides(),
+                  options,
+                  i == 0 ? Role.START : i == last ? Role.END : Role.STOP);
+      if (snaps == null) {
+        return new Route(Route.Status.NO_ROAD, statistics(0, 0));
       }
-      mostNodes = Math.max(mostNodes, search.room());
-      outcome = trip.between(start, end, strategy);
+      located.add(snaps);
     }
-    return result(outcome, options, start.metres(), end.metres());
-  }
-
-  private @Nullable Snap locate(Place place, RouteOptions options) throws IOException {
-    Probe probe = place.probe();
-    if (probe != null) {
-      return Snapper.snap(map, probe, options.snapRadius(), null);
+    StopPlanner planner = new StopPlanner(trip, located, options.turnsRoundAtStops(map.summary()));
+    Outcome outcome = planner.run(strategy);
+    if (outcome != Outcome.FOUND) {
+      return failure(outcome);
     }
-    int vertex = place.find(map);
-    if (vertex == Vertex.NONE) {
-      return null;
+    List<Snap> snaps = planner.snaps();
+    if (last == 1) {
+      return withAlternatives(places.get(1), snaps, options, strategy);
     }
-    return map.summary().has(Summary.Trait.SPLIT)
-        ? Snapper.junction(map, vertex)
-        : Snap.at(vertex, 0);
+    List<Route> stages = new ArrayList<>();
+    int scanned = 0;
+    int nodes = 0;
+    for (int i = 1; i <= last; i++) {
+      outcome = trip.between(snaps.get(i - 1), snaps.get(i), strategy);
+      if (outcome != Outcome.FOUND) {
+        return failure(outcome);
+      }
+      trip.read(detail(options));
+      RouteResult stage =
+          RouteResult.of(map, trip, options, snaps.subList(i - 1, i + 1), places.get(i), i % last);
+      stages.add(new Route(stage, statistics(), Collections.emptyList()));
+      scanned += search.scanned();
+      nodes = Math.max(nodes, search.mutableNodes());
+    }
+    return new Route(stages, statistics(scanned, nodes));
   }
 
-  private @Nullable Snap escape(
-      Place place, Snap stuck, boolean leaving, RouteOptions options, WeightOverrides now)
-      throws IOException {
-    Probe probe = place.probe();
-    return probe == null
-        ? null
-        : SmallComponent.escape(map, now, probe, options.snapRadius(), stuck, leaving);
+  private Route withAlternatives(
+      Place end, List<Snap> snaps, RouteOptions options, Strategy strategy) throws IOException {
+    trip.read(detail(options));
+    RouteResult best = RouteResult.of(map, trip, options, snaps, end, 0);
+    if (options.alternatives() == 0 || trip.isDirect()) {
+      return new Route(best, statistics(), Collections.emptyList());
+    }
+    List<Route> others = new ArrayList<>();
+    alternatives.find(
+        options.alternatives(),
+        strategy,
+        detail(options),
+        () ->
+            others.add(
+                new Route(
+                    RouteResult.of(map, trip, options, snaps, end, 0),
+                    statistics(),
+                    Collections.emptyList())));
+    others.sort(Comparator.comparing(Route::weight));
+    return new Route(best, statistics(), Collections.unmodifiableList(others));
   }
 
-  private Route noRoad() {
-    return new Route(Route.Status.NO_ROAD, new Statistics(0, 0, map.bytesRead() - readBefore));
+  private static Detail detail(RouteOptions options) {
+    return options.steps()
+        ? Detail.WEIGHTS
+        : options.path() || options.alternatives() > 0 ? Detail.EDGES : Detail.TOTALS;
   }
 
-  private Route result(Outcome outcome, RouteOptions options, double startSnap, double endSnap)
-      throws IOException {
-    return switch (outcome) {
-      case NO_ROUTE -> new Route(Route.Status.NO_ROUTE, statistics());
-      case LIMIT -> new Route(Route.Status.LIMIT, statistics());
-      case STOPPED -> new Route(Route.Status.CANCELLED, statistics());
-      case FOUND -> new Route(RouteResult.of(map, trip, options, startSnap, endSnap), statistics());
-    };
+  private Route failure(Outcome outcome) {
+    return new Route(Route.status(outcome), statistics());
   }
 
   private Statistics statistics() {
-    return new Statistics(search.scanned(), search.mutableNodes(), map.bytesRead() - readBefore);
+    return statistics(search.scanned(), search.mutableNodes());
+  }
+
+  private Statistics statistics(int scanned, int nodes) {
+    return new Statistics(scanned, nodes, map.bytesRead() - readBefore);
   }
 }

@@ -3,7 +3,6 @@ package cairn.snap;
 import cairn.map.Weighting;
 import cairn.road.Arc;
 import cairn.road.Edge;
-import java.util.Arrays;
 
 /**
  * A part of an edge, driven in one direction, with the turn into it.
@@ -109,14 +108,6 @@ public record EdgeSlice(
         turnCentiseconds + turn.turnCentiseconds());
   }
 
-  /** Tells whether this lies on an edge, which may have been decoded a second time. */
-  boolean isOn(Edge other) {
-    return edge.way().id() == other.way().id()
-        && edge.arcs().equals(other.arcs())
-        && Arrays.equals(edge.line().latitude(), other.line().latitude())
-        && Arrays.equals(edge.line().longitude(), other.line().longitude());
-  }
-
   boolean passes(double position) {
     return Math.min(from, to) <= position && position <= Math.max(from, to);
   }
@@ -140,12 +131,16 @@ public record EdgeSlice(
     return share(arc.centiseconds()) + turnCentiseconds;
   }
 
-  long cost() {
+  public long cost() {
     return share(arc.cost());
   }
 
-  long length(Weighting weighting) {
-    return weighting.length(share(arc.weight()) + turnWeight, centiseconds(), centimetres());
+  public long weight() {
+    return share(arc.weight()) + turnWeight;
+  }
+
+  public long length(Weighting weighting) {
+    return weighting.length(weight(), centiseconds(), centimetres());
   }
 
   /** Returns this slice's share of a quantity of the whole edge. Slices add up exactly. */

@@ -26,6 +26,12 @@ public final class Snapper implements MapReader.CellVisitor {
     boolean accepts(Snap end) throws IOException;
   }
 
+  /**
+   * How far past the nearest road to look for another, so that a filter that none passes does not
+   * read the whole map.
+   */
+  static final double FURTHEST_FILTERED_METRES = 1000;
+
   private static final double SAME_METRES = 1e-6;
   private static final double ON_THE_ROAD_METRES = 5;
   private static final double NO_STOPPING_METRES = 30;
@@ -91,7 +97,31 @@ public final class Snapper implements MapReader.CellVisitor {
     for (Hit hit : snapper.hits) {
       anchors.addAll(hit.anchors());
     }
-    return new Snap(Vertex.NONE, anchors, best.metres);
+    return Snap.on(anchors, best.metres);
+  }
+
+  /** Returns the best ends on so many different roads, or vertices, as far as there are any. */
+  public static List<Snap> several(
+      MapReader map, Probe probe, double radius, @Nullable Heading heading, int count)
+      throws IOException {
+    List<Snap> found = new ArrayList<>();
+    Snap nearest = snap(map, probe, radius, null);
+    double reach =
+        nearest == null ? 0 : Math.min(radius, nearest.metres() + FURTHEST_FILTERED_METRES);
+    for (Snap next = nearest; next != null && found.size() < count; ) {
+      next =
+          snap(
+              map,
+              probe,
+              reach,
+              end ->
+                  (heading == null || end.facing(heading) != null)
+                      && found.stream().noneMatch(end::sharesRoadWith));
+      if (next != null) {
+        found.add(next);
+      }
+    }
+    return found;
   }
 
   /** Returns the end at a junction, for which several vertices may stand. */
@@ -169,7 +199,7 @@ public final class Snapper implements MapReader.CellVisitor {
     if (afloat
         || !wants(metres)
         || score > bestScore + SAME_METRES
-        || (filter != null && !filter.accepts(new Snap(Vertex.NONE, hit.anchors(), metres)))) {
+        || (filter != null && !filter.accepts(Snap.on(hit.anchors(), metres)))) {
       return;
     }
     if (score < bestScore - SAME_METRES) {

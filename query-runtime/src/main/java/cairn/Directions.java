@@ -1,0 +1,120 @@
+package cairn;
+
+import cairn.geo.Globe;
+import cairn.geo.Line;
+import cairn.geo.Probe;
+import cairn.guidance.English;
+import cairn.guidance.Guide;
+import cairn.guidance.Manoeuvre;
+import cairn.map.MapReader;
+import cairn.map.Summary;
+import cairn.road.Way;
+import cairn.snap.EdgeSlice;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the steps from one place of a trip to the next. */
+final class Directions {
+  /** A place that is nearer to the road than this lies on neither side. */
+  private static final double ON_THE_ROAD_METRES = 5;
+
+  private static final double BEARING_METRES = 20;
+
+  private final Summary map;
+  private final List<EdgeSlice> slices;
+  private final Guide guide;
+
+  Directions(MapReader reader, List<EdgeSlice> slices) throws IOException {
+    map = reader.summary();
+    // Without turns, an empty slice says nothing of where a trip has come from.
+    this.slices =
+        slices.size() > 1 && slices.get(0).isEmpty() && !map.weighting().hasTurns()
+            ? slices.subList(1, slices.size())
+            : slices;
+    guide = new Guide(reader, this.slices);
+  }
+
+  /** Takes the place that was asked for, if it is a point, and its number among the stops, or 0. */
+  List<Step> to(@Nullable Probe place, int stop) {
+    List<Manoeuvre> all = new ArrayList<>(guide.manoeuvres());
+    all.add(0, new Manoeuvre(Manoeuvre.Type.DEPART, null, 0, 0, 0));
+    List<Step> steps = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      steps.add(step(all.get(i), i + 1 < all.size() ? all.get(i + 1).first() : slices.size()));
+    }
+    steps.add(arrival(place, stop));
+    return Collections.unmodifiableList(steps);
+  }
+
+  private Step step(Manoeuvre manoeuvre, int until) {
+    List<EdgeSlice> own = slices.subList(manoeuvre.first(), until);
+    Segment whole = new Segment(map);
+    own.forEach(slice -> whole.add(slice.centimetres(), slice.centiseconds(), slice.weight()));
+    List<Intersection> intersections = new ArrayList<>();
+    Way way = guide.onto(manoeuvre, until).edge().way();
+    Step.Wording wording;
+    if (manoeuvre.first() == 0) {
+      double bearing =
+          own.get(0)
+              .edge()
+              .line()
+              .bearingAt(own.get(0).from(), own.get(0).arc().backward(), BEARING_METRES);
+      intersections.add(
+          new Intersection(Points.at(own.get(0).edge().line(), own.get(0).from()), bearing, true));
+      wording = new Step.Wording(manoeuvre, way, "", "", English.depart(bearing, way));
+    } else {
+      String destinations = destinations(manoeuvre, until);
+      String exit = own.get(0).edge().way().is(Way.Flag.LINK) ? own.get(0).edge().way().exit() : "";
+      wording =
+          new Step.Wording(
+              manoeuvre, way, destinations, exit, English.of(manoeuvre, way, destinations, exit));
+    }
+    for (int i = Math.max(1, manoeuvre.first()); i < Math.min(until, guide.end()); i++) {
+      if (i == manoeuvre.first() || !guide.before(i).others().isEmpty()) {
+        intersections.add(
+            new Intersection(
+                Points.at(slices.get(i).edge().line(), slices.get(i).from()), guide.before(i)));
+      }
+    }
+    return new Step(wording, intersections, Points.along(own), whole);
+  }
+
+  /** A sign stands where a road is entered; on a ramp, it may be mapped only further on. */
+  private String destinations(Manoeuvre manoeuvre, int until) {
+    for (int i = manoeuvre.exit() > 0 ? manoeuvre.last() : manoeuvre.first(); i < until; i++) {
+      Way way = slices.get(i).edge().way();
+      String signed =
+          slices.get(i).arc().backward() ? way.destinationBack() : way.destinationAhead();
+      if (!signed.isEmpty() || (i >= manoeuvre.last() && !way.is(Way.Flag.LINK))) {
+        return signed.replace("; ", ", ").replace(";", ", ");
+      }
+    }
+    return "";
+  }
+
+  private Step arrival(@Nullable Probe place, int stop) {
+    EdgeSlice last = slices.get(guide.end() - 1);
+    Line line = last.edge().line();
+    boolean backward = last.arc().backward();
+    double bearing = (line.bearingAt(last.to(), !backward, BEARING_METRES) + 180) % 360;
+    Manoeuvre.Modifier side = null;
+    if (place != null && place.metresTo(line, last.to()) >= ON_THE_ROAD_METRES) {
+      double angle = Globe.turn(bearing, place.bearingFrom(line, last.to()));
+      side =
+          Math.abs(angle) < 30
+              ? null
+              : angle > 0 ? Manoeuvre.Modifier.RIGHT : Manoeuvre.Modifier.LEFT;
+    }
+    Manoeuvre manoeuvre =
+        new Manoeuvre(Manoeuvre.Type.ARRIVE, side, slices.size(), slices.size(), 0);
+    Point end = Points.at(line, last.to());
+    return new Step(
+        new Step.Wording(manoeuvre, last.edge().way(), "", "", English.arrive(stop, side)),
+        Collections.singletonList(new Intersection(end, bearing, false)),
+        Collections.singletonList(end),
+        new Segment(map));
+  }
+}

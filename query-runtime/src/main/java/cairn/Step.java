@@ -1,0 +1,120 @@
+package cairn;
+
+import cairn.guidance.Manoeuvre;
+import cairn.road.Way;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A manoeuvre, and the way from there to the next. Types and modifiers are OSRM's, and later
+ * versions may add some.
+ */
+public final class Step {
+  /**
+   * What a step says.
+   *
+   * @param manoeuvre what to do
+   * @param way the road that it leads onto
+   * @param destinations what signs say of that
+   * @param exits the number of a motorway's exit
+   * @param sentence all that, in English
+   */
+  record Wording(
+      Manoeuvre manoeuvre, Way way, String destinations, String exits, String sentence) {}
+
+  private final Wording wording;
+  private final List<Intersection> intersections;
+  private final List<Point> points;
+  private final Segment whole;
+
+  Step(Wording wording, List<Intersection> intersections, List<Point> points, Segment whole) {
+    this.wording = wording;
+    this.intersections = Collections.unmodifiableList(intersections);
+    this.points = points;
+    this.whole = whole;
+  }
+
+  /** Returns an English sentence, such as "Turn left onto High Street". */
+  public String instruction() {
+    return wording.sentence;
+  }
+
+  /**
+   * Returns "depart", "turn", "continue", "fork", "end of road", "on ramp", "off ramp", "merge",
+   * "roundabout", "exit roundabout", "notification" (onto a ferry, or off it) or "arrive".
+   */
+  public String type() {
+    return wording.manoeuvre.type().label;
+  }
+
+  /**
+   * Returns "straight", "uturn", or "left" or "right", perhaps after "slight " or "sharp ". On
+   * arrival it is the side that the place lies on. It is empty on departure, and for a place on the
+   * road.
+   */
+  public String modifier() {
+    Manoeuvre.Modifier modifier = wording.manoeuvre.modifier();
+    return modifier == null ? "" : modifier.label;
+  }
+
+  /** Returns which exit of a roundabout to take, from 1; or 0. */
+  public int roundaboutExit() {
+    return wording.manoeuvre.exit();
+  }
+
+  /**
+   * Returns the name of the road that it leads onto. Like the other texts, it is empty if there is
+   * none.
+   */
+  public String name() {
+    return wording.way.name();
+  }
+
+  /** Returns that road's number, such as "A 1". */
+  public String ref() {
+    return wording.way.number();
+  }
+
+  /** Returns where signs say that it leads, such as "A 1: Hamburg, Bremen". */
+  public String destinations() {
+    return wording.destinations;
+  }
+
+  /** Returns the number that signs give a motorway's exit. */
+  public String exits() {
+    return wording.exits;
+  }
+
+  /** Tells whether it is a ferry crossing. */
+  public boolean ferry() {
+    return wording.way.is(Way.Flag.FERRY);
+  }
+
+  /**
+   * Returns the place of the manoeuvre, with its bearings, and then each junction up to the next.
+   */
+  public List<Intersection> intersections() {
+    return intersections;
+  }
+
+  /** Returns the line from this manoeuvre to the next. */
+  public List<Point> points() {
+    return points;
+  }
+
+  /** Returns the distance to the next manoeuvre. */
+  public double metres() {
+    return whole.metres();
+  }
+
+  /** Returns the time to the next manoeuvre, this one included, if the map knows speeds. */
+  public OptionalDouble seconds() {
+    return whole.seconds();
+  }
+
+  /** Returns its share of the route's {@link Route#weight}. */
+  public double weight() {
+    return whole.weight();
+  }
+}

@@ -1,0 +1,162 @@
+package cairn.snap;
+
+import cairn.geo.Probe;
+import cairn.graph.Adjacency;
+import cairn.graph.Vertex;
+import cairn.map.MapReader;
+import cairn.map.Summary;
+import cairn.search.MutableNodes;
+import cairn.traffic.WeightOverrides;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The snaps for one place, in the order in which a query tries them. The first is the nearest road.
+ * The others take an end out of a cut-off car park or a one-way trap, once a search has shown that
+ * it leads nowhere. An end moves only a short way, and only to a road from which far more can be
+ * reached, so two real islands stay apart.
+ */
+public final class SnapCandidates {
+  /** What a trip does at a place. */
+  public enum Role {
+    START,
+    STOP,
+    END
+  }
+
+  /** An end that reaches this many vertices is in no small component. */
+  private static final int LARGE = 500;
+
+  private static final double FURTHER_METRES = 300;
+
+  /** A moving vehicle's position may lie nearer to the other carriageway, or to a side street. */
+  private static final double FURTHER_FOR_HEADING_METRES = 25;
+
+  private static final double RIGHT_ANGLE = 90;
+
+  private final MapReader map;
+  private final WeightOverrides overrides;
+  private final Role role;
+  private final List<Snap> snaps = new ArrayList<>(1);
+  private final List<Integer> sizes = new ArrayList<>(0);
+
+  /** Null once there are no more snaps. */
+  private @Nullable Probe probe;
+
+  private double radius;
+  private @Nullable Heading required;
+
+  public SnapCandidates(MapReader map, WeightOverrides overrides, Role role) {
+    this.map = map;
+    this.overrides = overrides;
+    this.role = role;
+  }
+
+  /** Starts at a point, and tells whether a road is near. */
+  public boolean near(Probe point, double metres, @Nullable Heading heading) throws IOException {
+    probe = point;
+    radius = metres;
+    Snap nearest = Snapper.snap(map, point, radius, null);
+    if (nearest == null || heading == null) {
+      return add(nearest);
+    }
+    if (heading.strict()) {
+      required = heading;
+      return add(snap(point, nearest.metres() + Snapper.FURTHEST_FILTERED_METRES, heading, 0));
+    }
+    double reach = nearest.metres() + FURTHER_FOR_HEADING_METRES;
+    return add(snap(point, reach, heading, 0))
+        || add(snap(point, reach, new Heading(heading.degrees(), RIGHT_ANGLE - 1, false), 0))
+        || add(nearest);
+  }
+
+  /** Starts at a vertex, and tells whether it is on the map. */
+  public boolean at(int vertex, @Nullable Heading heading) throws IOException {
+    if (vertex == Vertex.NONE) {
+      return false;
+    }
+    Snap junction =
+        map.summary().has(Summary.Trait.SPLIT) || heading != null
+            ? Snapper.junction(map, vertex)
+            : Snap.at(vertex, 0);
+    return (heading != null && add(junction.facing(heading)))
+        || ((heading == null || !heading.strict()) && add(junction));
+  }
+
+  public Snap get(int i) {
+    return snaps.get(i);
+  }
+
+  /** Tells whether a snap has another after it: the nearest that reaches at least twice as much. */
+  public boolean hasAfter(int i) throws IOException {
+    if (i + 1 == snaps.size()
+        && probe != null
+        && (size(i) == LARGE
+            || !add(
+                snap(
+                    probe,
+                    get(i).metres() + FURTHER_METRES,
+                    required,
+                    Math.max(2 * size(i), 4))))) {
+      probe = null;
+    }
+    return i + 1 < snaps.size();
+  }
+
+  /**
+   * Of two snaps with no route between them, the one in the smaller component moves on, if it can.
+   */
+  public boolean movesBefore(int i, SnapCandidates end, int j) throws IOException {
+    return hasAfter(i) && (!end.hasAfter(j) || size(i) <= end.size(j));
+  }
+
+  private boolean add(@Nullable Snap snap) {
+    return snap != null && snaps.add(snap);
+  }
+
+  /** Returns the nearest snap that fits a heading, and reaches so many vertices. */
+  private @Nullable Snap snap(Probe point, double metres, @Nullable Heading heading, int least)
+      throws IOException {
+    Snap found =
+        Snapper.snap(
+            map,
+            point,
+            Math.min(radius, metres),
+            end -> {
+              Snap fitting = heading == null ? end : end.facing(heading);
+              return fitting != null && (least == 0 || size(fitting, least) == least);
+            });
+    return found == null || heading == null ? found : found.facing(heading);
+  }
+
+  private int size(int i) throws IOException {
+    while (sizes.size() <= i) {
+      sizes.add(size(get(sizes.size()), LARGE));
+    }
+    return sizes.get(i);
+  }
+
+  private int size(Snap snap, int limit) throws IOException {
+    return Math.min(
+        role == Role.END ? limit : count(snap, true, limit),
+        role == Role.START ? limit : count(snap, false, limit));
+  }
+
+  /** Counts the vertices that a snap can reach, or be reached from, up to a limit. */
+  private int count(Snap snap, boolean leaving, int limit) throws IOException {
+    MutableNodes seen = new MutableNodes();
+    for (VirtualArc virtual : snap.virtualArcs(map, overrides, leaving)) {
+      seen.addIfAbsent(virtual.vertex());
+    }
+    for (int node = 0; node < seen.size() && seen.size() < limit; node++) {
+      Adjacency arcs = overrides.graph(map, Vertex.cell(seen.vertex(node))).arcs(leaving);
+      int local = Vertex.local(seen.vertex(node));
+      for (int arc = arcs.firstOut()[local]; arc < arcs.firstOut()[local + 1]; arc++) {
+        seen.addIfAbsent(arcs.head()[arc]);
+      }
+    }
+    return Math.min(limit, seen.size());
+  }
+}
