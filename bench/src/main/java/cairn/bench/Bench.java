@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       AltTargets.class,
       HierarchyTargets.class,
+      NavigationTargets.class,
       ScaleTargets.class,
       IngestTargets.class,
       NightlyTargets.class,

@@ -73,14 +73,7 @@ final class HierarchyTargets implements Callable<Integer> {
     board.column(region + ", " + profile);
     Path extract = folders.data.resolve("osm/" + region + ".osm.pbf");
     Path pairs = folders.data.resolve("answers/" + region + ".trips.csv");
-    Path file = folders.scratch(region + "-" + profile + ".cairn");
-    Launcher.build(
-        Dataset.extract(extract),
-        file,
-        "--profile",
-        profile,
-        "--driving-side",
-        region.equals("malta") ? "left" : "right");
+    Path file = Launcher.buildRegion(folders, region, profile);
     List<Trip> trips = Trip.read(pairs);
     try (CairnMap map = CairnMap.open(file)) {
       board.atMost(
@@ -128,23 +121,13 @@ final class HierarchyTargets implements Callable<Integer> {
                 .filter(row -> row.contains(",ok,") || row.contains(",no-route,"))
                 .count(),
         trips.size());
-    try (OsmPeer peer = new OsmPeer(sorted(extract), OsmPeer.Preparation.CH, folders)) {
+    try (OsmPeer peer =
+        new OsmPeer(OsmPeer.readable(extract, folders), OsmPeer.Preparation.CH, folders)) {
       board.atLeast(
           "trips that GraphHopper routes, %",
           100.0 * trips.stream().filter(trip -> peer.route(trip) > 0).count() / trips.size(), 99);
       measure(file, trips, DRAWN, peer::route, ROADS);
     }
-  }
-
-  /** GraphHopper reads only sorted files with positive ids. */
-  private Path sorted(Path extract) throws IOException {
-    Path sorted = folders.scratch("sorted.osm.pbf");
-    Path numbered = folders.scratch("numbered.osm.pbf");
-    Launcher.run(Map.of(), List.of("osmium", "sort", "--overwrite", "-o", sorted, extract))
-        .orThrow();
-    Launcher.run(Map.of(), List.of("osmium", "renumber", "--overwrite", "-o", numbered, sorted))
-        .orThrow();
-    return numbered;
   }
 
   private void bare(Dataset data, Targets targets) throws IOException {

@@ -63,6 +63,19 @@ final class Launcher {
     return build(Map.of(), List.of(cairn(), "build"), data, map, options);
   }
 
+  /** Builds the map of one of the shared extracts, and returns its file. */
+  static Path buildRegion(Folders folders, String region, String profile) throws IOException {
+    Path file = folders.scratch(region + "-" + profile + ".cairn");
+    build(
+        Dataset.extract(folders.data.resolve("osm/" + region + ".osm.pbf")),
+        file,
+        "--profile",
+        profile,
+        "--driving-side",
+        region.equals("malta") ? "left" : "right");
+    return file;
+  }
+
   /** Builds by a given command, which takes the arguments of {@code cairn build}. */
   static JsonNode build(
       Map<String, String> environment, List<?> command, Dataset data, Path map, Object... options)
