@@ -70,7 +70,16 @@ final class Directions {
       String exit = own.get(0).edge().way().is(Way.Flag.LINK) ? own.get(0).edge().way().exit() : "";
       wording =
           new Step.Wording(
-              manoeuvre, way, destinations, exit, English.of(manoeuvre, way, destinations, exit));
+              manoeuvre,
+              way,
+              destinations,
+              exit,
+              English.of(
+                  manoeuvre,
+                  slices.get(manoeuvre.first() - 1).edge().way(),
+                  way,
+                  destinations,
+                  exit));
     }
     for (int i = Math.max(1, manoeuvre.first()); i < Math.min(until, guide.end()); i++) {
       if (i == manoeuvre.first() || !guide.before(i).others().isEmpty()) {

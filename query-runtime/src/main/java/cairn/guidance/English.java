@@ -27,10 +27,11 @@ public final class English {
   }
 
   /**
-   * Takes the road that a manoeuvre leads onto, what the signs say of it, and the number of its
-   * exit.
+   * Takes the road that a manoeuvre comes from and the one that it leads onto, what the signs say
+   * of that, and the number of its exit.
    */
-  public static String of(Manoeuvre manoeuvre, Way way, String destinations, String exit) {
+  public static String of(
+      Manoeuvre manoeuvre, Way from, Way way, String destinations, String exit) {
     Modifier modifier = Objects.requireNonNull(manoeuvre.modifier());
     String side = modifier.label.substring(modifier.label.indexOf(' ') + 1);
     String onTheSide = modifier == Modifier.STRAIGHT ? " ahead" : " on the " + side;
@@ -42,7 +43,7 @@ public final class English {
           case FORK ->
               (modifier == Modifier.STRAIGHT ? "Keep to the middle" : "Keep " + side)
                   + " at the fork"
-                  + onto;
+                  + (way.label().equals(from.label()) ? road(" to stay on ", way) : onto);
           case END_OF_ROAD -> "At the end of the road, turn " + side + onto;
           case ON_RAMP -> "Take the ramp" + onTheSide + onto;
           case OFF_RAMP ->

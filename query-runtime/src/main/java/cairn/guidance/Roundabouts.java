@@ -2,6 +2,7 @@ package cairn.guidance;
 
 import cairn.guidance.Manoeuvre.Modifier;
 import cairn.guidance.Manoeuvre.Type;
+import cairn.road.RoadClass;
 import cairn.road.Way;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ final class Roundabouts {
     return enters ? new Manoeuvre(Type.ROUNDABOUT, entry, first, route.end() - 1, 0) : null;
   }
 
-  /** Counts the exits that come before the route's own way on. Nobody counts a driveway. */
+  /** Counts the exits that come before the route's own way on. */
   private static int passed(RouteJunction here, boolean clockwise) {
     int passed = 0;
     for (Branch other : here.others()) {
@@ -47,11 +48,19 @@ final class Roundabouts {
       boolean circling = here.in().is(Way.Flag.ROUNDABOUT) && here.out().is(Way.Flag.ROUNDABOUT);
       if (other.arm().outbound()
           && !other.is(Way.Flag.ROUNDABOUT)
-          && !other.isMinor()
+          && looksLikeExit(other)
           && (outside || circling)) {
         passed++;
       }
     }
     return passed;
+  }
+
+  /** A service road is built like any other exit. Nobody counts a driveway, a track or a path. */
+  private static boolean looksLikeExit(Branch road) {
+    return !road.isMinor()
+        || (road.way().roadClass() == RoadClass.SERVICE
+            && !road.is(Way.Flag.DRIVEWAY)
+            && !road.is(Way.Flag.RESTRICTED));
   }
 }

@@ -178,11 +178,13 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
             && !out.is(Way.Flag.LINK)
             && !in.is(Way.Flag.LINK)
             && !splitsMotorway(other);
-    if (keepsToPriority || passesRamp) {
-      return out.bend() > SLIGHT
-          && (other.bend() < out.bend() || !out.continues(in) || out.bend() > SHARP - DISTINCT);
-    }
     double margin = other.bend() - out.bend();
+    if (keepsToPriority || passesRamp) {
+      boolean plain = passesRamp || (out.continues(in) && out.rank() > other.rank() + 1);
+      return out.bend() > SLIGHT
+          ? margin < 0 || !out.continues(in) || out.bend() > SHARP - DISTINCT
+          : !plain && out.bend() > DISTINCT / 2 && margin < DISTINCT / 2;
+    }
     if (keepsToRoad && out.rank() >= other.rank()) {
       return out.bend() > SLIGHT
           ? other.bend() < SHARP || margin < DISTINCT

@@ -45,7 +45,9 @@ public record Way(
     /** A crossing by boat or by train, on which no trip starts or ends. */
     FERRY(128),
     /** In some direction it is only for trips that start or end on it. */
-    RESTRICTED(256);
+    RESTRICTED(256),
+    /** A driveway, or an aisle of a car park. */
+    DRIVEWAY(512);
 
     public final int bit;
 

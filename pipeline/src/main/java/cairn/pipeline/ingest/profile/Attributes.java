@@ -35,6 +35,7 @@ final class Attributes {
   private static final Map<String, RoadClass> CLASSES =
       Arrays.stream(RoadClass.values())
           .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT), kind -> kind));
+  private static final Set<String> DRIVEWAYS = Set.of("driveway", "parking_aisle", "drive-through");
   private static final int MOST_LIMIT = 1_000_000;
 
   private Attributes() {}
@@ -54,6 +55,7 @@ final class Attributes {
             | bit(Way.Flag.LINK, link)
             | bit(Way.Flag.ROUNDABOUT, junction.equals("roundabout") || junction.equals("circular"))
             | bit(Way.Flag.UNPAVED, unpaved)
+            | bit(Way.Flag.DRIVEWAY, DRIVEWAYS.contains(tags.getOrDefault("service", "")))
             | bit(Way.Flag.BRIDGE, is(tags, "bridge"))
             | bit(Way.Flag.TUNNEL, is(tags, "tunnel"));
     // A bare destination is that of the way's one direction, and says nothing on a two-way road.
