@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,13 +21,25 @@ import java.util.stream.Stream;
  */
 public final class Oracle {
   /** What a trip comes to: what is minimised, and what is reported. */
-  public record Answer(double weight, double cost, int arcs) {
-    Answer plus(double moreWeight, double moreCost) {
-      return new Answer(weight + moreWeight, cost + moreCost, arcs + 1);
+  public record Answer(double weight, double cost, int arcs, int avoided) {
+    Answer plus(double moreWeight, double moreCost, boolean isAvoided) {
+      return new Answer(
+          weight + moreWeight, cost + moreCost, arcs + 1, avoided + (isAvoided ? 1 : 0));
     }
   }
 
-  private record Label(List<Arc> driven, Answer sofar) {}
+  /**
+   * A trip that is asked for.
+   *
+   * @param spots where it starts, stops and ends
+   * @param moving whether it starts in the direction of its first spot's arc
+   * @param factor what multiplies each arc's cost
+   * @param avoided the arcs to keep off where possible
+   */
+  public record Trip(
+      List<Spot> spots, boolean moving, ToDoubleFunction<Arc> factor, Predicate<Arc> avoided) {}
+
+  private record Label(List<Arc> driven, int nextSpot, Answer sofar) {}
 
   private final Turns turns;
 
@@ -59,14 +72,18 @@ public final class Oracle {
     }
   }
 
-  /** Returns the best trip, where each arc's cost is multiplied by a factor; or null. */
-  public Answer best(Spot from, Spot to, ToDoubleFunction<Arc> factor) {
+  /** Returns the best trip, or null. */
+  public Answer best(Trip trip) {
+    Spot from = trip.spots.get(0);
     PriorityQueue<Label> queue =
         new PriorityQueue<>(Comparator.comparingDouble(label -> label.sofar.weight));
     List<Arc> first =
         from.junction() != null
             ? streets.leaving(from.junction())
-            : Stream.of(from.arc(), from.arc().opposite).filter(arc -> arc.open).toList();
+            : Stream.of(from.arc(), from.arc().opposite)
+                .limit(trip.moving ? 1 : 2)
+                .filter(arc -> arc.open)
+                .toList();
     for (Arc arc : first) {
       double start = from.junction() != null ? 0 : from.shareOf(arc);
       // From a junction, a trip enters a zone if it could have stayed outside.
@@ -76,19 +93,19 @@ public final class Oracle {
               && first.stream()
                   .anyMatch(
                       other ->
-                          !turns.isInZone(other) && Double.isFinite(factor.applyAsDouble(other)));
+                          !turns.isInZone(other)
+                              && Double.isFinite(trip.factor.applyAsDouble(other)));
       drive(
-          new Label(List.of(), new Answer(enters ? turns.lastResort() : 0, 0, 0)),
+          new Label(List.of(), 1, new Answer(enters ? turns.lastResort() : 0, 0, 0, 0)),
           arc,
           start,
-          to,
-          factor,
+          trip,
           queue);
     }
-    Set<List<Arc>> settled = new HashSet<>();
+    Set<List<Object>> settled = new HashSet<>();
     while (!queue.isEmpty() && !queue.peek().driven.isEmpty()) {
       Label label = queue.remove();
-      if (settled.add(label.driven)) {
+      if (settled.add(List.of(label.driven, label.nextSpot))) {
         for (Arc next : streets.after(last(label.driven))) {
           if (allows(label.driven, next)) {
             double seconds = byTime ? turns.seconds(last(label.driven), next) : 0;
@@ -98,12 +115,12 @@ public final class Oracle {
             drive(
                 new Label(
                     label.driven,
+                    label.nextSpot,
                     label.sofar.plus(
-                        seconds + turns.penalty(last(label.driven), next, meant), seconds)),
+                        seconds + turns.penalty(last(label.driven), next, meant), seconds, false)),
                 next,
                 0,
-                to,
-                factor,
+                trip,
                 queue);
           }
         }
@@ -113,33 +130,40 @@ public final class Oracle {
   }
 
   /** Queues the end of an arc, and the end of the trip, as a label with no arcs, if it is on it. */
-  private void drive(
-      Label label,
-      Arc arc,
-      double start,
-      Spot to,
-      ToDoubleFunction<Arc> factor,
-      Queue<Label> queue) {
-    double slower = factor.applyAsDouble(arc);
+  private void drive(Label label, Arc arc, double start, Trip trip, Queue<Label> queue) {
+    double slower = trip.factor.applyAsDouble(arc);
     if (Double.isInfinite(slower)) {
       return;
     }
     double moving = streets.mode.movingSeconds(arc);
     double standing =
         arc.nodes.subList(1, arc.nodes.size() - 1).stream().mapToDouble(streets.mode::delay).sum();
-    double weight =
-        slower * (byTime ? moving * streets.mode.penalty(arc) + standing : arc.metres());
+    double usual = byTime ? moving * streets.mode.penalty(arc) + standing : arc.metres();
+    boolean avoided = trip.avoided.test(arc);
+    double weight = slower * usual + (avoided ? Math.max(turns.lastResort(), 1000 * usual) : 0);
     double whole = slower * (byTime ? moving + standing : arc.metres());
-    double stop = arc.head() == to.junction() ? 1 : to.shareOf(arc);
-    if (stop >= start) {
-      queue.add(
-          new Label(List.of(), label.sofar.plus((stop - start) * weight, (stop - start) * whole)));
+    int nextSpot = label.nextSpot;
+    for (double at = start; shareOf(trip.spots.get(nextSpot), arc) >= at; nextSpot++) {
+      at = shareOf(trip.spots.get(nextSpot), arc);
+      if (nextSpot == trip.spots.size() - 1) {
+        queue.add(
+            new Label(
+                List.of(),
+                nextSpot,
+                label.sofar.plus((at - start) * weight, (at - start) * whole, avoided)));
+        break;
+      }
     }
     List<Arc> driven = with(label.driven, arc);
     queue.add(
         new Label(
             suffixes(driven).filter(watched::contains).findFirst().orElse(List.of(arc)),
-            label.sofar.plus((1 - start) * weight, (1 - start) * whole)));
+            nextSpot,
+            label.sofar.plus((1 - start) * weight, (1 - start) * whole, avoided)));
+  }
+
+  private static double shareOf(Spot spot, Arc arc) {
+    return arc.head() == spot.junction() ? 1 : spot.shareOf(arc);
   }
 
   private boolean allows(List<Arc> driven, Arc next) {

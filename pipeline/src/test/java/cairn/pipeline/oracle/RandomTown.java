@@ -165,6 +165,12 @@ public final class RandomTown {
       tags.put("access", "private");
     }
     tags.put("maxspeed", pick(List.of("20", "30", "50", "70")));
+    if (ways.size() % 11 == 5) {
+      tags.put("toll", "yes");
+    }
+    if (ways.size() % 37 == 3) {
+      tags.put("maxheight", "4.5");
+    }
     ways.add(new Way(ways.size() + 1, line, tags));
   }
 
