@@ -12,6 +12,8 @@
   <modules>
     <module>query-runtime</module>
     <module>io</module>
+    <module>osrm</module>
+    <module>server</module>
     <module>pipeline</module>
     <module>cli</module>
     <module>bench</module>
@@ -25,6 +27,9 @@
     <!-- The launcher sets this: it needs no archive, sources or Javadoc. -->
     <cairn.quick>false</cairn.quick>
     <cairn.undeclared>false</cairn.undeclared>
+    <!-- Spark 3.5's. -->
+    <jackson.version>2.15.2</jackson.version>
+    <jetty.version>12.1.15</jetty.version>
     <spark.version>3.5.10</spark.version>
     <!-- Spark 3.5 brings 3.3.4, which cannot start on Java 24 or later. -->
     <hadoop.version>3.5.0</hadoop.version>
@@ -45,6 +50,16 @@
       <dependency>
         <groupId>cairn</groupId>
         <artifactId>cairn-pipeline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cairn</groupId>
+        <artifactId>cairn-osrm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cairn</groupId>
+        <artifactId>cairn-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -159,6 +174,28 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>animal-sniffer-maven-plugin</artifactId>
+          <version>1.24</version>
+          <configuration>
+            <signature>
+              <groupId>com.toasttab.android</groupId>
+              <artifactId>gummy-bears-api-26</artifactId>
+              <version>0.12.0</version>
+            </signature>
+            <!-- Android's D8 compiler rewrites records into plain classes. -->
+            <ignores>java.lang.Record</ignores>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>check</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -17,7 +17,15 @@
     </dependency>
     <dependency>
       <groupId>cairn</groupId>
+      <artifactId>cairn-osrm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cairn</groupId>
       <artifactId>cairn-pipeline</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cairn</groupId>
+      <artifactId>cairn-server</artifactId>
     </dependency>
     <dependency>
       <groupId>cairn</groupId>
@@ -34,7 +42,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.15.2</version>
+      <version>${jackson.version}</version>
     </dependency>
     <!-- The archive would get older ones of these two than the tests; the older SLF4J logs nothing. -->
     <dependency>
@@ -47,12 +55,6 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>2.0.17</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>leaflet</artifactId>
-      <version>1.9.4</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -111,7 +113,7 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>cairn-query-runtime,cairn-io,cairn-pipeline,picocli,fastcsv,jackson-core,leaflet</includeArtifactIds>
+              <includeArtifactIds>cairn-query-runtime,cairn-io,cairn-osrm,cairn-server,cairn-pipeline,picocli,fastcsv,jackson-core,leaflet,jetty-server,jetty-http,jetty-io,jetty-util,slf4j-api</includeArtifactIds>
               <outputFile>${project.build.directory}/query.classpath</outputFile>
             </configuration>
           </execution>

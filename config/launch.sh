@@ -45,6 +45,9 @@ launch() {
     class_path+=$connectors${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}
     # A plain path is a local one, whatever default HADOOP_CONF_DIR names.
     flags+=("-Dcairn.connectors=$connectors" -Dspark.hadoop.fs.defaultFS=file:///)
+  else
+    # Only a build has a logger on its class path. The server reports its own faults.
+    flags+=(-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=WARN)
   fi
   [[ "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" =~ -XX:\+Use[A-Za-z0-9]+GC ]] || flags+=("$collector")
   read -r -a user_flags <<<"${JAVA_OPTS:-}"

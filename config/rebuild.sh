@@ -3,7 +3,7 @@
 rebuild() {
   local root=$1 module=$2
   local stamp="$root/$module/target/launcher.stamp"
-  local sources=("$root/pom.xml" "$root"/{query-runtime,io,pipeline,"$module"}/{pom.xml,src/main})
+  local sources=("$root/pom.xml" "$root"/{query-runtime,io,osrm,server,pipeline,"$module"}/{pom.xml,src/main})
   if [[ -f $stamp && -z $(find "${sources[@]}" -newer "$stamp" -print -quit) ]]; then
     return
   fi

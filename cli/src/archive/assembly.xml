@@ -45,6 +45,8 @@
         <include>*:fastcsv</include>
         <include>com.fasterxml.jackson.core:jackson-core</include>
         <include>*:leaflet</include>
+        <include>org.eclipse.jetty:*</include>
+        <include>*:slf4j-api</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -55,6 +57,8 @@
         <exclude>*:fastcsv</exclude>
         <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
         <exclude>*:leaflet</exclude>
+        <exclude>org.eclipse.jetty:*</exclude>
+        <exclude>*:slf4j-api</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

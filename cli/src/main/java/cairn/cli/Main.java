@@ -22,6 +22,7 @@ import picocli.CommandLine.ParameterException;
     subcommands = {
       BuildJob.class,
       RouteCommand.class,
+      ServeCommand.class,
       ViewCommand.class,
       InfoCommand.class,
       VerifyCommand.class,

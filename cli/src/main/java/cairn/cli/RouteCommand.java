@@ -1,11 +1,15 @@
 package cairn.cli;
 
 import cairn.CairnMap;
+import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,22 +19,46 @@ import picocli.CommandLine.Option;
 @Command(
     name = "route",
     sortOptions = false,
-    description = "Finds the best route between two places, or for each pair in a file.",
+    description =
+        "Finds the best route through some places, with directions; or for each pair in a file.",
     footer = {
-      "  cairn route malta.cairn --from 35.8989,14.5146 --to 36.0443,14.2397 --format geojson",
+      "  cairn route malta.cairn --from 35.8989,14.5146 --to 36.0443,14.2397 --avoid unpaved",
       "  cairn route roads.cairn --pairs trips.csv --cold"
     })
-final class RouteCommand extends MapCommand {
+final class RouteCommand extends QueryCommand {
   @Option(names = "--from", paramLabel = "PLACE", description = "LAT,LON or a vertex id.")
   private @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "PLACE", description = "Likewise.")
+  @Option(
+      names = "--via",
+      paramLabel = "PLACE",
+      description = "A stop on the way. May be repeated.")
+  private List<String> stops = new ArrayList<>();
+
+  @Option(names = "--to", paramLabel = "PLACE", description = "Where to end.")
   private @Nullable String to;
+
+  @Option(
+      names = "--heading",
+      paramLabel = "DEGREES",
+      description = "Which way the vehicle is moving at the start, clockwise from north.")
+  private @Nullable Double heading;
+
+  @Option(
+      names = "--u-turns-at-stops",
+      description = "Turn round at a stop at no cost, as only walkers otherwise do.")
+  private boolean uTurnsAtStops;
+
+  @Option(
+      names = "--alternatives",
+      paramLabel = "N",
+      description = "Also give up to N other good routes: 1, 2 or 3.")
+  private int alternatives;
 
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "text (default), json, geojson or gpx.")
+      description = "text (default), json, geojson, gpx or osrm.")
   private @Nullable RouteFormat format;
 
   @Option(
@@ -43,39 +71,34 @@ final class RouteCommand extends MapCommand {
   @Option(names = "--cold", description = "Empty every cache before each pair.")
   private boolean cold;
 
-  @Option(
-      names = "--cache",
-      paramLabel = "SIZE",
-      converter = Size.class,
-      description = "Like 512K or 4M (default: a quarter of the heap, up to 256M).")
-  private @Nullable Long cache;
-
   @Mixin private SearchFlags flags = new SearchFlags();
-  @Mixin private TrafficFlags traffic = new TrafficFlags();
 
   @Override
-  long cacheBytes() {
-    return cache == null ? super.cacheBytes() : cache;
-  }
-
-  @Override
-  int run(CairnMap map) throws IOException {
-    RouteOptions options = flags.options().withTraffic(traffic.traffic());
-    traffic
-        .idleOn(map)
-        .forEach(rule -> err().println("cairn: warning: " + rule + " changes no road of this map"));
+  int run(CairnMap map, RouteOptions common) throws IOException {
+    RouteOptions options = flags.addTo(common);
     if (pairs != null && from == null && to == null && format == null) {
+      if (!stops.isEmpty() || heading != null || alternatives != 0 || uTurnsAtStops) {
+        throw Failure.badInput(
+            "stops, --heading and --alternatives go with --from and --to, and not with --pairs");
+      }
       new PairsRun(map, options, cold).print(PairsFile.check(pairs), out(), err());
       return 0;
     }
     if (pairs != null || from == null || to == null) {
       throw Failure.badInput("give --from and --to, or else --pairs, which always prints CSV");
     }
-    return one(map, GivenPlace.of(from, map), GivenPlace.of(to, map), options);
+    List<GivenPlace> places = new ArrayList<>();
+    for (String text :
+        Stream.of(List.of(from), stops, List.of(to)).flatMap(List::stream).toList()) {
+      places.add(GivenPlace.of(text, map));
+    }
+    return one(
+        map,
+        places,
+        (uTurnsAtStops ? options.withUTurnsAtStops(true) : options).withAlternatives(alternatives));
   }
 
-  private int one(CairnMap map, GivenPlace start, GivenPlace end, RouteOptions options)
-      throws IOException {
+  private int one(CairnMap map, List<GivenPlace> given, RouteOptions options) throws IOException {
     RouteFormat chosen = Objects.requireNonNullElse(format, RouteFormat.TEXT);
     if (chosen.needsCoordinates() && !map.info().hasCoordinates()) {
       throw Failure.badInput(
@@ -84,22 +107,22 @@ final class RouteCommand extends MapCommand {
     if (chosen.needsCoordinates() && flags.noPath()) {
       throw Failure.badInput("--no-path leaves no line to draw; use --format text or json");
     }
-    Route route = map.route(start.place(), end.place(), options);
-    chosen.print(route, map.info(), out());
-    if (route.status() == Route.Status.OK) {
-      return 0;
+    if (alternatives > 0 && !stops.isEmpty()) {
+      warn("a route with stops has no alternatives");
     }
-    String why =
-        switch (route.status()) {
-          case NO_ROAD -> {
-            String absent = start.whyAbsent(map, options);
-            yield absent != null ? absent : end.whyAbsent(map, options);
-          }
-          case LIMIT ->
-              "the search needs more mutable nodes; raise --max-nodes, or -Xmx in JAVA_OPTS";
-          default -> "no route leads from " + start.text() + " to " + end.text();
-        };
-    err().println("cairn: " + RouteFormat.label(route.status()) + ": " + why);
-    return Failure.NO_ROUTE;
+    List<Place> places = new ArrayList<>(given.stream().map(GivenPlace::place).toList());
+    if (heading != null) {
+      places.set(0, places.get(0).withHeading(heading));
+    }
+    Route route = map.route(places, options.withSteps(map.info().hasSteps()));
+    if (!map.info().hasSteps()
+        && (chosen == RouteFormat.TEXT || chosen == RouteFormat.OSRM)
+        && !route.legs().isEmpty()) {
+      err()
+          .println(
+              "cairn: note: a map of format 1 gives no directions; for those, build it again with this version of 'cairn build'");
+    }
+    chosen.print(route, map, out());
+    return route.status() == Route.Status.OK ? 0 : explain(route.status(), given, map, options);
   }
 }

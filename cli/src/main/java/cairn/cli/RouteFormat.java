@@ -1,27 +1,36 @@
 package cairn.cli;
 
+import cairn.CairnMap;
 import cairn.MapInfo;
 import cairn.Route;
 import cairn.io.Json;
+import cairn.osrm.Osrm;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The ways to print a single route. */
 enum RouteFormat {
   TEXT,
   JSON,
   GEOJSON,
-  GPX;
+  GPX,
+  OSRM;
 
   boolean needsCoordinates() {
-    return this == GEOJSON || this == GPX;
+    return this != TEXT && this != JSON;
   }
 
-  /** Only JSON has a way to say that there is no route; the others then print nothing. */
-  void print(Route route, MapInfo map, PrintWriter out) throws IOException {
-    if (this == JSON) {
+  /** Only JSON and OSRM have a way to say that there is no route; the others then print nothing. */
+  void print(Route route, CairnMap source, PrintWriter out) throws IOException {
+    MapInfo map = source.info();
+    if (this == OSRM) {
+      out.println(new String(Osrm.reply(source, route).json(), StandardCharsets.UTF_8));
+    } else if (this == JSON) {
       Json.print(out, json -> RouteJson.plain(route, map, json));
     } else if (route.status() == Route.Status.OK) {
       switch (this) {
@@ -30,6 +39,11 @@ enum RouteFormat {
         default -> RouteText.print(route, map, out);
       }
     }
+  }
+
+  /** Returns a route, and then its alternatives. */
+  static List<Route> withAlternatives(Route route) {
+    return Stream.concat(Stream.of(route), route.alternatives().stream()).toList();
   }
 
   /** Returns a status as every output spells it. */

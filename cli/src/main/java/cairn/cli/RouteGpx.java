@@ -31,21 +31,8 @@ final class RouteGpx {
             map.properties().get("credit") + " " + map.properties().getOrDefault("data_date", ""));
         xml.writeEndElement();
       }
-      start(xml, "trk");
-      text(
-          xml,
-          "desc",
-          route.legs().stream()
-              .map(Leg::name)
-              .filter(name -> !name.isEmpty())
-              .collect(Collectors.joining(", ")));
-      start(xml, "trkseg");
-      for (Point point : route.points()) {
-        xml.writeCharacters("\n");
-        xml.writeEmptyElement("trkpt");
-        xml.writeAttribute("lat", RouteFormat.plain(point.latitude()));
-        xml.writeAttribute(
-            "lon", RouteFormat.plain(point.longitude() == 180 ? -180 : point.longitude()));
+      for (Route each : RouteFormat.withAlternatives(route)) {
+        track(xml, each);
       }
       xml.writeEndDocument();
       xml.flush();
@@ -53,6 +40,27 @@ final class RouteGpx {
     } catch (XMLStreamException e) {
       throw new IOException(e);
     }
+  }
+
+  private static void track(XMLStreamWriter xml, Route route) throws XMLStreamException {
+    start(xml, "trk");
+    text(
+        xml,
+        "desc",
+        route.legs().stream()
+            .map(Leg::name)
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.joining(", ")));
+    start(xml, "trkseg");
+    for (Point point : route.points()) {
+      xml.writeCharacters("\n");
+      xml.writeEmptyElement("trkpt");
+      xml.writeAttribute("lat", RouteFormat.plain(point.latitude()));
+      xml.writeAttribute(
+          "lon", RouteFormat.plain(point.longitude() == 180 ? -180 : point.longitude()));
+    }
+    xml.writeEndElement();
+    xml.writeEndElement();
   }
 
   private static void start(XMLStreamWriter xml, String element) throws XMLStreamException {

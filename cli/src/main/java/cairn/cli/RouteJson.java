@@ -4,6 +4,7 @@ import cairn.Leg;
 import cairn.MapInfo;
 import cairn.Point;
 import cairn.Route;
+import cairn.Step;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,18 +27,29 @@ final class RouteJson {
     if (!route.points().isEmpty()) {
       geometry(route.points(), json);
     }
+    if (!route.alternatives().isEmpty()) {
+      json.writeArrayFieldStart("alternatives");
+      for (Route other : route.alternatives()) {
+        json.writeStartObject();
+        plain(other, map, json);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
   }
 
   static void geoJson(Route route, MapInfo map, JsonGenerator json) throws IOException {
     json.writeStringField("type", "FeatureCollection");
     json.writeArrayFieldStart("features");
-    json.writeStartObject();
-    json.writeStringField("type", "Feature");
-    json.writeObjectFieldStart("properties");
-    facts(route, map, json);
-    json.writeEndObject();
-    geometry(route.points(), json);
-    json.writeEndObject();
+    for (Route each : RouteFormat.withAlternatives(route)) {
+      json.writeStartObject();
+      json.writeStringField("type", "Feature");
+      json.writeObjectFieldStart("properties");
+      facts(each, map, json);
+      json.writeEndObject();
+      geometry(each.points(), json);
+      json.writeEndObject();
+    }
     json.writeEndArray();
   }
 
@@ -55,6 +67,7 @@ final class RouteJson {
       json.writeNumberField("to_snap_m", Math.rint(100 * route.endSnapMetres()) / 100);
       json.writeNumberField("weight", route.weight().stripTrailingZeros());
       legs(route, json);
+      steps(route, json);
     }
     json.writeNumberField("scanned", route.statistics().scanned());
     json.writeNumberField("mutable_nodes", route.statistics().mutableNodes());
@@ -81,6 +94,39 @@ final class RouteJson {
     json.writeEndArray();
   }
 
+  private static void steps(Route route, JsonGenerator json) throws IOException {
+    if (route.steps().isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("steps");
+    for (Step step : route.steps()) {
+      json.writeStartObject();
+      json.writeStringField("instruction", step.instruction());
+      json.writeStringField("type", step.type());
+      json.writeStringField("modifier", step.modifier());
+      json.writeStringField("name", step.name());
+      if (step.roundaboutExit() > 0) {
+        json.writeNumberField("exit", step.roundaboutExit());
+      }
+      json.writeNumberField("distance_m", step.metres());
+      if (step.seconds().isPresent()) {
+        json.writeNumberField("duration_s", step.seconds().getAsDouble());
+      }
+      json.writeFieldName("location");
+      json.writeRawValue(position(step.points().get(0)));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static String position(Point point) {
+    return "["
+        + RouteFormat.plain(point.longitude())
+        + ","
+        + RouteFormat.plain(point.latitude())
+        + "]";
+  }
+
   private static void geometry(List<Point> points, JsonGenerator json) throws IOException {
     List<List<Point>> lines = cutAtAntimeridian(points);
     json.writeObjectFieldStart("geometry");
@@ -94,15 +140,7 @@ final class RouteJson {
   /** A line needs two points, also where the route has no length. */
   private static String line(List<Point> points) {
     return (points.size() == 1 ? List.of(points.get(0), points.get(0)) : points)
-        .stream()
-            .map(
-                point ->
-                    "["
-                        + RouteFormat.plain(point.longitude())
-                        + ","
-                        + RouteFormat.plain(point.latitude())
-                        + "]")
-            .collect(Collectors.joining(",", "[", "]"));
+        .stream().map(RouteJson::position).collect(Collectors.joining(",", "[", "]"));
   }
 
   /** GeoJSON readers would draw a step across 180 degrees the long way round the world. */

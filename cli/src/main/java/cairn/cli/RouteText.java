@@ -4,14 +4,16 @@ import cairn.Leg;
 import cairn.MapInfo;
 import cairn.Route;
 import cairn.Statistics;
+import cairn.Step;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 
 /** A route for people. */
 final class RouteText {
   private RouteText() {}
 
-  static void print(Route route, MapInfo map, PrintWriter out) {
+  private static void describe(Route route, PrintWriter out) {
     line(out, "cost", RouteFormat.plain(route.cost()));
     route.metres().ifPresent(metres -> line(out, "distance", distance(metres)));
     route.seconds().ifPresent(seconds -> line(out, "duration", duration(seconds)));
@@ -24,15 +26,31 @@ final class RouteText {
               + distance(route.endSnapMetres())
               + " at the end");
     }
-    if (route.legs().isEmpty() && !route.vertexIds().isEmpty()) {
+    if (route.legs().isEmpty() && route.steps().isEmpty() && !route.vertexIds().isEmpty()) {
       line(out, "path", String.join(" ", route.vertexIds()));
     }
-    for (Leg leg : route.legs()) {
+    for (Step step : route.steps()) {
+      line(
+          out,
+          "",
+          "%9s  %s"
+              .formatted(
+                  step.type().equals("arrive") ? "" : distance(step.metres()), step.instruction()));
+    }
+    for (Leg leg : route.steps().isEmpty() ? route.legs() : List.<Leg>of()) {
       String name = leg.name().isEmpty() ? "(unnamed)" : leg.name();
       line(
           out,
           "",
           "%9s  %s%s".formatted(distance(leg.metres()), name, leg.ferry() ? " (ferry)" : ""));
+    }
+  }
+
+  static void print(Route route, MapInfo map, PrintWriter out) {
+    describe(route, out);
+    for (int i = 0; i < route.alternatives().size(); i++) {
+      out.printf(Locale.ROOT, "%nalternative %d%n", i + 1);
+      describe(route.alternatives().get(i), out);
     }
     Statistics work = route.statistics();
     line(

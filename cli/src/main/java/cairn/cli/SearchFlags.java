@@ -7,27 +7,12 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to search. */
 final class SearchFlags {
-  /** With this many bytes of heap for each, mutable nodes leave room for the cache. */
-  private static final int HEAP_PER_NODE = 128;
 
   @Option(
       names = "--search",
       paramLabel = "NAME",
       description = "border (default), alt, dijkstra or bidijkstra.")
   private @Nullable Search search;
-
-  @Option(
-      names = "--max-nodes",
-      paramLabel = "M",
-      description = "Give up past this many mutable nodes (default: what the heap can hold).")
-  private int maxNodes =
-      (int) Math.min(Runtime.getRuntime().maxMemory() / HEAP_PER_NODE, Integer.MAX_VALUE / 4);
-
-  @Option(
-      names = "--snap-radius",
-      paramLabel = "METRES",
-      description = "How far from a point to look for a road (default: 1000).")
-  private @Nullable Double snapRadius;
 
   @Option(
       names = "--active",
@@ -47,11 +32,9 @@ final class SearchFlags {
     return noPath;
   }
 
-  RouteOptions options() {
-    RouteOptions options =
-        RouteOptions.defaults().withMaxNodes(maxNodes).withPruning(!noPruning).withPath(!noPath);
+  RouteOptions addTo(RouteOptions base) {
+    RouteOptions options = base.withPruning(!noPruning).withPath(!noPath);
     options = search == null ? options : options.withSearch(search);
-    options = snapRadius == null ? options : options.withSnapRadius(snapRadius);
     return active == null ? options : options.withStaticLandmarks(active);
   }
 }

@@ -1,18 +1,23 @@
 package cairn.cli;
 
-import cairn.CairnMap;
-import cairn.cli.view.Viewer;
+import cairn.server.MapServer;
 import java.io.IOException;
-import java.net.BindException;
+import java.time.Duration;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code cairn view}. */
 @Command(
     name = "view",
-    description = "Shows a map in a browser: click two points to see a route and its search.",
+    description =
+        "Shows a map in a browser: click two points to see a route, its steps and its search.",
     footer = "  cairn view malta.cairn --port 8080")
-final class ViewCommand extends MapCommand {
+final class ViewCommand extends Serving {
+  @Parameters(paramLabel = "MAP", description = "A map from 'cairn build'.")
+  private String map = "";
+
   @Option(
       names = "--port",
       paramLabel = "N",
@@ -20,27 +25,10 @@ final class ViewCommand extends MapCommand {
   private int port;
 
   @Override
-  int run(CairnMap map) throws IOException {
-    if (!map.info().hasCoordinates()) {
-      throw Failure.badInput(
-          file
-              + " has no coordinates to draw; give them in degrees, by --nodes for a table or --coordinates for DIMACS");
-    }
-    if (port < 0 || port > 65_535) {
-      throw Failure.badInput("--port must be from 0 to 65535, not " + port);
-    }
-    try (Viewer viewer = new Viewer(file, map, port)) {
-      out().println(viewer.address());
-      out().flush();
-      err().println("cairn: open that address in a browser; Ctrl-C stops the viewer");
-      err().flush();
-      Thread.sleep(Long.MAX_VALUE);
-    } catch (BindException e) {
-      throw Failure.badInput(
-          "port " + port + " cannot be used: " + e.getMessage() + "; choose another with --port");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    return 0;
+  public Integer call() throws IOException {
+    return serve(
+        List.of(map),
+        new MapServer.Settings("127.0.0.1", port, List.of(), Duration.ofMinutes(1), this::log),
+        "open that address in a browser; Ctrl-C stops the viewer");
   }
 }

@@ -16,7 +16,12 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("cairn");
   private static final String[] TOOLS = {
-    "cairn.io..", "cairn.pipeline..", "cairn.cli..", "cairn.bench.."
+    "cairn.io..",
+    "cairn.osrm..",
+    "cairn.server..",
+    "cairn.pipeline..",
+    "cairn.cli..",
+    "cairn.bench.."
   };
   private static final String[] SPARK = {"org.apache.spark..", "org.apache.hadoop..", "scala.."};
 
@@ -42,7 +47,8 @@ class ArchitectureTest {
   void algorithmsAndTheCommandLineKnowNothingOfSpark() {
     noClasses()
         .that()
-        .resideInAnyPackage("..graph", "..select", "cairn.io..", "cairn.cli..")
+        .resideInAnyPackage(
+            "..graph", "..select", "cairn.io..", "cairn.osrm..", "cairn.server..", "cairn.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(SPARK)
@@ -84,7 +90,14 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "cairn.search", "cairn.snap", "cairn.traffic", "cairn.map", "cairn.road", "cairn.graph")
+            "cairn.search",
+            "cairn.guidance",
+            "cairn.alternative",
+            "cairn.snap",
+            "cairn.traffic",
+            "cairn.map",
+            "cairn.road",
+            "cairn.graph")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("cairn.format..")

@@ -16,6 +16,8 @@ import java.util.Map;
 
 /** Headless Chromium, through the W3C WebDriver protocol. Both programs come from the path. */
 final class Browser implements AutoCloseable {
+  static final Path SCREENSHOTS = Run.ROOT.resolve("cli/target/screenshots");
+
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final HttpClient http =

@@ -30,7 +30,7 @@ class PublicApiTest {
         new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("cairn")) {
-      if (List.of("cairn", "cairn.storage").contains(imported.getPackageName())
+      if (List.of("cairn", "cairn.storage", "cairn.osrm").contains(imported.getPackageName())
           || imported.isEquivalentTo(MapBuild.class)) {
         describe(imported.reflect(), found);
       }

@@ -1,4 +1,4 @@
-package cairn.cli.view;
+package cairn.server.view;
 
 import cairn.CairnMap;
 import cairn.Leg;
@@ -7,6 +7,8 @@ import cairn.Point;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Search;
+import cairn.Step;
+import cairn.Waypoint;
 import cairn.geo.Box;
 import cairn.geo.Globe;
 import cairn.geo.Line;
@@ -50,7 +52,11 @@ final class Inspector {
     this.pages = pages;
   }
 
-  synchronized void describe(JsonGenerator json) throws IOException {
+  synchronized void describe(List<String> maps, JsonGenerator json) throws IOException {
+    json.writeFieldName("maps");
+    json.writeArray(maps.toArray(String[]::new), 0, maps.size());
+    json.writeBooleanField("avoids", pages.traitIndex() != null);
+    json.writeBooleanField("timed", "time".equals(map.info().properties().get("metric")));
     json.writeStringField("name", name);
     json.writeNumberField("vertices", map.info().vertexCount());
     json.writeNumberField("bytes", map.info().bytes());
@@ -69,30 +75,53 @@ final class Inspector {
   }
 
   /** Points are flat lists: a latitude, a longitude, and so on. */
-  synchronized void route(Question question, JsonGenerator json) throws IOException {
+  synchronized void route(Question question, RouteOptions limits, JsonGenerator json)
+      throws IOException {
+    List<Place> places = question.places().stream().map(Inspector::place).toList();
+    RouteOptions options =
+        limits
+            .withSearch(question.search())
+            .withAvoided(question.avoided())
+            .withSnapRadius(SNAP_METRES);
     map.clearCache();
+    Route cold = map.route(places, options);
+    json.writeNumberField("scanned", cold.statistics().scanned());
+    json.writeNumberField("nodes", cold.statistics().mutableNodes());
+    json.writeNumberField("bytes", cold.statistics().bytesRead());
+    boolean found = cold.status() == Route.Status.OK;
     Route route =
-        map.route(
-            place(question.from()),
-            place(question.to()),
-            RouteOptions.defaults()
-                .withSearch(question.search())
-                .withSnapRadius(SNAP_METRES)
-                .withMaxNodes(MOST_NODES));
+        found
+            ? map.route(
+                places,
+                options
+                    .withSearch(Search.BORDER)
+                    .withSteps(map.info().hasSteps())
+                    .withAlternatives(3))
+            : cold;
+    describe(route, json);
+    json.writeArrayFieldStart("alternatives");
+    for (Route other : route.alternatives()) {
+      json.writeStartObject();
+      describe(other, json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    // What is traced is one search on the map's own weights, which has been seen to end.
+    List<Point> ends =
+        found ? cold.waypoints().stream().map(Waypoint::point).toList() : question.places();
+    boolean plain =
+        places.size() == 2
+            && question.avoided().length == 0
+            && (found || cold.status() == Route.Status.NO_ROUTE);
+    trace(plain ? ends : List.of(), question.search(), json);
+  }
+
+  private static void describe(Route route, JsonGenerator json) throws IOException {
     json.writeStringField("status", route.status().name());
-    json.writeNumberField("scanned", route.statistics().scanned());
-    json.writeNumberField("nodes", route.statistics().mutableNodes());
-    json.writeNumberField("bytes", route.statistics().bytesRead());
-    List<Point> line = route.points();
-    numbers(
-        json,
-        "line",
-        line.stream()
-            .flatMapToDouble(point -> DoubleStream.of(point.latitude(), point.longitude()))
-            .toArray());
+    points(json, "line", route.points());
     if (route.status() == Route.Status.OK) {
       json.writeNumberField("cost", route.cost());
-      json.writeNumberField("metres", route.metres().orElseGet(() -> metres(line)));
+      json.writeNumberField("metres", route.metres().orElseGet(() -> metres(route.points())));
       if (route.seconds().isPresent()) {
         json.writeNumberField("seconds", route.seconds().getAsDouble());
       }
@@ -105,26 +134,40 @@ final class Inspector {
       json.writeEndObject();
     }
     json.writeEndArray();
-    trace(
-        line.isEmpty()
-            ? question
-            : new Question(line.get(0), line.get(line.size() - 1), question.search()),
-        json);
+    json.writeArrayFieldStart("steps");
+    for (Step step : route.steps()) {
+      json.writeStartObject();
+      json.writeStringField("instruction", step.instruction());
+      json.writeNumberField("metres", step.metres());
+      points(json, "at", step.points().subList(0, 1));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
-  private void trace(Question question, JsonGenerator json) throws IOException {
+  private static void points(JsonGenerator json, String field, List<Point> points)
+      throws IOException {
+    numbers(
+        json,
+        field,
+        points.stream()
+            .flatMapToDouble(point -> DoubleStream.of(point.latitude(), point.longitude()))
+            .toArray());
+  }
+
+  private void trace(List<Point> ends, Search kind, JsonGenerator json) throws IOException {
     PathSearch search = new PathSearch(pages);
-    Snap start = snap(question.from());
-    Snap end = snap(question.to());
+    Snap start = ends.isEmpty() ? null : snap(ends.get(0));
+    Snap end = ends.isEmpty() ? null : snap(ends.get(1));
     if (start != null && end != null) {
-      boolean steered = question.search() == Search.BORDER || question.search() == Search.ALT;
+      boolean steered = kind == Search.BORDER || kind == Search.ALT;
       new SnappedSearch(pages, search)
           .between(
               start,
               end,
               new Strategy(
-                  question.search() != Search.DIJKSTRA,
-                  question.search() == Search.BORDER,
+                  kind != Search.DIJKSTRA,
+                  kind == Search.BORDER,
                   steered ? Strategy.DYNAMIC : 0,
                   steered,
                   MOST_NODES,

@@ -1,4 +1,4 @@
-package cairn.cli.view;
+package cairn.server.view;
 
 import cairn.geo.Box;
 import cairn.geo.Globe;
@@ -13,11 +13,13 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -28,8 +30,40 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  */
 final class RoadTile {
   private static final int PIXELS = 256;
-  private static final Color ROAD = new Color(0xa3, 0xa8, 0xad);
-  private static final Color FERRY = new Color(0x8f, 0xbc, 0xdb);
+
+  /** How roads are drawn, in the order in which they are. */
+  private enum Style {
+    FERRY(0x8fbcdb, 0.8f),
+    PATH(0xb9ceb0, 0.5f),
+    SERVICE(0xcfd2d5, 0.6f),
+    STREET(0xaeb3b8, 1),
+    TERTIARY(0x8e9499, 1.4f),
+    SECONDARY(0xd9c25a, 1.8f),
+    PRIMARY(0xeba94f, 2.2f),
+    HIGHWAY(0xe08a8a, 2.6f);
+
+    final int colour;
+    final float width;
+
+    Style(int colour, float width) {
+      this.colour = colour;
+      this.width = width;
+    }
+
+    static Style of(Way way) {
+      return way.is(Way.Flag.FERRY)
+          ? FERRY
+          : switch (way.roadClass()) {
+            case MOTORWAY, TRUNK -> HIGHWAY;
+            case PRIMARY -> PRIMARY;
+            case SECONDARY -> SECONDARY;
+            case TERTIARY -> TERTIARY;
+            case SERVICE, TRACK -> SERVICE;
+            case FOOTWAY, PATH, CYCLEWAY, PEDESTRIAN, STEPS -> PATH;
+            default -> STREET;
+          };
+    }
+  }
 
   /** Past this many cells, roads are not smoothed: they are shorter than a pixel. */
   private static final int MOST_SMOOTH_CELLS = 200;
@@ -44,6 +78,7 @@ final class RoadTile {
   private final int row;
   private final double unitsPerPixel;
   private final int centre;
+  private final Map<Style, Path2D> lines = new EnumMap<>(Style.class);
 
   RoadTile(int zoom, int column, int row) {
     this.zoom = zoom;
@@ -65,13 +100,10 @@ final class RoadTile {
                 2 * reach));
     BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_ARGB);
     Graphics2D pen = image.createGraphics();
-    pen.setColor(ROAD);
+    pen.setColor(new Color(Style.STREET.colour));
     if (cells.size() <= MOST_SMOOTH_CELLS) {
       pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-      pen.setStroke(
-          new BasicStroke(
-              Math.max(0.8f, zoom - 13f), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     }
     for (int cell : cells) {
       if (cells.size() > MOST_READ_CELLS) {
@@ -82,9 +114,19 @@ final class RoadTile {
             2,
             2);
       } else {
-        drawCell(map, cell, pen);
+        drawCell(map, cell);
       }
     }
+    lines.forEach(
+        (style, all) -> {
+          pen.setColor(new Color(style.colour));
+          pen.setStroke(
+              new BasicStroke(
+                  style.width * Math.min(Math.max(0.8f, zoom - 13.5f), MARGIN_PIXELS / 1.5f),
+                  BasicStroke.CAP_ROUND,
+                  BasicStroke.JOIN_ROUND));
+          pen.draw(all);
+        });
     pen.dispose();
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
@@ -93,12 +135,11 @@ final class RoadTile {
     return png.toByteArray();
   }
 
-  private void drawCell(MapReader map, int cell, Graphics2D pen) throws IOException {
+  private void drawCell(MapReader map, int cell) throws IOException {
     if (map.hasRoads()) {
       EdgeShapes roads = map.edges(cell);
       for (int road = 0; road < roads.size(); road++) {
-        pen.setColor(roads.way(road).is(Way.Flag.FERRY) ? FERRY : ROAD);
-        drawLine(roads.line(road), pen);
+        drawLine(roads.line(road), Style.of(roads.way(road)));
       }
       return;
     }
@@ -109,19 +150,20 @@ final class RoadTile {
         for (int arc = arcs.firstOut()[v]; arc < arcs.firstOut()[v + 1]; arc++) {
           int other = arcs.head()[arc];
           if (Vertex.cell(other) != cell || Vertex.local(other) > v) {
-            drawLine(map.straightLine(Vertex.of(cell, v), other), pen);
+            drawLine(map.straightLine(Vertex.of(cell, v), other), Style.STREET);
           }
         }
       }
     }
   }
 
-  private void drawLine(Line line, Graphics2D pen) {
+  private void drawLine(Line line, Style style) {
+    Path2D path = lines.computeIfAbsent(style, absent -> new Path2D.Float());
+    double x = x(line.longitude()[0]);
+    path.moveTo(x, y(line.latitude()[0]));
     for (int i = 1; i < line.size(); i++) {
-      double start = x(line.longitude()[i - 1]);
-      double step = Globe.east(line.longitude()[i - 1], line.longitude()[i]) / unitsPerPixel;
-      pen.draw(
-          new Line2D.Double(start, y(line.latitude()[i - 1]), start + step, y(line.latitude()[i])));
+      x += Globe.east(line.longitude()[i - 1], line.longitude()[i]) / unitsPerPixel;
+      path.lineTo(x, y(line.latitude()[i]));
     }
   }
 

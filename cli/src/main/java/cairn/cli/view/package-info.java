@@ -1,2 +1,0 @@
-/** The page of {@code cairn view}, and the server on loopback that feeds it. */
-package cairn.cli.view;

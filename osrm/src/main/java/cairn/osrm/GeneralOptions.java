@@ -1,0 +1,90 @@
+package cairn.osrm;
+
+import cairn.Avoid;
+import cairn.Place;
+import cairn.Point;
+import cairn.RouteOptions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The options that all services have. */
+final class GeneralOptions {
+  /** What stands for OSRM's "unlimited". */
+  private static final double MOST_RADIUS_METRES = 100_000;
+
+  private GeneralOptions() {}
+
+  /** Returns the coordinates, with their bearings and radiuses. */
+  static List<Place> places(Request request) throws Refusal {
+    request.oneOf("snapping", "default", "default");
+    onlyDefaults(request, "hints", "");
+    onlyDefaults(request, "approaches", "unrestricted");
+    List<String> bearings = request.each("bearings");
+    List<String> radiuses = request.each("radiuses");
+    List<Place> places = new ArrayList<>();
+    for (Point point : request.points()) {
+      try {
+        places.add(place(point, bearings.get(places.size()), radiuses.get(places.size())));
+      } catch (IllegalArgumentException e) {
+        throw new Refusal(
+            "InvalidValue", "At coordinate " + places.size() + ", " + e.getMessage() + ".");
+      }
+    }
+    return places;
+  }
+
+  /** Adds what to avoid, and the vehicle's size. */
+  static RouteOptions avoiding(Request request, RouteOptions options) throws Refusal {
+    RouteOptions avoiding = options;
+    String exclude = request.text("exclude", "");
+    if (!exclude.isEmpty()) {
+      List<Avoid> kinds = new ArrayList<>();
+      for (String kind : exclude.split(",", -1)) {
+        kinds.add(Request.choose(kind, Avoid.values(), "InvalidValue", "A class to exclude"));
+      }
+      avoiding = avoiding.withAvoided(kinds.toArray(new Avoid[0]));
+    }
+    double[] size = new double[4];
+    int measure = 0;
+    for (String name : Arrays.asList("height", "width", "length", "weight")) {
+      size[measure++] = Request.number(request.text(name, "0"), name);
+    }
+    return Arrays.equals(size, new double[4])
+        ? avoiding
+        : avoiding.withVehicle(size[0], size[1], size[2], size[3]);
+  }
+
+  private static Place place(Point point, String bearing, String radius) throws Refusal {
+    double metres =
+        radius.isEmpty() || radius.equals("unlimited")
+            ? MOST_RADIUS_METRES
+            : Request.number(radius, "a radius");
+    Place place =
+        Place.at(point.latitude(), point.longitude())
+            .withSnapRadius(Math.min(metres, MOST_RADIUS_METRES));
+    if (bearing.isEmpty()) {
+      return place;
+    }
+    int comma = bearing.indexOf(',');
+    if (comma < 0) {
+      throw new Refusal("InvalidQuery", "A bearing is VALUE,RANGE.");
+    }
+    return place.withHeading(
+        Request.number(bearing.substring(0, comma), "a bearing"),
+        Request.number(bearing.substring(comma + 1), "a bearing's range"));
+  }
+
+  private static void onlyDefaults(Request request, String name, String usual) throws Refusal {
+    for (String element : request.each(name)) {
+      if (!element.isEmpty() && !element.equals(usual)) {
+        throw new Refusal(
+            "InvalidOptions",
+            "The option "
+                + name
+                + " is supported only with empty elements"
+                + (usual.isEmpty() ? "." : ", or '" + usual + "'."));
+      }
+    }
+  }
+}

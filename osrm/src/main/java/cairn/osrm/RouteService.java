@@ -1,0 +1,98 @@
+package cairn.osrm;
+
+import cairn.CairnMap;
+import cairn.MapInfo;
+import cairn.Place;
+import cairn.Route;
+import cairn.RouteOptions;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** OSRM's {@code route}. */
+final class RouteService {
+  private static final int MOST_ALTERNATIVES = 3;
+
+  private RouteService() {}
+
+  static byte[] answer(CairnMap map, Request request, RouteOptions base)
+      throws IOException, Refusal {
+    List<Place> places = GeneralOptions.places(request);
+    Waypoints waypoints = Waypoints.of(request);
+    RouteWriter.Wanted wanted =
+        new RouteWriter.Wanted(
+            request.flag("steps", false),
+            Request.choose(
+                request.text("overview", "simplified"),
+                RouteWriter.Overview.values(),
+                "InvalidQuery",
+                "The option overview"),
+            Request.choose(
+                request.text("geometries", "polyline"),
+                Geometry.values(),
+                "InvalidQuery",
+                "The option geometries"),
+            annotations(request.text("annotations", "false")));
+    RouteOptions options =
+        GeneralOptions.avoiding(request, base)
+            .withPath(true)
+            .withGeometry(true)
+            .withSteps(wanted.steps() || !wanted.annotations().isEmpty())
+            .withAlternatives(alternatives(request.text("alternatives", "false")));
+    String straight = request.oneOf("continue_straight", "default", "true", "false", "default");
+    request.finish();
+    if (places.size() < 2) {
+      throw new Refusal("InvalidOptions", "A route needs at least two coordinates.");
+    }
+    Route route =
+        map.route(
+            places,
+            straight.equals("default")
+                ? options
+                : options.withUTurnsAtStops(straight.equals("false")));
+    for (int i = 0; i < places.size() && route.status() == Route.Status.NO_ROAD; i++) {
+      if (map.nearest(places.get(i), 1).isEmpty()) {
+        throw Refusal.noSegment(i);
+      }
+    }
+    if (route.status() != Route.Status.OK) {
+      throw Refusal.of(route.status());
+    }
+    return json(map.info(), route, wanted, waypoints);
+  }
+
+  static byte[] json(MapInfo map, Route route, RouteWriter.Wanted wanted, Waypoints waypoints)
+      throws IOException {
+    Output out = Output.from(map);
+    RouteWriter writer = new RouteWriter(out, map, wanted);
+    out.json.writeArrayFieldStart("routes");
+    writer.write(route);
+    for (Route other : route.alternatives()) {
+      writer.write(other);
+    }
+    out.json.writeEndArray();
+    waypoints.write(out, "waypoints", route.waypoints());
+    return out.finish();
+  }
+
+  private static int alternatives(String text) throws Refusal {
+    int count =
+        text.equals("false") ? 0 : text.equals("true") ? 1 : Request.whole(text, "alternatives");
+    if (count > MOST_ALTERNATIVES) {
+      throw new Refusal("TooBig", "There may be at most " + MOST_ALTERNATIVES + " alternatives.");
+    }
+    return count;
+  }
+
+  private static List<Annotation> annotations(String text) throws Refusal {
+    Set<Annotation> wanted =
+        text.equals("true") ? EnumSet.allOf(Annotation.class) : EnumSet.noneOf(Annotation.class);
+    for (String name :
+        text.equals("true") || text.equals("false") ? new String[0] : text.split(",", -1)) {
+      wanted.add(Request.choose(name, Annotation.values(), "InvalidQuery", "An annotation"));
+    }
+    return new ArrayList<>(wanted);
+  }
+}

@@ -1,0 +1,116 @@
+package cairn.server;
+
+import cairn.MapInfo;
+import cairn.storage.MapException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A map file, or the latest map of a release folder, as it is replaced from night to night. */
+final class FollowedMap implements Closeable {
+  /** Tells one content of a path from the next. */
+  private record Stamp(Path file, @Nullable Object inode, long size, FileTime modified) {}
+
+  private static final Pattern RELEASE = Pattern.compile("\\w[\\w.-]*");
+
+  private final Path source;
+  private final long cacheBytes;
+  private MapVersion current;
+
+  /** What was last looked at, whether or not it could be used. */
+  private Stamp seen;
+
+  private volatile String fault = "";
+
+  FollowedMap(Path source, long cacheBytes) throws IOException {
+    this.source = source;
+    this.cacheBytes = cacheBytes;
+    seen = stamp(source);
+    current = new MapVersion(seen.file, String.valueOf(source.getFileName()), cacheBytes);
+  }
+
+  /** Returns the map of the moment, which stays open until the caller closes it. */
+  synchronized MapVersion lease() {
+    return current.retain();
+  }
+
+  synchronized MapInfo info() {
+    return current.map().info();
+  }
+
+  /** Returns why the newest map is not the one in use, or an empty text. */
+  String fault() {
+    return fault;
+  }
+
+  /**
+   * Takes up a new map once all of it has been checked. Until then, and if it is bad, the old one
+   * answers.
+   */
+  void refresh(Consumer<String> log) {
+    try {
+      Stamp now = stamp(source);
+      if (!now.equals(seen)) {
+        seen = now;
+        replace(new MapVersion(now.file, String.valueOf(source.getFileName()), cacheBytes));
+        fault = "";
+        log.accept(source + ": now serving build " + info().buildId());
+      }
+    } catch (IOException | RuntimeException e) {
+      String why =
+          e instanceof NoSuchFileException ? "no such file" : String.valueOf(e.getMessage());
+      if (!why.equals(fault)) {
+        log.accept(source + ": " + why + "; still serving build " + info().buildId());
+      }
+      fault = why;
+      // What is gone may come back as it was.
+      seen = e instanceof MapException ? seen : new Stamp(source, null, -1, FileTime.fromMillis(0));
+    }
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    current.close();
+  }
+
+  private void replace(MapVersion next) throws IOException {
+    MapVersion unused = next;
+    try {
+      next.map().verify();
+      synchronized (this) {
+        unused = current;
+        current = next;
+      }
+    } finally {
+      unused.close();
+    }
+  }
+
+  private static Stamp stamp(Path source) throws IOException {
+    Path file = source;
+    if (Files.isDirectory(source)) {
+      Path pointer = source.resolve("latest");
+      String release =
+          Files.isRegularFile(pointer) && Files.size(pointer) < 200
+              ? Files.readString(pointer, StandardCharsets.ISO_8859_1).strip()
+              : "";
+      if (!RELEASE.matcher(release).matches()) {
+        throw new IOException("this folder has no file 'latest' that names a release");
+      }
+      file = source.resolve(release).resolve("map.cairn");
+      if (!Files.exists(file)) {
+        throw new IOException("its latest release, " + release + ", has no map.cairn");
+      }
+    }
+    BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+    return new Stamp(file, facts.fileKey(), facts.size(), facts.lastModifiedTime());
+  }
+}

@@ -1,0 +1,83 @@
+package cairn.server.view;
+
+import cairn.Avoid;
+import cairn.Point;
+import cairn.Search;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jetty.util.MultiMap;
+import org.eclipse.jetty.util.UrlEncoded;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the page asks.
+ *
+ * @param values of each parameter, in order
+ */
+public record Question(Map<String, List<String>> values) {
+  private static final int MOST_PLACES = 100;
+  private static final Pattern POINT =
+      Pattern.compile("(-?\\d{1,3}(?:\\.\\d{1,20})?),(-?\\d{1,3}(?:\\.\\d{1,20})?)");
+
+  public static Question parse(@Nullable String query) {
+    MultiMap<String> values = new MultiMap<>();
+    UrlEncoded.decodeUtf8To(query == null ? "" : query, values);
+    return new Question(values);
+  }
+
+  public String text(String name, String otherwise) {
+    return values.getOrDefault(name, List.of(otherwise)).get(0);
+  }
+
+  Point point(String name) {
+    return toPoint(text(name, ""));
+  }
+
+  /** Returns the start, the stops and the end. */
+  List<Point> places() {
+    List<Point> places = new ArrayList<>(List.of(point("from")));
+    values.getOrDefault("via", List.of()).forEach(stop -> places.add(toPoint(stop)));
+    places.add(point("to"));
+    if (places.size() > MOST_PLACES) {
+      throw new IllegalArgumentException("A route may have at most " + MOST_PLACES + " places.");
+    }
+    return places;
+  }
+
+  Search search() {
+    return choose(Search.class, text("search", "border"));
+  }
+
+  Avoid[] avoided() {
+    return Stream.of(text("avoid", "").split(",", -1))
+        .filter(kind -> !kind.isEmpty())
+        .map(kind -> choose(Avoid.class, kind))
+        .toArray(Avoid[]::new);
+  }
+
+  private static Point toPoint(String text) {
+    Matcher point = POINT.matcher(text);
+    if (!point.matches()) {
+      throw new IllegalArgumentException("Expected a place as LAT,LON.");
+    }
+    return new Point(Double.parseDouble(point.group(1)), Double.parseDouble(point.group(2)));
+  }
+
+  private static <T extends Enum<T>> T choose(Class<T> type, String name) {
+    return Stream.of(type.getEnumConstants())
+        .filter(choice -> choice.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Expected one of "
+                        + Arrays.toString(type.getEnumConstants()).toLowerCase(Locale.ROOT)
+                        + "."));
+  }
+}

@@ -1,0 +1,108 @@
+package cairn.server.view;
+
+import cairn.CairnMap;
+import cairn.RouteOptions;
+import cairn.format.MapFile;
+import cairn.storage.Storage;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The page, its tiles and its routes, for one map. */
+public final class Viewer implements Closeable {
+  private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
+  private static final Map<String, String> FILES =
+      Map.of(
+          "/",
+          "index.html",
+          "/view.js",
+          "view.js",
+          "/layers.js",
+          "layers.js",
+          "/view.css",
+          "view.css",
+          "/leaflet.js",
+          LEAFLET + "leaflet.js",
+          "/leaflet.css",
+          LEAFLET + "leaflet.css");
+  private static final Map<String, String> TYPES =
+      Map.of("html", "text/html; charset=utf-8", "js", "text/javascript", "css", "text/css");
+  private static final Set<String> ANSWERS = Set.of("/map.json", "/route.json");
+  private static final Pattern TILE =
+      Pattern.compile("/tiles/(\\d|1\\d|2[0-2])/(\\d{1,7})/(\\d{1,7})\\.png");
+
+  private final CairnMap map;
+  private final MapFile pages;
+  private final Inspector inspector;
+
+  /**
+   * Opens the file for itself, twice: one cache is emptied for each route, and the other serves the
+   * drawing.
+   */
+  public Viewer(Path file, String title, long cacheBytes) throws IOException {
+    map = CairnMap.open(file, cacheBytes / 2);
+    Storage storage = null;
+    try {
+      storage = Storage.of(file);
+      pages = new MapFile(storage, cacheBytes);
+    } catch (IOException e) {
+      map.close();
+      if (storage != null) {
+        storage.close();
+      }
+      throw e;
+    }
+    inspector = new Inspector(title, map, pages.newReader());
+  }
+
+  public static boolean serves(String path) {
+    return FILES.containsKey(path)
+        || ANSWERS.contains(path)
+        || (path.startsWith("/tiles/") && TILE.matcher(path).matches());
+  }
+
+  /**
+   * Answers a path that it {@link #serves}. Takes the names of all the server's maps, and its
+   * limits on a query.
+   */
+  public Reply answer(String path, Question question, List<String> names, RouteOptions limits)
+      throws IOException {
+    Matcher tile = TILE.matcher(path);
+    if (tile.matches()) {
+      RoadTile roads =
+          new RoadTile(
+              Integer.parseInt(tile.group(1)),
+              Integer.parseInt(tile.group(2)),
+              Integer.parseInt(tile.group(3)));
+      return new Reply(200, "image/png", roads.draw(pages.newReader()));
+    }
+    return switch (path) {
+      case "/map.json" -> Reply.json(200, json -> inspector.describe(names, json));
+      case "/route.json" -> Reply.json(200, json -> inspector.route(question, limits, json));
+      default -> file(Objects.requireNonNull(FILES.get(path)));
+    };
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (map) {
+      pages.close();
+    }
+  }
+
+  private static Reply file(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Viewer.class.getResourceAsStream(name))) {
+      return new Reply(
+          200,
+          Objects.requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))),
+          in.readAllBytes());
+    }
+  }
+}

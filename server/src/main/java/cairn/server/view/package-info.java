@@ -1,0 +1,2 @@
+/** The viewer: a page, and the tiles and routes that it asks for. */
+package cairn.server.view;
