@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       AltTargets.class,
       HierarchyTargets.class,
       NavigationTargets.class,
+      ServerTargets.class,
       ScaleTargets.class,
       IngestTargets.class,
       NightlyTargets.class,

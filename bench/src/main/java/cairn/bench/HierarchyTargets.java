@@ -13,9 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +33,7 @@ final class HierarchyTargets implements Callable<Integer> {
   private static final Targets GENERATED = new Targets(2, 0.4, 100, 45, 32);
   private static final RouteOptions DRAWN = RouteOptions.defaults();
   private static final RouteOptions BY_IDS = DRAWN.withGeometry(false);
-  private static final long THREAD_NANOS = 700_000_000;
+  private static final double THREAD_SECONDS = 0.7;
 
   @Mixin private Folders folders = new Folders();
 
@@ -184,7 +182,10 @@ final class HierarchyTargets implements Callable<Integer> {
     try (CairnMap map = CairnMap.open(Storage.of(file), 4 << 20)) {
       double[] gains = new double[11];
       Arrays.setAll(
-          gains, round -> answered(map, trips, options, 2) / answered(map, trips, options, 1));
+          gains,
+          round ->
+              Trip.perSecond(map, trips, options, 2, THREAD_SECONDS)
+                  / Trip.perSecond(map, trips, options, 1, THREAD_SECONDS));
       Arrays.sort(gains);
       if (targets.equals(GENERATED)) {
         board.report("two threads against one, 4 MB cache", gains[gains.length / 2]);
@@ -219,31 +220,5 @@ final class HierarchyTargets implements Callable<Integer> {
         board.atLeast("4 MB cache, times as fast as CH", paged.timesFasterThan(ch), targets.small);
       }
     }
-  }
-
-  /**
-   * Returns how many trips so many threads answer in a fixed time. Each starts at another place in
-   * the list.
-   */
-  private static double answered(
-      CairnMap map, List<Trip> trips, RouteOptions options, int threads) {
-    long end = System.nanoTime() + THREAD_NANOS;
-    List<CompletableFuture<Integer>> counts =
-        IntStream.range(0, threads)
-            .mapToObj(
-                thread ->
-                    CompletableFuture.supplyAsync(
-                        () -> {
-                          int count = 0;
-                          for (; System.nanoTime() < end; count++) {
-                            trips
-                                .get((count + thread * trips.size() / threads) % trips.size())
-                                .ask(map, options);
-                          }
-                          return count;
-                        },
-                        task -> new Thread(task).start()))
-            .toList();
-    return counts.stream().mapToInt(CompletableFuture::join).sum();
   }
 }
