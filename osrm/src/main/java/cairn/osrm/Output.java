@@ -4,7 +4,8 @@ import cairn.MapInfo;
 import cairn.Point;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.ByteArrayOutputStream;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import java.io.IOException;
 
 /**
@@ -13,10 +14,11 @@ import java.io.IOException;
  */
 final class Output {
   private static final JsonFactory JSON = new JsonFactory();
-  private static final long[] POWERS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000};
+  private static final SerializedString LOCATION = new SerializedString("location");
+  private static final long[] POWERS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000};
 
   final JsonGenerator json;
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final ByteArrayBuilder bytes = new ByteArrayBuilder();
   private final char[] digits = new char[24];
 
   Output(String code) throws IOException {
@@ -51,7 +53,7 @@ final class Output {
   }
 
   void location(Point point) throws IOException {
-    json.writeFieldName("location");
+    json.writeFieldName(LOCATION);
     point(point);
   }
 

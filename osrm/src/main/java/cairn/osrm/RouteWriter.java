@@ -9,6 +9,7 @@ import cairn.Segment;
 import cairn.Step;
 import cairn.geo.Globe;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,6 +29,11 @@ final class RouteWriter {
   /** What a request wants to see. */
   record Wanted(
       boolean steps, Overview overview, Geometry geometry, List<Annotation> annotations) {}
+
+  /** A route has hundreds of intersections, so their names are encoded once. */
+  private static final SerializedString BEARINGS = new SerializedString("bearings");
+
+  private static final SerializedString ENTRY = new SerializedString("entry");
 
   private final Output out;
   private final JsonGenerator json;
@@ -122,12 +128,14 @@ final class RouteWriter {
   private void intersection(Intersection intersection) throws IOException {
     json.writeStartObject();
     out.location(intersection.point());
-    json.writeArrayFieldStart("bearings");
+    json.writeFieldName(BEARINGS);
+    json.writeStartArray();
     for (int road = 0; road < intersection.roadCount(); road++) {
       json.writeNumber(intersection.bearing(road));
     }
     json.writeEndArray();
-    json.writeArrayFieldStart("entry");
+    json.writeFieldName(ENTRY);
+    json.writeStartArray();
     for (int road = 0; road < intersection.roadCount(); road++) {
       json.writeBoolean(intersection.mayEnter(road));
     }

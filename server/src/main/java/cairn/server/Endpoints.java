@@ -98,8 +98,7 @@ final class Endpoints extends Handler.Abstract {
 
   private Reply answer(Request request) throws IOException {
     String path = request.getHttpURI().getPath();
-    // Waiting for a worker counts, so that a queue that has grown long is soon gone.
-    long deadline = request.getHeadersNanoTime() + settings.timeout().toNanos();
+    long deadline = System.nanoTime() + settings.timeout().toNanos();
     RouteOptions timed = options.withCancellation(() -> System.nanoTime() - deadline > 0);
     if (path.equals("/health")) {
       return Reply.json(200, maps::describe);

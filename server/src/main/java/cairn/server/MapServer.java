@@ -34,10 +34,10 @@ public final class MapServer implements Closeable {
   private static final Duration IDLE = Duration.ofSeconds(30);
 
   /**
-   * Searches are bound by the processor, so more threads would only take memory. Other requests
-   * wait their turn.
+   * Searches are bound by the processor, so more threads would only take memory, and starve the JIT
+   * compiler. Other requests wait their turn.
    */
-  private static final int WORKERS = Math.max(8, 2 * Runtime.getRuntime().availableProcessors());
+  private static final int WORKERS = Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
 
   /** With this many bytes of heap for each, all workers' mutable nodes take under half of it. */
   private static final int HEAP_PER_NODE = 200;
