@@ -92,6 +92,20 @@ public record Part(
     return tail < head ? up.via[up.between(tail, head)] : down.via[down.between(head, tail)];
   }
 
+  /**
+   * Adds the time and the distance of the shortest arc from one rank to another, if the map knows
+   * them.
+   */
+  public void measure(int tail, int head, Totals sum) {
+    int via = centiseconds.length == 0 ? 0 : via(tail, head);
+    if (via < 0) {
+      sum.add(centiseconds[~via], centimetres[~via]);
+    } else if (centiseconds.length > 0) {
+      measure(tail, via, sum);
+      measure(via, head, sum);
+    }
+  }
+
   /** Returns the heap that this takes. */
   @SuppressWarnings("ReferenceEquality")
   public int bytes() {

@@ -8,6 +8,7 @@ import cairn.graph.Vertex;
 import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Part;
+import cairn.map.Totals;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ascent {
   /** Stands for no frame and no entry. */
-  static final int NONE = -1;
+  public static final int NONE = -1;
 
   private final MapReader map;
   private final Hierarchy hierarchy;
@@ -204,12 +205,27 @@ public final class Ascent {
     return distance[entry];
   }
 
-  int parent(int entry) {
+  public int parent(int entry) {
     return parent[entry];
   }
 
+  /** Adds the time and the distance of the arc between an entry and its parent. */
+  public void measure(int entry, Totals sum) throws IOException {
+    int frame = frameAt(entry);
+    int tail = forward ? parent[entry] : entry;
+    int head = forward ? entry : parent[entry];
+    if (frameAt(parent[entry]) != frame) {
+      return;
+    }
+    if (node[frame] >= 0) {
+      hierarchy.measure(vertex(frame, tail), vertex(frame, head), sum);
+    } else {
+      part(frame).measure(tail - firstEntry[frame], head - firstEntry[frame], sum);
+    }
+  }
+
   /** Returns the terminal that an entry was reached from. */
-  int terminal(int reachedEntry) {
+  public int terminal(int reachedEntry) {
     int entry = reachedEntry;
     while (parent[entry] != NONE) {
       entry = parent[entry];

@@ -91,7 +91,4 @@ public final class OverlayVias implements ViaSearch, Walk.Guide {
     potential.evaluate(vertex);
     return distance + potential.toTarget > limit ? SKIP : 0;
   }
-
-  @Override
-  public void labelled(int vertex, long distance) {}
 }

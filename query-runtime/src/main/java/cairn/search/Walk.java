@@ -26,7 +26,7 @@ public final class Walk {
     long admit(int node, int vertex, long distance) throws IOException;
 
     /** Hears that a vertex has been reached, or reached by a shorter path. */
-    void labelled(int vertex, long distance);
+    default void labelled(int vertex, long distance) {}
   }
 
   /** Gives a queued node what its key now adds to twice its distance. */
@@ -107,6 +107,20 @@ public final class Walk {
 
   public int vertex(int node) {
     return nodes.vertex[node];
+  }
+
+  /** Returns a vertex's node, or -1. */
+  public int node(int vertex) {
+    return nodes.find(vertex);
+  }
+
+  /** Returns the node before another on its path, or -1 for a seed. */
+  public int parent(int node) {
+    return nodes.parent[node];
+  }
+
+  public long distance(int node) {
+    return nodes.distance[node];
   }
 
   /** Returns the best distance so far, or {@link Distance#UNREACHABLE}. */

@@ -19,7 +19,7 @@ public final class PathEdges {
    *
    * @param weighed whether each slice must have its weights, which the main roads do not store
    */
-  static @Nullable Arc read(
+  public static @Nullable Arc read(
       MapReader map,
       WeightOverrides overrides,
       VertexPath path,
