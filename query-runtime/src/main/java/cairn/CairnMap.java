@@ -1,5 +1,6 @@
 package cairn;
 
+import cairn.map.MapReader;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
 import java.io.Closeable;
@@ -76,6 +77,32 @@ public final class CairnMap implements Closeable {
    */
   public Route route(List<Place> places, RouteOptions options) throws IOException {
     return answer(router -> router.route(places, options));
+  }
+
+  /** Prepares for routes from any number of sources to these targets. The caller closes it. */
+  public Matrix matrix(List<Place> targets, RouteOptions options) throws IOException {
+    OpenMap open = retain();
+    MapReader reader = open.file.newReader();
+    try {
+      return new Matrix(open, reader, targets, options);
+    } catch (IndexOutOfBoundsException e) {
+      throw reader.inconsistent(e);
+    } finally {
+      open.release();
+    }
+  }
+
+  /**
+   * Finds the roads to which the best route from a place costs at most a limit. It takes no road
+   * that is to be avoided.
+   */
+  public Reach reachFrom(Place place, double limit, RouteOptions options) throws IOException {
+    return answer(router -> new Reach(router.map(), place, true, limit, options));
+  }
+
+  /** Likewise, the roads from which the best route to a place does. */
+  public Reach reachTo(Place place, double limit, RouteOptions options) throws IOException {
+    return answer(router -> new Reach(router.map(), place, false, limit, options));
   }
 
   /** Returns points on up to so many roads near a point, the nearest first. */

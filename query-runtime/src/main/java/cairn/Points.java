@@ -22,6 +22,12 @@ final class Points extends AbstractList<Point> implements RandomAccess {
     longitude = new int[capacity];
   }
 
+  Points(Line line) {
+    latitude = line.latitude();
+    longitude = line.longitude();
+    size = line.size();
+  }
+
   static Points along(List<EdgeSlice> slices) {
     int capacity = 0;
     for (EdgeSlice slice : slices) {

@@ -194,6 +194,13 @@ public final class RouteOptions {
     return metres;
   }
 
+  /** Returns the same, but with avoided roads closed. */
+  RouteOptions strictly() {
+    RouteOptions copy = copy();
+    copy.avoidance = new Avoidance(avoidance.kinds(), avoidance.vehicle(), true);
+    return copy;
+  }
+
   boolean steps() {
     return steps && path;
   }

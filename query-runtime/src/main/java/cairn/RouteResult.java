@@ -78,6 +78,23 @@ record RouteResult(
         snaps.get(1).metres());
   }
 
+  /** Returns a route of which only these sums are known. */
+  static RouteResult totals(
+      MapReader map, long cost, long weight, long centiseconds, long centimetres) {
+    return new RouteResult(
+        BigDecimal.valueOf(cost, map.summary().costDecimals()),
+        BigDecimal.valueOf(weight, map.summary().costDecimals()),
+        NONE.vertexIds,
+        NONE.points,
+        NONE.legs,
+        NONE.steps,
+        NONE.segments,
+        map.hasRoads() ? OptionalDouble.of(centimetres / 100.0) : NONE.metres,
+        seconds(map.summary(), centiseconds),
+        0,
+        0);
+  }
+
   /** Returns this route, and then one that starts where it ends. */
   RouteResult then(RouteResult next) {
     List<Leg> allLegs = new ArrayList<>(legs);

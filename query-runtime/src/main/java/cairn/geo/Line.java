@@ -49,6 +49,31 @@ public record Line(int[] latitude, int[] longitude) implements Serializable {
         Arrays.copyOfRange(longitude, first, last + 1));
   }
 
+  /** Returns the stretch between two shares of the line's length. */
+  public Line between(double fromShare, double toShare) {
+    double[] metres = metresUpTo();
+    double[] ends = {position(metres, fromShare), position(metres, toShare)};
+    Line stretch =
+        part(
+            Math.min((int) ends[0], size() - 2),
+            Math.max((int) Math.ceil(ends[1]), Math.min((int) ends[0] + 1, size() - 1)));
+    for (int end = 0; end <= 1; end++) {
+      stretch.latitude[end * (stretch.size() - 1)] = (int) Math.rint(latitudeAt(ends[end]));
+      stretch.longitude[end * (stretch.size() - 1)] = (int) longitudeAt(ends[end]);
+    }
+    return stretch;
+  }
+
+  private static double position(double[] metres, double share) {
+    double wanted = share * metres[metres.length - 1];
+    for (int i = 1; i < metres.length; i++) {
+      if (metres[i] > wanted) {
+        return i - (metres[i] - wanted) / (metres[i] - metres[i - 1]);
+      }
+    }
+    return metres.length - 1;
+  }
+
   /** Returns the latitude at a position: a point's number, plus a share of the way to the next. */
   public double latitudeAt(double position) {
     int i = (int) position;

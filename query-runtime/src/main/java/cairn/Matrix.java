@@ -1,0 +1,117 @@
+package cairn;
+
+import cairn.map.MapReader;
+import cairn.map.Weighting;
+import cairn.matrix.Labels;
+import cairn.matrix.MatrixSearch;
+import cairn.search.Outcome;
+import cairn.search.Strategy;
+import cairn.snap.SnapCandidates;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Best routes from one source after another to the same targets, far faster than pair by pair. It
+ * keeps what it has worked out about the targets, and nothing of past rows. For one thread at a
+ * time.
+ *
+ * <pre>{@code
+ * try (Matrix matrix = map.matrix(customers, RouteOptions.defaults())) {
+ *   for (Place depot : depots) {
+ *     List<Route> row = matrix.from(depot);
+ *   }
+ * }
+ * }</pre>
+ */
+public final class Matrix implements Closeable {
+  private static final Statistics NO_WORK = new Statistics(0, 0, 0);
+
+  private final MapReader map;
+  private final RouteOptions options;
+  private final MatrixSearch search;
+  private final int size;
+  private @Nullable OpenMap open;
+
+  Matrix(OpenMap open, MapReader map, List<Place> targets, RouteOptions options)
+      throws IOException {
+    this.map = map;
+    this.options = options;
+    size = targets.size();
+    Strategy strategy = options.strategy(map);
+    List<@Nullable SnapCandidates> located = new ArrayList<>(size);
+    for (Place target : targets) {
+      located.add(target.locate(map, strategy.overrides(), options, SnapCandidates.Role.END));
+    }
+    search = new MatrixSearch(map, located, strategy);
+    this.open = open.retain();
+  }
+
+  /**
+   * Returns a route to each target, in order, with the status, cost, weight, distance and duration
+   * that {@link CairnMap#route} would give, and nothing else. A timeout holds for each row.
+   */
+  public List<Route> from(Place source) throws IOException {
+    if (open == null) {
+      throw new IllegalStateException("the matrix is closed");
+    }
+    try {
+      Strategy strategy = options.strategy(map);
+      SnapCandidates start =
+          source.locate(map, strategy.overrides(), options, SnapCandidates.Role.START);
+      if (start == null) {
+        return Collections.nCopies(size, new Route(Route.Status.NO_ROAD, NO_WORK));
+      }
+      @Nullable Outcome[] outcomes = new Outcome[size];
+      Labels row = search.row(start, strategy, outcomes);
+      return new AbstractList<>() {
+        @Override
+        public Route get(int target) {
+          return entry(outcomes[target], row, target);
+        }
+
+        @Override
+        public int size() {
+          return size;
+        }
+      };
+    } catch (IndexOutOfBoundsException e) {
+      throw map.inconsistent(e);
+    }
+  }
+
+  /**
+   * Lets go of the map. Until then, a matrix stays on the map that it was made from, reloaded or
+   * closed.
+   */
+  @Override
+  public void close() throws IOException {
+    OpenMap old = open;
+    open = null;
+    if (old != null) {
+      old.release();
+    }
+  }
+
+  private Route entry(@Nullable Outcome outcome, Labels row, int target) {
+    if (outcome != Outcome.FOUND) {
+      return new Route(outcome == null ? Route.Status.NO_ROAD : Route.status(outcome), NO_WORK);
+    }
+    Weighting weighting = map.summary().weighting();
+    long time = row.centiseconds[target];
+    long distance = row.centimetres[target];
+    return new Route(
+        RouteResult.totals(
+            map,
+            weighting.cost(row.length[target] - row.penalty[target], time, distance),
+            weighting.weight(row.length[target], time, distance),
+            time,
+            distance),
+        NO_WORK,
+        Collections.emptyList());
+  }
+}

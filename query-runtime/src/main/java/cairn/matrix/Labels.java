@@ -1,0 +1,66 @@
+package cairn.matrix;
+
+import cairn.graph.Distance;
+import cairn.snap.EdgeSlice;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** For each of some vertices or targets, the length of a path, and what else adds up along it. */
+public final class Labels {
+  public long[] length;
+  public long[] centiseconds;
+  public long[] centimetres;
+
+  /** The part of the length that is no cost, where the weighting does not tell: in format 1. */
+  public long[] penalty;
+
+  Labels(int size) {
+    length = new long[size];
+    centiseconds = new long[size];
+    centimetres = new long[size];
+    penalty = new long[size];
+  }
+
+  /** Makes room for so many, and marks them all as not reached. */
+  void reset(int size) {
+    reserve(size);
+    Arrays.fill(length, 0, size, Distance.UNREACHABLE);
+  }
+
+  void reserve(int size) {
+    if (size > length.length) {
+      length = Arrays.copyOf(length, size + size / 2);
+      centiseconds = Arrays.copyOf(centiseconds, length.length);
+      centimetres = Arrays.copyOf(centimetres, length.length);
+      penalty = Arrays.copyOf(penalty, length.length);
+    }
+  }
+
+  /** Sets a label to the start of a path. */
+  void start(int at, long itsLength) {
+    length[at] = itsLength;
+    centiseconds[at] = 0;
+    centimetres[at] = 0;
+    penalty[at] = 0;
+  }
+
+  void copy(int at, Labels other, int from) {
+    length[at] = other.length[from];
+    centiseconds[at] = other.centiseconds[from];
+    centimetres[at] = other.centimetres[from];
+    penalty[at] = other.penalty[from];
+  }
+
+  /** Adds all but the length. */
+  void add(int at, @Nullable EdgeSlice slice) {
+    if (slice != null) {
+      add(at, slice.centiseconds(), slice.centimetres());
+      penalty[at] += slice.turnWeight();
+    }
+  }
+
+  void add(int at, long moreCentiseconds, long moreCentimetres) {
+    centiseconds[at] += moreCentiseconds;
+    centimetres[at] += moreCentimetres;
+  }
+}

@@ -1,0 +1,127 @@
+package cairn.matrix;
+
+import cairn.graph.Distance;
+import cairn.map.Hierarchy;
+import cairn.map.MapReader;
+import cairn.map.Weighting;
+import cairn.search.Outcome;
+import cairn.search.Strategy;
+import cairn.snap.EdgeSlice;
+import cairn.snap.Snap;
+import cairn.snap.SnapCandidates;
+import cairn.snap.VirtualArc;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a matrix, one at a time. An entry comes from the same snaps as a single route's, so
+ * each snap that a target may move to is a column of its own. For one thread.
+ */
+public final class MatrixSearch {
+  private final MapReader map;
+  private final List<@Nullable SnapCandidates> targets;
+  private final int[] firstColumn;
+  private final List<Snap> columns = new ArrayList<>();
+
+  /** A trip may stay on one edge, and pass no vertex. */
+  private final Map<Integer, List<Integer>> columnsByEdge = new HashMap<>();
+
+  private final OneToMany search;
+
+  /** For each snap of the source that has been needed, the label of each column. */
+  private final List<Labels> searched = new ArrayList<>();
+
+  /** Takes null for a target that is not on the map. */
+  public MatrixSearch(MapReader map, List<@Nullable SnapCandidates> targets, Strategy strategy)
+      throws IOException {
+    this.map = map;
+    this.targets = targets;
+    firstColumn = new int[targets.size()];
+    List<List<VirtualArc>> arriving = new ArrayList<>();
+    for (int target = 0; target < targets.size(); target++) {
+      firstColumn[target] = columns.size();
+      SnapCandidates snaps = targets.get(target);
+      for (int i = 0; snaps != null && (i == 0 || snaps.hasAfter(i - 1)); i++) {
+        snaps.get(i).anchors().forEach(anchor -> index(columnsByEdge, key(anchor), columns.size()));
+        columns.add(snaps.get(i));
+        arriving.add(snaps.get(i).arriving(map, strategy.overrides()));
+      }
+    }
+    Hierarchy hierarchy = map.hierarchy();
+    search =
+        hierarchy != null && strategy.overrides().isEmpty()
+            ? new Sweep(map, hierarchy, arriving)
+            : new TreeWalk(map, arriving);
+  }
+
+  /**
+   * Returns a label for each target, and fills in how its search ended; null for one that is not on
+   * the map.
+   */
+  public Labels row(SnapCandidates source, Strategy strategy, @Nullable Outcome[] outcomes)
+      throws IOException {
+    Labels row = new Labels(targets.size());
+    Outcome outcome = Outcome.FOUND;
+    int snaps = 0;
+    for (int target = 0; target < targets.size(); target++) {
+      SnapCandidates end = targets.get(target);
+      int i = 0;
+      int j = 0;
+      while (end != null && outcomes[target] == null) {
+        if (i == snaps && outcome == Outcome.FOUND) {
+          outcome = search(source.get(snaps), snaps++, strategy);
+        }
+        if (outcome != Outcome.FOUND) {
+          outcomes[target] = outcome;
+        } else if (searched.get(i).length[firstColumn[target] + j] < Distance.LIMIT) {
+          row.copy(target, searched.get(i), firstColumn[target] + j);
+          outcomes[target] = Outcome.FOUND;
+        } else if (source.movesBefore(i, end, j)) {
+          i++;
+        } else if (!end.hasAfter(j++)) {
+          outcomes[target] = Outcome.NO_ROUTE;
+        }
+      }
+    }
+    return row;
+  }
+
+  /** Adds a number to a list of rising ones, once. */
+  static void index(Map<Integer, List<Integer>> lists, int key, int number) {
+    List<Integer> list = lists.computeIfAbsent(key, absent -> new ArrayList<>());
+    if (list.isEmpty() || list.get(list.size() - 1) != number) {
+      list.add(number);
+    }
+  }
+
+  private Outcome search(Snap source, int place, Strategy strategy) throws IOException {
+    if (place == searched.size()) {
+      searched.add(new Labels(columns.size()));
+    }
+    Labels reached = searched.get(place);
+    List<VirtualArc> leaving = source.leaving(map, strategy.overrides());
+    Outcome outcome =
+        strategy.stop().getAsBoolean() ? Outcome.STOPPED : search.run(leaving, strategy, reached);
+    Weighting weighting = map.summary().weighting();
+    for (Snap.Anchor anchor : source.anchors()) {
+      for (int column : columnsByEdge.getOrDefault(key(anchor), Collections.emptyList())) {
+        EdgeSlice along = VirtualArc.along(leaving, columns.get(column), weighting);
+        if (along != null && along.length(weighting) <= reached.length[column]) {
+          reached.start(column, along.length(weighting));
+          reached.add(column, along);
+        }
+      }
+    }
+    return outcome;
+  }
+
+  private static int key(Snap.Anchor anchor) {
+    return Arrays.hashCode(anchor.edge().line().latitude()) ^ anchor.edge().line().longitude()[0];
+  }
+}

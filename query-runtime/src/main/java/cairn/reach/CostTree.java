@@ -1,0 +1,147 @@
+package cairn.reach;
+
+import cairn.graph.Distance;
+import cairn.graph.Terminals;
+import cairn.graph.Vertex;
+import cairn.graph.VertexPath;
+import cairn.map.Hierarchy;
+import cairn.map.MapReader;
+import cairn.map.Overlay;
+import cairn.map.Totals;
+import cairn.map.Weighting;
+import cairn.road.Arc;
+import cairn.search.Outcome;
+import cairn.search.Strategy;
+import cairn.search.Walk;
+import cairn.snap.EdgeSlice;
+import cairn.snap.PathEdges;
+import cairn.snap.Snap;
+import cairn.snap.VirtualArc;
+import cairn.traffic.WeightOverrides;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The best routes from a place, or to it, with their costs, as far as a limit on those.
+ *
+ * <p>A best route is the lightest, and need not be the cheapest, so a search cannot simply stop at
+ * the limit: a vertex that it reaches cheaply, say through a private road, may have a lighter route
+ * that is over the limit. So a first walk, which does stop there, only finds the cells that matter.
+ * A second one searches those again, and crosses the rest of the map by its shortcuts.
+ */
+public final class CostTree {
+  /** The cost of any route that is over the limit. */
+  private static final long OVER = Distance.UNREACHABLE;
+
+  final Snap place;
+  final boolean forward;
+  final long limit;
+  final WeightOverrides overrides;
+  final BitSet cells = new BitSet();
+  final Walk walk;
+  List<VirtualArc> virtualArcs = Collections.emptyList();
+
+  private final MapReader map;
+  private final Weighting weighting;
+  private final Strategy strategy;
+  private final Overlay overlay;
+  private final Totals arc = new Totals();
+  private long[] cost = new long[0];
+
+  /** No route within the limit is longer than this, nor is any of its next arcs. */
+  private long horizon = Distance.LIMIT;
+
+  public CostTree(MapReader map, Snap place, boolean forward, long limit, Strategy strategy) {
+    this.map = map;
+    this.place = place;
+    this.forward = forward;
+    this.limit = limit;
+    this.strategy = strategy;
+    overrides = strategy.overrides();
+    weighting = map.summary().weighting();
+    overlay = map.newOverlay();
+    walk =
+        new Walk(
+            overlay, forward, (node, vertex, distance) -> distance > horizon ? Walk.Guide.SKIP : 0);
+  }
+
+  public Outcome grow() throws IOException {
+    virtualArcs = forward ? place.leaving(map, overrides) : place.arriving(map, overrides);
+    Terminals seeds = VirtualArc.terminals(virtualArcs, weighting, new Terminals());
+    overlay.open(seeds, seeds, overrides, false);
+    Outcome outcome = walk(seeds, false);
+    horizon = 0;
+    for (int node = 0; node < walk.nodeCount(); node++) {
+      cells.set(Vertex.cell(walk.vertex(node)));
+      horizon = Math.max(horizon, walk.distance(node));
+    }
+    if (outcome != Outcome.FOUND || costIsLength()) {
+      return outcome;
+    }
+    Terminals open = new Terminals();
+    cells.stream().forEach(cell -> open.add(Vertex.of(cell, 0), 0));
+    overlay.open(seeds, open, overrides, true);
+    return walk(seeds, true);
+  }
+
+  /** Returns the cost of a vertex's route, or more than the limit. */
+  long costOf(int vertex) {
+    int node = walk.node(vertex);
+    return node < 0 ? OVER : cost[node];
+  }
+
+  /** Returns what a turn adds to the cost. */
+  long costOfTurn(long centiseconds) {
+    return weighting.cost(0, centiseconds, 0);
+  }
+
+  private Outcome walk(Terminals seeds, boolean pastLimit) throws IOException {
+    walk.clear();
+    walk.seed(seeds);
+    while (!walk.isExhausted()) {
+      if (walk.nodeCount() > strategy.maxNodes()) {
+        return Outcome.LIMIT;
+      } else if (walk.scanned() % Walk.SCANS_BETWEEN_STOPS == 0 && strategy.stop().getAsBoolean()) {
+        return Outcome.STOPPED;
+      }
+      cost = cost.length >= walk.nodeCount() ? cost : Arrays.copyOf(cost, 2 * walk.nodeCount());
+      int node = walk.settle();
+      cost[node] = costTo(node);
+      if (pastLimit || cost[node] <= limit) {
+        walk.scan(node);
+      }
+    }
+    return Outcome.FOUND;
+  }
+
+  private long costTo(int node) throws IOException {
+    int parent = walk.parent(node);
+    int vertex = walk.vertex(node);
+    if (costIsLength()) {
+      return walk.distance(node);
+    } else if (parent < 0) {
+      EdgeSlice first = VirtualArc.shortest(virtualArcs, vertex, weighting);
+      return first == null ? 0 : first.cost() + costOfTurn(first.turnCentiseconds());
+    } else if (cost[parent] > limit || overlay.level(vertex) != Overlay.ARCS) {
+      return OVER;
+    }
+    int tail = forward ? walk.vertex(parent) : vertex;
+    int head = forward ? vertex : walk.vertex(parent);
+    Hierarchy hierarchy = map.hierarchy();
+    if (hierarchy == null || overrides.changesCell(Vertex.cell(tail))) {
+      Arc step = PathEdges.between(map, overrides, tail, head, VertexPath.PLAIN).arc();
+      return cost[parent] + step.cost() + costOfTurn(step.turnCentiseconds());
+    }
+    arc.clear();
+    hierarchy.measure(tail, head, arc);
+    return cost[parent] + weighting.cost(0, arc.centiseconds(), arc.centimetres());
+  }
+
+  /** Format 1 has penalties in the lengths of its roads. */
+  private boolean costIsLength() {
+    return !map.hasRoads() || weighting == Weighting.OWN_COST;
+  }
+}

@@ -1,0 +1,187 @@
+package cairn.reach;
+
+import cairn.geo.Line;
+import cairn.graph.Adjacency;
+import cairn.graph.CellGraph;
+import cairn.graph.Distance;
+import cairn.graph.Vertex;
+import cairn.map.MapReader;
+import cairn.road.Arc;
+import cairn.road.Edge;
+import cairn.road.EdgeShapes;
+import cairn.road.Way;
+import cairn.snap.EdgeSlice;
+import cairn.snap.Snap;
+import cairn.snap.VirtualArc;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts roads where the routes of a {@link CostTree} pass its limit. */
+public final class ReachedRoads {
+  /** Takes a stretch of road. */
+  public interface Sink {
+    void accept(Line line, boolean ferry);
+  }
+
+  /** How the tree comes into an edge at one end, and what it adds on its way to the other. */
+  private static final class Front {
+    double weight = Double.POSITIVE_INFINITY;
+    double cost = Double.POSITIVE_INFINITY;
+    double weightAcross;
+    double costAcross;
+
+    /** Returns the share of the edge that it covers within a limit. */
+    double within(long limit) {
+      return cost > limit ? 0 : costAcross == 0 ? 1 : (limit - cost) / costAcross;
+    }
+  }
+
+  private final MapReader map;
+  private final CostTree tree;
+  private final Sink sink;
+
+  public ReachedRoads(MapReader map, CostTree tree, Sink sink) {
+    this.map = map;
+    this.tree = tree;
+    this.sink = sink;
+  }
+
+  public void cut() throws IOException {
+    List<Snap.Anchor> anchors = new ArrayList<>(tree.place.anchors());
+    if (anchors.isEmpty()) {
+      sink.accept(map.straightLine(tree.place.vertex(), tree.place.vertex()), false);
+    } else {
+      sink.accept(
+          anchors.get(0).edge().line().between(anchors.get(0).share(), anchors.get(0).share()),
+          false);
+    }
+    List<Edge> own = new ArrayList<>();
+    for (Snap.Anchor anchor : anchors) {
+      if (own.stream().noneMatch(anchor.edge()::isSame)) {
+        own.add(anchor.edge());
+        cutAround(anchor);
+      }
+    }
+    for (int cell = tree.cells.nextSetBit(0); cell >= 0; cell = tree.cells.nextSetBit(cell + 1)) {
+      if (map.hasRoads()) {
+        cutEdges(map.edges(cell), own);
+      } else {
+        cutArcs(tree.overrides.graph(map, cell));
+      }
+    }
+  }
+
+  private void cutEdges(EdgeShapes edges, List<Edge> done) throws IOException {
+    for (int i = 0; i < edges.size(); i++) {
+      Edge edge = edges.edge(i);
+      if (done.stream().noneMatch(edge::isSame)) {
+        cut(edge, 0, front(edge, false), 1, front(edge, true));
+      }
+    }
+  }
+
+  /**
+   * A bare graph's arcs are straight lines. One that is wholly within reach both ways is given
+   * once.
+   */
+  private void cutArcs(CellGraph graph) throws IOException {
+    Adjacency arcs = graph.arcs(tree.forward);
+    for (int local = 0; local < graph.size(); local++) {
+      int vertex = Vertex.of(graph.cell(), local);
+      long left = tree.limit - tree.costOf(vertex);
+      for (int arc = arcs.firstOut()[local]; arc < arcs.firstOut()[local + 1] && left >= 0; arc++) {
+        int other = arcs.head()[arc];
+        long back = tree.forward ? graph.length(other, vertex) : graph.length(vertex, other);
+        boolean whole = arcs.length()[arc] <= left;
+        if (tree.costOf(other) + back > tree.limit || (whole && vertex < other)) {
+          Line line = map.straightLine(vertex, other);
+          sink.accept(whole ? line : line.between(0, (double) left / arcs.length()[arc]), false);
+        }
+      }
+    }
+  }
+
+  /** The place parts its own edge in two, and is where the tree comes into each. */
+  private void cutAround(Snap.Anchor anchor) throws IOException {
+    Edge edge = anchor.edge();
+    Front[] onward = {front(edge, false), front(edge, true)};
+    for (int side = 0; side <= 1; side++) {
+      double share = side == 0 ? anchor.share() : 1 - anchor.share();
+      onward[side].weight += share * onward[side].weightAcross;
+      onward[side].cost += share * onward[side].costAcross;
+    }
+    for (VirtualArc own : tree.virtualArcs) {
+      EdgeSlice slice = own.slice();
+      if (slice != null && slice.edge().isSame(edge)) {
+        Front front = onward[slice.arc().backward() == tree.forward ? 1 : 0];
+        front.weight = tree.forward ? slice.turnWeight() : 0;
+        front.cost = 0;
+      }
+    }
+    cut(edge, 0, front(edge, false), anchor.share(), onward[1]);
+    cut(edge, anchor.share(), onward[0], 1, front(edge, true));
+  }
+
+  /** Returns how the tree comes into an edge at the start of its line, or at the end. */
+  private Front front(Edge edge, boolean atEnd) throws IOException {
+    Front front = new Front();
+    for (Arc stored : edge.arcs()) {
+      Arc arc =
+          stored.backward() == (atEnd == tree.forward)
+              ? tree.overrides.arc(map, edge, stored)
+              : null;
+      if (arc == null) {
+        continue;
+      }
+      front.weightAcross = arc.weight();
+      front.costAcross = arc.cost();
+      int vertex = tree.forward ? arc.tail() : arc.head();
+      long length = vertex == Vertex.NONE ? Distance.UNREACHABLE : tree.walk.distanceOf(vertex);
+      double weight =
+          Math.scalb((double) length, -map.summary().weighting().shift)
+              + (tree.forward ? arc.turnWeight() : 0);
+      if (length < Distance.LIMIT && weight < front.weight) {
+        front.weight = weight;
+        front.cost =
+            (double) tree.costOf(vertex)
+                + (tree.forward ? tree.costOfTurn(arc.turnCentiseconds()) : 0);
+      }
+      if (!tree.forward) {
+        break; // A trip that starts on the edge takes its first arc.
+      }
+    }
+    return front;
+  }
+
+  /**
+   * Between two shares of an edge, each front has the points to which it is the lighter, as far as
+   * the limit lets it.
+   */
+  private void cut(Edge edge, double from, Front along, double to, Front back) {
+    if (from == to || Math.min(along.cost, back.cost) > tree.limit) {
+      return;
+    }
+    double even =
+        from
+            + (back.weight + (to - from) * back.weightAcross - along.weight)
+                / Math.max(1, along.weightAcross + back.weightAcross);
+    double meeting = Math.max(from, Math.min(to, even));
+    double end = Math.min(meeting, from + along.within(tree.limit));
+    double start = Math.max(meeting, to - back.within(tree.limit));
+    if (end == start) {
+      emit(edge, from, to);
+    } else {
+      emit(edge, from, end);
+      emit(edge, start, to);
+    }
+  }
+
+  private void emit(Edge edge, double from, double to) {
+    if (from < to) {
+      sink.accept(
+          to - from == 1 ? edge.line() : edge.line().between(from, to),
+          edge.way().is(Way.Flag.FERRY));
+    }
+  }
+}
