@@ -113,7 +113,7 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>cairn-query-runtime,cairn-io,cairn-osrm,cairn-server,cairn-pipeline,picocli,fastcsv,jackson-core,leaflet,jetty-server,jetty-http,jetty-io,jetty-util,slf4j-api</includeArtifactIds>
+              <includeArtifactIds>cairn-query-runtime,cairn-io,cairn-osrm,cairn-server,cairn-pipeline,picocli,fastcsv,jackson-core,jts-core,leaflet,jetty-server,jetty-http,jetty-io,jetty-util,slf4j-api</includeArtifactIds>
               <outputFile>${project.build.directory}/query.classpath</outputFile>
             </configuration>
           </execution>

@@ -8,9 +8,17 @@
   </parent>
 
   <artifactId>cairn-io</artifactId>
-  <description>CSV, JSON and keys, for the pipeline and the commands. Needs no Spark.</description>
+  <description>CSV, JSON, polygons and keys, for the pipeline and the commands. Needs no Spark.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>cairn</groupId>
+      <artifactId>cairn-query-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>

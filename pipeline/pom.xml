@@ -45,7 +45,6 @@
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -44,6 +44,7 @@
         <include>*:picocli</include>
         <include>*:fastcsv</include>
         <include>com.fasterxml.jackson.core:jackson-core</include>
+        <include>*:jts-core</include>
         <include>*:leaflet</include>
         <include>org.eclipse.jetty:*</include>
         <include>*:slf4j-api</include>
@@ -56,6 +57,7 @@
         <exclude>*:picocli</exclude>
         <exclude>*:fastcsv</exclude>
         <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
+        <exclude>*:jts-core</exclude>
         <exclude>*:leaflet</exclude>
         <exclude>org.eclipse.jetty:*</exclude>
         <exclude>*:slf4j-api</exclude>

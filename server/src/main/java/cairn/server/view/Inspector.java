@@ -14,6 +14,7 @@ import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.geo.Probe;
 import cairn.graph.Vertex;
+import cairn.io.isochrone.Isochrones;
 import cairn.map.LandmarkDistances;
 import cairn.map.MapReader;
 import cairn.search.PathSearch;
@@ -114,6 +115,22 @@ final class Inspector {
             && question.avoided().length == 0
             && (found || cold.status() == Route.Status.NO_ROUTE);
     trace(plain ? ends : List.of(), question.search(), json);
+  }
+
+  /** Writes GeoJSON, if its status is OK. */
+  synchronized void reach(Question question, RouteOptions limits, JsonGenerator json)
+      throws IOException {
+    Isochrones isochrones =
+        new Isochrones(
+            map,
+            place(question.point("from")),
+            question.numbers("limits"),
+            question.text("reverse", "").equals("true"),
+            limits.withAvoided(question.avoided()).withSnapRadius(SNAP_METRES));
+    json.writeStringField("status", isochrones.status().name());
+    if (isochrones.status() == Route.Status.OK) {
+      isochrones.write(json, map.info());
+    }
   }
 
   private static void describe(Route route, JsonGenerator json) throws IOException {

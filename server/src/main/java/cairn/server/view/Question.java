@@ -50,6 +50,10 @@ public record Question(Map<String, List<String>> values) {
     return places;
   }
 
+  List<Double> numbers(String name) {
+    return Stream.of(text(name, "").split(",", -1)).map(Double::valueOf).toList();
+  }
+
   Search search() {
     return choose(Search.class, text("search", "border"));
   }

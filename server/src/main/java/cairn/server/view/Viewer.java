@@ -34,7 +34,7 @@ public final class Viewer implements Closeable {
           LEAFLET + "leaflet.css");
   private static final Map<String, String> TYPES =
       Map.of("html", "text/html; charset=utf-8", "js", "text/javascript", "css", "text/css");
-  private static final Set<String> ANSWERS = Set.of("/map.json", "/route.json");
+  private static final Set<String> ANSWERS = Set.of("/map.json", "/route.json", "/reach.json");
   private static final Pattern TILE =
       Pattern.compile("/tiles/(\\d|1\\d|2[0-2])/(\\d{1,7})/(\\d{1,7})\\.png");
 
@@ -86,6 +86,7 @@ public final class Viewer implements Closeable {
     return switch (path) {
       case "/map.json" -> Reply.json(200, json -> inspector.describe(names, json));
       case "/route.json" -> Reply.json(200, json -> inspector.route(question, limits, json));
+      case "/reach.json" -> Reply.json(200, json -> inspector.reach(question, limits, json));
       default -> file(Objects.requireNonNull(FILES.get(path)));
     };
   }

@@ -41,10 +41,18 @@ export function layersFor(map, middle) {
     });
   }
 
+  /** Takes a GeoJSON feature. The smaller ones lie on the larger, and so look darker. */
+  function area(feature) {
+    return L.geoJSON(feature, {
+      coordsToLatLng: ([longitude, latitude]) => points([latitude, longitude])[0], interactive: false,
+      style: { className: "reach", color: colour("reverse"), weight: 1, fillOpacity: 0.18 },
+    });
+  }
+
   function pin(place, label) {
     const icon = L.divIcon({ className: "pin", iconSize: [22, 22], html: label });
     return L.marker(points(place)[0], { icon, draggable: true, zIndexOffset: 2000 });
   }
 
-  return { points, dots, diamonds, line, pin };
+  return { points, dots, diamonds, line, area, pin };
 }

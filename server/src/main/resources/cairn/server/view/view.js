@@ -28,6 +28,7 @@ map.fitBounds([[south, west], [north, east]], { padding: [20, 20], maxZoom: 18 }
 L.tileLayer(`tiles/{z}/{x}/{y}.png${location.search}`, { maxZoom: 21 }).addTo(map);
 L.control.scale({ imperial: false }).addTo(map);
 const drawing = L.layerGroup().addTo(map);
+const areas = L.featureGroup().addTo(map);
 const layers = layersFor(map, (west + east) / 2);
 const avoidBoxes = [...element("avoid").querySelectorAll("input")];
 
@@ -116,18 +117,29 @@ function question() {
   const words = places.map((place, i) => `${names[i]}=${place.map((n) => n.toFixed(7))}`);
   const avoided = avoidBoxes.filter((box) => box.checked).map((box) => box.value);
   if (avoided.length) words.push(`avoid=${avoided}`);
+  if (element("reach").value) words.push(`reach=${encodeURI(element("reach").value)}`);
   return [...words, `search=${element("search").value}`].join("&");
+}
+
+/** Where costs are seconds, the page takes minutes. */
+async function showReach(turn, zoom) {
+  areas.clearLayers();
+  const limits = element("reach").value.split(/[,; ]+/).filter(Boolean).map((limit) => limit * (about.timed ? 60 : 1));
+  if (!limits.length || !places.length) return;
+  const answer = await request("reach.json", `${question()}&limits=${limits}`);
+  if (turn !== asked) return;
+  if (answer.status !== "OK") throw new Error(FAILURES[answer.status]);
+  answer.features.forEach((feature) => layers.area(feature).addTo(areas));
+  if (zoom) map.fitBounds(areas.getBounds(), { animate: false });
 }
 
 async function ask(zoom = false) {
   const turn = ++asked;
   history.replaceState(null, "", `#${question()}`);
-  if (places.length < 2) {
-    show(places.length ? "Click where to end." : "Click where to start.");
-    return;
-  }
-  show("Searching…");
+  show(["Click where to start.", "Click where to end."][places.length] ?? "Searching…");
   try {
+    await showReach(turn, zoom);
+    if (places.length < 2) return;
     const answer = await request("route.json", question());
     if (turn !== asked) return;
     answers.set(element("search").value, answer);
@@ -151,6 +163,7 @@ function askFromAddress() {
   const given = new URLSearchParams(location.hash.slice(1));
   element("search").value = given.get("search") ?? "border";
   element("inspect").open ||= element("search").value !== "border";
+  element("reach").value = given.get("reach") ?? "";
   avoidBoxes.forEach((box) => (box.checked = (given.get("avoid") ?? "").split(",").includes(box.value)));
   change(["from", "via", "to"].flatMap((name) => given.getAll(name))
     .map((place) => place.split(",").map(Number))
@@ -166,6 +179,7 @@ element("add").addEventListener("click", () => {
   element("status").textContent = "Click where to stop. A click on a stop removes it.";
 });
 element("search").addEventListener("change", () => ask());
+element("reach").addEventListener("change", () => ask());
 element("avoid").addEventListener("change", () => change(places));
 element("profile").addEventListener("change", ({ target }) => (location.search = new URLSearchParams({ map: target.value })));
 addEventListener("hashchange", askFromAddress);
@@ -174,6 +188,7 @@ document.title = `${about.name} · Cairn`;
 element("name").textContent = about.name;
 element("about").textContent = `${count(about.vertices)} vertices in ${count(about.bytes / 1024)} KB`;
 element("credit").textContent = about.credit;
+element("unit").textContent = about.timed ? "minutes" : "in cost";
 element("avoid").hidden = !about.avoids;
 element("profiles").hidden = about.maps.length < 2;
 element("profile").append(...about.maps.map((name) => new Option(name)));

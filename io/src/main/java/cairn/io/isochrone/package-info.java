@@ -1,0 +1,2 @@
+/** Polygons around the roads that are within reach. */
+package cairn.io.isochrone;
