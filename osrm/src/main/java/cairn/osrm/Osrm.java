@@ -58,6 +58,7 @@ public final class Osrm {
           switch (request.service()) {
             case ROUTE -> RouteService.answer(map, request, options);
             case NEAREST -> NearestService.answer(map, request);
+            case TABLE -> TableService.answer(map, request, options);
           });
     } catch (Refusal e) {
       return new Reply(e.status(), e.json());

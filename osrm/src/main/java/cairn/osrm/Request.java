@@ -22,7 +22,8 @@ final class Request {
   /** The services, with the most coordinates that each takes. */
   enum Service {
     ROUTE(100),
-    NEAREST(1);
+    NEAREST(1),
+    TABLE(2000);
 
     final int mostCoordinates;
 
@@ -92,6 +93,11 @@ final class Request {
 
   List<Point> points() {
     return points;
+  }
+
+  /** Tells whether an option is given, and has not been taken. */
+  boolean has(String name) {
+    return options.containsKey(name);
   }
 
   /** Takes an option's value. */

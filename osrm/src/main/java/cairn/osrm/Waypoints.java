@@ -3,6 +3,7 @@ package cairn.osrm;
 import cairn.Waypoint;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a response lists its waypoints.
@@ -16,12 +17,17 @@ record Waypoints(boolean listed, boolean hints) {
         !request.flag("skip_waypoints", false), request.flag("generate_hints", true));
   }
 
-  void write(Output out, String field, List<Waypoint> all) throws IOException {
+  /** A place with no road near is null. */
+  void write(Output out, String field, List<? extends @Nullable Waypoint> all) throws IOException {
     if (!listed) {
       return;
     }
     out.json.writeArrayFieldStart(field);
     for (Waypoint waypoint : all) {
+      if (waypoint == null) {
+        out.json.writeNull();
+        continue;
+      }
       out.json.writeStartObject();
       if (hints) {
         out.text("hint", "");
