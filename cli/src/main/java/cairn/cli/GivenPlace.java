@@ -6,7 +6,9 @@ import cairn.Point;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.io.BadInputException;
+import cairn.io.csv.CsvTable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param point the coordinates, unless it is a vertex id
  */
 record GivenPlace(String text, @Nullable Point point) {
+  static final String REMEDY = "save the file as UTF-8";
+
   private static final String NUMBER =
       "\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,2})?)\\s*";
   private static final Pattern COORDINATES = Pattern.compile(NUMBER + "," + NUMBER);
@@ -35,7 +39,38 @@ record GivenPlace(String text, @Nullable Point point) {
         new Point(Double.parseDouble(numbers.group(1)), Double.parseDouble(numbers.group(2))));
   }
 
-  static GivenPlace at(String text, Point point) {
+  /** Reads a vertex id from a row. */
+  static GivenPlace vertexIn(CsvTable table, CsvTable.Row row, int column) {
+    return new GivenPlace(field(table, row, column), null);
+  }
+
+  /** Reads a point from two columns of a row. */
+  static GivenPlace pointIn(
+      CsvTable table, CsvTable.Row row, int latitudeColumn, int longitudeColumn) {
+    BigDecimal latitude =
+        table.number(
+            row.line(), table.columns().get(latitudeColumn), field(table, row, latitudeColumn));
+    BigDecimal longitude =
+        table.number(
+            row.line(), table.columns().get(longitudeColumn), field(table, row, longitudeColumn));
+    try {
+      return at(
+          latitude.toPlainString() + "," + longitude.toPlainString(),
+          new Point(latitude.doubleValue(), longitude.doubleValue()));
+    } catch (Failure e) {
+      throw table.fault(row.line(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String field(CsvTable table, CsvTable.Row row, int column) {
+    String text = table.text(row, column, REMEDY);
+    if (text.isEmpty()) {
+      throw table.fault(row.line(), "'" + table.columns().get(column) + "' is empty");
+    }
+    return text;
+  }
+
+  private static GivenPlace at(String text, Point point) {
     if (!onGlobe(point.latitude(), point.longitude())) {
       String hint = Math.abs(point.longitude()) <= 90 ? "; they look swapped" : "";
       throw Failure.badInput("'" + text + "' is not a latitude and a longitude in degrees" + hint);
@@ -47,9 +82,13 @@ record GivenPlace(String text, @Nullable Point point) {
     return point == null ? Place.vertex(text) : Place.at(point.latitude(), point.longitude());
   }
 
+  boolean isOn(CairnMap map, RouteOptions options) throws IOException {
+    return isOnMap(map, place(), options);
+  }
+
   /** Says why this is not on the map, or returns null if it is. */
   @Nullable String whyAbsent(CairnMap map, RouteOptions options) throws IOException {
-    if (isOnMap(map, place(), options)) {
+    if (isOn(map, options)) {
       return null;
     }
     if (point == null) {
@@ -73,7 +112,7 @@ record GivenPlace(String text, @Nullable Point point) {
 
   private static boolean isOnMap(CairnMap map, Place place, RouteOptions options)
       throws IOException {
-    return map.route(place, place, options).status() != Route.Status.NO_ROAD;
+    return map.route(place, place, options.withPath(false)).status() != Route.Status.NO_ROAD;
   }
 
   private static boolean onGlobe(double latitude, double longitude) {

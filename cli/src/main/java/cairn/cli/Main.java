@@ -22,6 +22,8 @@ import picocli.CommandLine.ParameterException;
     subcommands = {
       BuildJob.class,
       RouteCommand.class,
+      MatrixCommand.class,
+      IsochroneCommand.class,
       ServeCommand.class,
       ViewCommand.class,
       InfoCommand.class,

@@ -1,15 +1,13 @@
 package cairn.cli;
 
-import cairn.Point;
 import cairn.io.csv.CsvTable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,35 +70,19 @@ final class PairsFile {
       columns = table.columns().containsAll(IDS) ? IDS : POINTS;
       int[] places = columns().stream().mapToInt(table::column).toArray();
       for (CsvTable.Row row = table.next(); row != null; row = table.next()) {
-        List<String> fields = new ArrayList<>();
-        for (int place : places) {
-          fields.add(table.text(row, place, "save the file as UTF-8"));
-        }
-        if (fields.contains("")) {
-          throw table.fault(row.line(), "'" + columns().get(fields.indexOf("")) + "' is empty");
-        }
         action.accept(
             new Pair(
                 row.line(),
-                fields,
-                place(table, row.line(), fields, 0),
-                place(table, row.line(), fields, 1)));
+                Arrays.stream(places).mapToObj(row.fields()::get).toList(),
+                place(table, row, places, 0),
+                place(table, row, places, 1)));
       }
     }
   }
 
-  private static GivenPlace place(CsvTable table, long line, List<String> fields, int end) {
-    if (fields.size() == IDS.size()) {
-      return new GivenPlace(fields.get(end), null);
-    }
-    BigDecimal latitude = table.number(line, POINTS.get(2 * end), fields.get(2 * end));
-    BigDecimal longitude = table.number(line, POINTS.get(2 * end + 1), fields.get(2 * end + 1));
-    try {
-      return GivenPlace.at(
-          latitude.toPlainString() + "," + longitude.toPlainString(),
-          new Point(latitude.doubleValue(), longitude.doubleValue()));
-    } catch (Failure e) {
-      throw table.fault(line, String.valueOf(e.getMessage()));
-    }
+  private static GivenPlace place(CsvTable table, CsvTable.Row row, int[] places, int end) {
+    return places.length == IDS.size()
+        ? GivenPlace.vertexIn(table, row, places[end])
+        : GivenPlace.pointIn(table, row, places[2 * end], places[2 * end + 1]);
   }
 }

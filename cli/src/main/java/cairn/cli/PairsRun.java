@@ -12,7 +12,6 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,9 +77,8 @@ final class PairsRun {
     List<String> row = new ArrayList<>(pair.fields().stream().map(CsvCells::inert).toList());
     row.add(RouteFormat.label(route.status()));
     row.add(found ? RouteFormat.plain(route.cost()) : "");
-    for (OptionalDouble measure : List.of(route.metres(), route.seconds())) {
-      row.add(measure.isPresent() ? RouteFormat.plain(measure.getAsDouble()) : "");
-    }
+    row.add(RouteFormat.hundredths(route.metres()));
+    row.add(RouteFormat.hundredths(route.seconds()));
     LongStream.of(
             route.vertexIds().size(), work.scanned(), work.mutableNodes(), work.bytesRead(), micros)
         .forEach(number -> row.add(Long.toString(number)));

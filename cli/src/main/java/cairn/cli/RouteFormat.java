@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The ways to print a single route. */
@@ -54,6 +55,13 @@ enum RouteFormat {
   /** Returns a number with no exponent and no zeros at its end. */
   static String plain(BigDecimal number) {
     return number.stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a distance or a duration, which are whole hundredths; or nothing. */
+  static String hundredths(OptionalDouble measure) {
+    return measure.isPresent()
+        ? plain(BigDecimal.valueOf(Math.round(100 * measure.getAsDouble()), 2))
+        : "";
   }
 
   static String plain(double number) {
