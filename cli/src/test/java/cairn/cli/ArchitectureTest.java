@@ -19,6 +19,7 @@ class ArchitectureTest {
     "cairn.io..",
     "cairn.osrm..",
     "cairn.server..",
+    "cairn.spark..",
     "cairn.pipeline..",
     "cairn.cli..",
     "cairn.bench.."
@@ -92,6 +93,8 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "cairn.search",
             "cairn.guidance",
+            "cairn.matrix",
+            "cairn.reach",
             "cairn.alternative",
             "cairn.snap",
             "cairn.traffic",

@@ -30,7 +30,8 @@ class PublicApiTest {
         new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("cairn")) {
-      if (List.of("cairn", "cairn.storage", "cairn.osrm").contains(imported.getPackageName())
+      if (List.of("cairn", "cairn.storage", "cairn.osrm", "cairn.spark")
+              .contains(imported.getPackageName())
           || imported.isEquivalentTo(MapBuild.class)) {
         describe(imported.reflect(), found);
       }

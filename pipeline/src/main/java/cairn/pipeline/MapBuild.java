@@ -2,6 +2,7 @@ package cairn.pipeline;
 
 import cairn.io.BadInputException;
 import cairn.pipeline.files.Failures;
+import cairn.pipeline.files.SessionSettings;
 import cairn.pipeline.spark.Partitions;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -9,12 +10,10 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 
 /**
  * Builds a map from a Spark program's own edge table. Immutable: each {@code with} method returns a
@@ -85,7 +84,11 @@ public final class MapBuild {
         throw new BadInputException("--master does not apply: the data set has its Spark context");
       }
       Build build =
-          new Build(spark, fileSystemSettings(spark), parsed, new PrintWriter(Writer.nullWriter()));
+          new Build(
+              spark,
+              SessionSettings.fileSystems(edges.sparkSession()),
+              parsed,
+              new PrintWriter(Writer.nullWriter()));
       return build.run(build.inputs().datasets(edges, nodes)).json();
     } catch (Exception e) { // Spark throws checked exceptions undeclared.
       Throwable cause = Failures.causeOf(e);
@@ -94,24 +97,5 @@ public final class MapBuild {
       }
       throw new IOException(cause.getMessage(), e);
     }
-  }
-
-  /** Spark's own readers and writers see the session's settings above the context's. */
-  private Configuration fileSystemSettings(JavaSparkContext spark) {
-    Configuration hadoop = new Configuration(spark.hadoopConfiguration());
-    scala.collection.Iterator<Tuple2<String, String>> settings =
-        edges.sparkSession().conf().getAll().iterator();
-    while (settings.hasNext()) {
-      Tuple2<String, String> setting = settings.next();
-      String key = setting._1().replaceFirst("^spark\\.hadoop\\.", "");
-      // The context took its own spark.hadoop settings in at its start, and may have changed since.
-      boolean inherited =
-          !key.equals(setting._1())
-              && spark.sc().conf().getOption(setting._1()).contains(setting._2());
-      if (!key.startsWith("spark.") && !inherited) {
-        hadoop.set(key, setting._2());
-      }
-    }
-    return hadoop;
   }
 }
