@@ -6,6 +6,7 @@ import cairn.geo.Probe;
 import cairn.guidance.English;
 import cairn.guidance.Guide;
 import cairn.guidance.Manoeuvre;
+import cairn.guidance.RouteJunction;
 import cairn.map.MapReader;
 import cairn.map.Summary;
 import cairn.road.Way;
@@ -21,7 +22,8 @@ final class Directions {
   /** A place that is nearer to the road than this lies on neither side. */
   private static final double ON_THE_ROAD_METRES = 5;
 
-  private static final double BEARING_METRES = 20;
+  /** One that lies within so many degrees of straight ahead does not either. */
+  private static final double AHEAD_DEGREES = 30;
 
   private final Summary map;
   private final List<EdgeSlice> slices;
@@ -29,12 +31,8 @@ final class Directions {
 
   Directions(MapReader reader, List<EdgeSlice> slices) throws IOException {
     map = reader.summary();
-    // Without turns, an empty slice says nothing of where a trip has come from.
-    this.slices =
-        slices.size() > 1 && slices.get(0).isEmpty() && !map.weighting().hasTurns()
-            ? slices.subList(1, slices.size())
-            : slices;
-    guide = new Guide(reader, this.slices);
+    guide = new Guide(reader, slices);
+    this.slices = guide.slices();
   }
 
   /** Takes the place that was asked for, if it is a point, and its number among the stops, or 0. */
@@ -61,7 +59,8 @@ final class Directions {
           own.get(0)
               .edge()
               .line()
-              .bearingAt(own.get(0).from(), own.get(0).arc().backward(), BEARING_METRES);
+              .bearingAt(
+                  own.get(0).from(), own.get(0).arc().backward(), RouteJunction.BEARING_METRES);
       intersections.add(
           new Intersection(Points.at(own.get(0).edge().line(), own.get(0).from()), bearing, true));
       wording = new Step.Wording(manoeuvre, way, "", "", English.depart(bearing, way));
@@ -108,12 +107,13 @@ final class Directions {
     EdgeSlice last = slices.get(guide.end() - 1);
     Line line = last.edge().line();
     boolean backward = last.arc().backward();
-    double bearing = (line.bearingAt(last.to(), !backward, BEARING_METRES) + 180) % 360;
+    double bearing =
+        (line.bearingAt(last.to(), !backward, RouteJunction.BEARING_METRES) + 180) % 360;
     Manoeuvre.Modifier side = null;
     if (place != null && place.metresTo(line, last.to()) >= ON_THE_ROAD_METRES) {
       double angle = Globe.turn(bearing, place.bearingFrom(line, last.to()));
       side =
-          Math.abs(angle) < 30
+          Math.abs(angle) < AHEAD_DEGREES
               ? null
               : angle > 0 ? Manoeuvre.Modifier.RIGHT : Manoeuvre.Modifier.LEFT;
     }

@@ -38,13 +38,35 @@ public record Branch(Arm arm, double bearing, double angle) {
     return rank() >= RoadClass.TRUNK.rank;
   }
 
-  /** Tells whether it is a driveway, a track, a path or a private road. */
+  /** Tells whether it is a service road, a track, a path, or a private road with no name. */
   boolean isMinor() {
     RoadClass kind = way().roadClass();
-    return is(Way.Flag.RESTRICTED)
+    return (is(Way.Flag.RESTRICTED) && way().label().isEmpty())
         || (rank() <= RoadClass.SERVICE.rank
             && kind != RoadClass.OTHER
             && kind != RoadClass.LIVING_STREET);
+  }
+
+  boolean isLink() {
+    return is(Way.Flag.LINK);
+  }
+
+  boolean isMotorway() {
+    return way().roadClass() == RoadClass.MOTORWAY;
+  }
+
+  /** Tells whether it is a link that may be a ramp: a one-way one, or any of a motorway. */
+  boolean isRamp() {
+    return isLink() && (isOneWay() || isMotorway());
+  }
+
+  boolean isRightOf(Branch other) {
+    return angle > other.angle;
+  }
+
+  /** Returns the degrees between this and another road. */
+  double apartFrom(Branch other) {
+    return Math.abs(angle - other.angle);
   }
 
   /** Tells whether signs show this to be the same road as another: by a name or a number. */

@@ -5,7 +5,6 @@ import cairn.guidance.Manoeuvre.Modifier;
 import cairn.guidance.Manoeuvre.Type;
 import cairn.map.MapReader;
 import cairn.map.Summary;
-import cairn.road.RoadClass;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
 import java.io.IOException;
@@ -33,19 +32,40 @@ public final class Guide {
 
   private static final double REVERSED = 150;
 
-  private final List<EdgeSlice> slices;
+  private final List<EdgeSlice> slices = new ArrayList<>();
   private final Summary map;
 
   /** The junction before each slice but the first. */
   private final List<RouteJunction> junctions = new ArrayList<>();
 
   /** Takes a route's slices, of which only the first and the last may be empty. */
-  public Guide(MapReader reader, List<EdgeSlice> slices) throws IOException {
-    this.slices = slices;
+  public Guide(MapReader reader, List<EdgeSlice> route) throws IOException {
     map = reader.summary();
-    for (int i = 1; i < slices.size() && !slices.get(i).isEmpty(); i++) {
-      junctions.add(RouteJunction.between(reader, slices.get(i - 1), slices.get(i)));
+    // Without turns, an empty slice says nothing of where a trip has come from.
+    int first = route.size() > 1 && route.get(0).isEmpty() && !map.weighting().hasTurns() ? 1 : 0;
+    int before = -1;
+    for (int i = first; i < route.size(); i++) {
+      EdgeSlice slice = route.get(i);
+      if (slice.edge().centimetres() == 0 && i + 1 < route.size()) {
+        continue; // It has no direction, and its ends are one junction.
+      }
+      if (before >= 0 && !slice.isEmpty() && slice.edge().centimetres() > 0) {
+        junctions.add(RouteJunction.of(reader, route.subList(before, i + 1)));
+      }
+      for (EdgeSlice within : route.subList(Math.max(first, before + 1), i)) {
+        slice = slice.after(within.weight(), within.centiseconds());
+      }
+      slices.add(slice);
+      before = i;
     }
+  }
+
+  /**
+   * Returns the slices that manoeuvres are numbered by: the route's, with any of no length counted
+   * into the next.
+   */
+  public List<EdgeSlice> slices() {
+    return slices;
   }
 
   /** Returns the number of slices up to the last that has a junction before it. */
@@ -106,16 +126,28 @@ public final class Guide {
           this, i, "left".equals(map.properties().get(Summary.DRIVING_SIDE)));
     }
     if (here.isObvious()) {
-      Branch main = here.mergingWith();
-      // Traffic that comes from behind on the right is joined by moving right.
-      return main == null
-          ? null
-          : new Manoeuvre(Type.MERGE, Modifier.slight(main.angle() > 0), i, i, 0);
+      return withoutChoice(i);
     }
     Manoeuvre joined = uTurn(i);
     joined = joined != null ? joined : slipLane(i);
     joined = joined != null ? joined : withinJunction(i);
     return joined != null ? joined : single(i);
+  }
+
+  /** Even the only way on is told where it joins a motorway, or starts to lead to one. */
+  private @Nullable Manoeuvre withoutChoice(int i) {
+    RouteJunction here = before(i);
+    Branch main = here.mergingWith();
+    if (main != null) {
+      // Traffic that comes from behind on the right is joined by moving right.
+      return new Manoeuvre(Type.MERGE, Modifier.slight(main.angle() > 0), i, i, 0);
+    }
+    boolean starts =
+        here.out().isLink()
+            && here.out().isMotorway()
+            && !here.in().isMotorway()
+            && !here.in().isLink();
+    return starts && leadsToHighway(i) ? new Manoeuvre(Type.ON_RAMP, here.side(), i, i, 0) : null;
   }
 
   private static boolean changesVessel(RouteJunction here) {
@@ -143,7 +175,7 @@ public final class Guide {
         break;
       } else if (sameRoad
           && onto.isOneWay()
-          && !onto.is(Way.Flag.LINK)
+          && !onto.isLink()
           && Math.abs(angle(i, last)) >= REVERSED) {
         return turn(i, last, Modifier.UTURN);
       }
@@ -161,30 +193,30 @@ public final class Guide {
     if (!lane.isOneWay()
         || rival == null
         || lane.bend() >= RouteJunction.SHARP
-        || start.in().way().roadClass() == RoadClass.MOTORWAY) {
+        || start.in().isMotorway()) {
       return null;
     }
-    double most = lane.is(Way.Flag.LINK) ? SLIP_LANE_METRES : PLAIN_SLIP_LANE_METRES;
+    double most = lane.isLink() ? SLIP_LANE_METRES : PLAIN_SLIP_LANE_METRES;
     double metres = metres(i);
     for (int last = i + 1;
         last < end() && metres <= most && isPlain(last);
         metres += metres(last++)) {
       RouteJunction end = before(last);
-      if (lane.is(Way.Flag.LINK)
-          ? !end.out().is(Way.Flag.LINK)
-          : end.out().way().id() != lane.way().id()) {
+      boolean goesOn = lane.isLink() ? end.out().isLink() : end.out().way().id() == lane.way().id();
+      if (!goesOn) {
         double angle = angle(i, last);
+        boolean toTheRight = angle > 0;
         boolean cutsCorner =
-            Math.abs(angle) > RouteJunction.SLIGHT && angle > 0 == lane.angle() > rival.angle();
-        boolean leadsIn =
-            end.isObvious()
-                || (end.out().angle() * angle > 0
-                    && end.out().bend() < RouteJunction.SHARP
-                    && metres <= PLAIN_SLIP_LANE_METRES
-                    && lane.bend() <= RouteJunction.SLIGHT);
-        boolean joinsRoad =
-            !end.others().isEmpty() && end.out().way().roadClass() != RoadClass.MOTORWAY;
-        return cutsCorner && leadsIn && joinsRoad ? turn(i, last, Modifier.of(angle)) : null;
+            Math.abs(angle) > RouteJunction.SLIGHT && toTheRight == lane.isRightOf(rival);
+        boolean endsInSameTurn =
+            end.out().angle() * angle > 0
+                && end.out().bend() < RouteJunction.SHARP
+                && metres <= PLAIN_SLIP_LANE_METRES
+                && lane.bend() <= RouteJunction.SLIGHT;
+        boolean joinsRoad = !end.others().isEmpty() && !end.out().isMotorway();
+        return cutsCorner && joinsRoad && (end.isObvious() || endsInSameTurn)
+            ? turn(i, last, Modifier.of(angle))
+            : null;
       } else if (!end.isObvious()) {
         break;
       }
@@ -209,40 +241,23 @@ public final class Guide {
   private Manoeuvre single(int i) {
     RouteJunction here = before(i);
     Branch out = here.out();
-    Branch rival = here.rival();
-    Modifier modifier = Modifier.of(out.angle());
-    boolean close =
-        rival != null && out.bend() <= RouteJunction.SLIGHT && rival.bend() <= RouteJunction.SLIGHT;
-    Modifier side =
-        rival == null || !close
-            ? modifier
-            : here.takesTheMiddle()
-                ? Modifier.STRAIGHT
-                : Modifier.slight(out.angle() > rival.angle());
-    if (out.is(Way.Flag.LINK) && out.isOneWay() && !here.in().is(Way.Flag.LINK)) {
+    if (out.isRamp() && !here.in().isLink()) {
       if (here.in().isHighway() && here.in().isOneWay()) {
-        return new Manoeuvre(Type.OFF_RAMP, side, i, i, 0);
+        return new Manoeuvre(Type.OFF_RAMP, here.side(), i, i, 0);
       } else if (leadsToHighway(i)) {
-        return new Manoeuvre(Type.ON_RAMP, side, i, i, 0);
+        return new Manoeuvre(Type.ON_RAMP, here.side(), i, i, 0);
       }
     }
     if (here.isFork()) {
-      return new Manoeuvre(Type.FORK, side, i, i, 0);
+      return new Manoeuvre(Type.FORK, here.side(), i, i, 0);
+    } else if (here.isEndOfRoad()) {
+      return new Manoeuvre(Type.END_OF_ROAD, Modifier.of(out.angle()), i, i, 0);
     }
-    if (here.isEndOfRoad()) {
-      return new Manoeuvre(Type.END_OF_ROAD, modifier, i, i, 0);
-    }
-    // Beside a turning, the road that runs on is straight ahead; a lesser road that does so is to
-    // one side.
-    return turn(
-        i,
-        i,
-        rival != null
-                && close
-                && (out.bend() >= rival.bend()
-                    || Math.abs(out.angle() - rival.angle()) <= RouteJunction.AHEAD)
-            ? side
-            : modifier);
+    // The straighter of two roads that are well apart goes by its own angle, and not by its side.
+    Branch rival = here.rival();
+    boolean runsOn =
+        rival == null || (out.bend() < rival.bend() && out.apartFrom(rival) > RouteJunction.AHEAD);
+    return turn(i, i, runsOn ? Modifier.of(out.angle()) : here.side());
   }
 
   private boolean leadsToHighway(int ramp) {

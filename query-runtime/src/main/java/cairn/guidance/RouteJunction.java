@@ -1,6 +1,7 @@
 package cairn.guidance;
 
 import cairn.geo.Globe;
+import cairn.guidance.Manoeuvre.Modifier;
 import cairn.map.MapReader;
 import cairn.road.Arm;
 import cairn.road.Edge;
@@ -23,7 +24,7 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
    * A road's direction is taken over so many metres: past a flared mouth, and short of the next
    * bend.
    */
-  static final double BEARING_METRES = 20;
+  public static final double BEARING_METRES = 20;
 
   /** Up to this many degrees, a road leads ahead. */
   static final double AHEAD = 35;
@@ -34,31 +35,37 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
   /** From this many on, it leads back. */
   static final double SHARP = 135;
 
-  /** Roads this far apart are not mistaken for each other. */
-  private static final double DISTINCT = 35;
+  /**
+   * Up to this many, a road runs straight on, and is no branch of a fork whose other bears well
+   * off.
+   */
+  private static final double DEAD_AHEAD = 12;
 
-  /** Returns the junction between two slices of a route. */
-  static RouteJunction between(MapReader map, EdgeSlice before, EdgeSlice after)
-      throws IOException {
+  /** A carriageway that a ramp joins comes from at least so far behind. */
+  private static final double BEHIND = 95;
+
+  /**
+   * Takes the slice before the junction, any edges of no length within it, and the slice after it.
+   */
+  static RouteJunction of(MapReader map, List<EdgeSlice> slices) throws IOException {
+    EdgeSlice before = slices.get(0);
+    EdgeSlice after = slices.get(slices.size() - 1);
     double arrival = bearing(before.edge(), !before.arc().backward()) + 180;
     Branch in = null;
     Branch out = null;
     List<Branch> others = new ArrayList<>(2);
-    for (Arm arm : map.arms(before.arc().head())) {
-      double bearing = bearing(arm.edge(), arm.backward());
-      Branch branch = new Branch(arm, bearing, Globe.turn(arrival, bearing));
-      boolean isIn =
-          in == null
-              && arm.backward() != before.arc().backward()
-              && arm.edge().isSame(before.edge());
-      boolean isOut =
-          out == null
-              && arm.backward() == after.arc().backward()
-              && arm.edge().isSame(after.edge());
-      in = isIn ? branch : in;
-      out = isOut ? branch : out;
-      if (!isIn && !isOut) {
-        others.add(branch);
+    for (EdgeSlice slice : slices.subList(0, slices.size() - 1)) {
+      for (Arm arm : map.arms(slice.arc().head())) {
+        double bearing = bearing(arm.edge(), arm.backward());
+        Branch branch = new Branch(arm, bearing, Globe.turn(arrival, bearing));
+        boolean isIn =
+            arm.backward() != before.arc().backward() && arm.edge().isSame(before.edge());
+        boolean isOut = arm.backward() == after.arc().backward() && arm.edge().isSame(after.edge());
+        in = isIn ? branch : in;
+        out = isOut ? branch : out;
+        if (!isIn && !isOut && arm.edge().centimetres() > 0) {
+          others.add(branch);
+        }
       }
     }
     if (in == null || out == null) {
@@ -67,24 +74,13 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
     return new RouteJunction(in, out, others);
   }
 
-  /** Returns the bearing of travel on arrival. */
-  public double bearingBefore() {
-    return (in.bearing() + 180) % 360;
-  }
-
   @SuppressWarnings("ReferenceEquality")
   public boolean isUTurn() {
     return in == out;
   }
 
-  /** Tells whether someone who is told nothing will go the right way. */
   boolean isObvious() {
-    for (Branch other : others) {
-      if (other.arm().allowed() ? mayBeTakenFor(other) : makesItATurn(other)) {
-        return false;
-      }
-    }
-    return true;
+    return Obviousness.holdsAt(this);
   }
 
   /** Returns the open road that lies nearest to the route's in direction, or null. */
@@ -93,25 +89,47 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
     for (Branch other : others) {
       if (other.arm().allowed()
           && !isLesser(other)
-          && (rival == null || apart(other) < apart(rival))) {
+          && (rival == null || other.apartFrom(out) < rival.apartFrom(out))) {
         rival = other;
       }
     }
     return rival;
   }
 
+  /**
+   * Returns the side that the route keeps to among the roads ahead; or where it has no rival there,
+   * its own angle.
+   */
+  Modifier side() {
+    boolean left = false;
+    boolean right = false;
+    for (Branch other : others) {
+      if (other.arm().allowed()
+          && !isLesser(other)
+          && other.bend() <= SLIGHT
+          && out.bend() <= SLIGHT) {
+        left |= out.isRightOf(other);
+        right |= !out.isRightOf(other);
+      }
+    }
+    if (left == right) {
+      return left ? Modifier.STRAIGHT : Modifier.of(out.angle());
+    }
+    return Modifier.slight(left);
+  }
+
   /** Tells whether the road divides into like branches ahead. */
   boolean isFork() {
     Branch rival = rival();
-    return rival != null
-        && out.bend() <= SLIGHT
-        && rival.bend() <= SLIGHT
-        && (out.is(Way.Flag.LINK) == rival.is(Way.Flag.LINK)
-            || in.is(Way.Flag.LINK)
-            || !out.is(Way.Flag.LINK))
-        && (Math.abs(out.rank() - rival.rank()) <= 1 || in.is(Way.Flag.LINK))
-        // Beside a road that runs straight on, one that bears well off is a turning.
-        && (apart(rival) <= DISTINCT || Math.min(out.bend(), rival.bend()) > DISTINCT / 3);
+    if (rival == null || out.bend() > SLIGHT || rival.bend() > SLIGHT) {
+      return false;
+    }
+    boolean alike =
+        in.isLink()
+            || (Math.abs(out.rank() - rival.rank()) <= 1 && (rival.isLink() || !out.isLink()));
+    return alike
+        && (rival.apartFrom(out) <= Obviousness.DISTINCT
+            || Math.min(out.bend(), rival.bend()) > DEAD_AHEAD);
   }
 
   /** Tells whether the road ends at another, which runs across it. */
@@ -128,16 +146,12 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
 
   /** Returns the carriageway that a ramp joins here, or null. */
   @Nullable Branch mergingWith() {
-    if (in.is(Way.Flag.LINK)
-        && !out.is(Way.Flag.LINK)
-        && out.isHighway()
-        && out.isOneWay()
-        && out.bend() <= SLIGHT) {
+    if (in.isLink() && !out.isLink() && out.isHighway() && out.isOneWay() && out.bend() <= SLIGHT) {
       for (Branch other : others) {
         if (other.arm().inbound()
             && other.isHighway()
-            && !other.is(Way.Flag.LINK)
-            && other.bend() > 180 - SLIGHT - DISTINCT) {
+            && !other.isLink()
+            && other.bend() > BEHIND) {
           return other;
         }
       }
@@ -145,78 +159,10 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
     return null;
   }
 
-  /** Tells whether the route lies between two open roads, both ahead. */
-  boolean takesTheMiddle() {
-    boolean left = false;
-    boolean right = false;
-    for (Branch other : others) {
-      if (other.arm().allowed() && other.bend() <= SLIGHT && !isLesser(other)) {
-        left |= other.angle() < out.angle();
-        right |= other.angle() > out.angle();
-      }
-    }
-    return left && right;
-  }
-
-  private boolean mayBeTakenFor(Branch other) {
-    boolean keepsToRoad = out.continues(in) && !other.continues(in);
-    if (isLesser(other)) {
-      return out.bend() > SLIGHT
-          && !out.continues(in)
-          && (out.rank() != in.rank() || out.bend() > SHARP);
-    }
-    if (out.is(Way.Flag.LINK) && !in.is(Way.Flag.LINK) && !other.is(Way.Flag.LINK)) {
-      return other.bend() < SHARP || out.bend() > SLIGHT;
-    }
-    if (out.isMinor() && !in.isMinor() && !other.isMinor() && !out.continues(in)) {
-      return true; // The main road bends away, and a driveway leads on.
-    }
-    boolean keepsToPriority =
-        Math.min(in.rank(), out.rank()) > other.rank() && !out.is(Way.Flag.LINK);
-    boolean passesRamp =
-        other.is(Way.Flag.LINK)
-            && !out.is(Way.Flag.LINK)
-            && !in.is(Way.Flag.LINK)
-            && !splitsMotorway(other);
-    double margin = other.bend() - out.bend();
-    if (keepsToPriority || passesRamp) {
-      boolean plain = passesRamp || (out.continues(in) && out.rank() > other.rank() + 1);
-      return out.bend() > SLIGHT
-          ? margin < 0 || !out.continues(in) || out.bend() > SHARP - DISTINCT
-          : !plain && out.bend() > DISTINCT / 2 && margin < DISTINCT / 2;
-    }
-    if (keepsToRoad && out.rank() >= other.rank()) {
-      return out.bend() > SLIGHT
-          ? other.bend() < SHARP || margin < DISTINCT
-          : margin < DISTINCT / 2;
-    }
-    boolean leavesRoad =
-        (other.continues(in) && !out.continues(in))
-            || (Math.min(in.rank(), other.rank()) > out.rank() && !other.is(Way.Flag.LINK));
-    return out.bend() > (other.bend() < SHARP ? AHEAD : SLIGHT)
-        || margin < DISTINCT
-        || (leavesRoad && other.bend() < 2 * DISTINCT);
-  }
-
-  /** Where the only way on is a turn into a road that runs across, one still has to be told. */
-  private boolean makesItATurn(Branch closed) {
-    return out.bend() > SLIGHT
-        && !isLesser(closed)
-        && (!out.continues(in) || closed.bend() < AHEAD);
-  }
-
-  /** A ramp that runs on straighter than the carriageway is easily taken for it. */
-  private boolean splitsMotorway(Branch ramp) {
-    return out.bend() > ramp.bend() + DISTINCT / 2;
-  }
-
   /** Tells whether a road is plainly none for a traveller on this route. */
-  private boolean isLesser(Branch other) {
-    return (other.isMinor() && !in.isMinor() && !out.isMinor()) || other.is(Way.Flag.FERRY);
-  }
-
-  private double apart(Branch other) {
-    return Math.abs(other.angle() - out.angle());
+  boolean isLesser(Branch other) {
+    return (other.isMinor() && !in.isMinor() && !out.isMinor() && !other.isSignedAs(in))
+        || other.is(Way.Flag.FERRY);
   }
 
   private static double bearing(Edge edge, boolean backward) {

@@ -97,6 +97,10 @@ public record EdgeSlice(
 
   /** Returns this after a turn that the graph has as an arc of its own. */
   EdgeSlice after(Arc turn) {
+    return after(turn.turnWeight(), turn.turnCentiseconds());
+  }
+
+  public EdgeSlice after(long weight, long centiseconds) {
     return new EdgeSlice(
         edge,
         arc,
@@ -104,8 +108,8 @@ public record EdgeSlice(
         to,
         shareBefore,
         shareAfter,
-        turnWeight + turn.turnWeight(),
-        turnCentiseconds + turn.turnCentiseconds());
+        turnWeight + weight,
+        turnCentiseconds + centiseconds);
   }
 
   boolean passes(double position) {
