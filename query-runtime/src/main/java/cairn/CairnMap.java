@@ -105,9 +105,12 @@ public final class CairnMap implements Closeable {
     return answer(router -> new Reach(router.map(), place, false, limit, options));
   }
 
-  /** Returns points on up to so many roads near a point, the nearest first. */
-  public List<Waypoint> nearest(Place point, int count) throws IOException {
-    return answer(router -> point.nearest(router.map(), count));
+  /**
+   * Returns points on up to so many roads near a point, the nearest first; none that is closed or
+   * avoided.
+   */
+  public List<Waypoint> nearest(Place point, int count, RouteOptions options) throws IOException {
+    return answer(router -> point.nearest(router.map(), count, options));
   }
 
   /**

@@ -4,7 +4,15 @@ import cairn.map.MapReader;
 
 /** Refuses a query that needs more than its map holds, and says how to get a map that will do. */
 final class Needs {
+  static final String TO_GO_ON = "to pass a stop without turning round";
+
   private Needs() {}
+
+  static void turns(MapReader map) {
+    if (!map.summary().weighting().hasTurns()) {
+      throw refusal(map, TO_GO_ON, "turn costs", "OpenStreetMap or Overture");
+    }
+  }
 
   static void traits(MapReader map) {
     if (map.traitIndex() == null) {

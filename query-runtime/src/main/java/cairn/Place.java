@@ -5,6 +5,7 @@ import cairn.geo.Probe;
 import cairn.map.MapReader;
 import cairn.snap.Heading;
 import cairn.snap.SnapCandidates;
+import cairn.snap.Snapper;
 import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.util.List;
@@ -115,14 +116,23 @@ public final class Place {
     return found ? snaps : null;
   }
 
-  List<Waypoint> nearest(MapReader map, int count) throws IOException {
+  List<Waypoint> nearest(MapReader map, int count, RouteOptions options) throws IOException {
     if (probe == null || count < 1) {
       throw new IllegalArgumentException("nearest roads need a point, and a count of at least 1");
     }
     if (heading != null) {
       Needs.junctions(map, "for a heading");
     }
-    return Waypoint.near(map, probe, radius(RouteOptions.defaults()), heading, count);
+    return Waypoint.of(
+        map,
+        Snapper.several(
+            map,
+            probe,
+            radius(options),
+            heading,
+            options.strictly().strategy(map).overrides(),
+            count),
+        count);
   }
 
   private double radius(RouteOptions options) {

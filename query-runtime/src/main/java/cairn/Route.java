@@ -161,12 +161,14 @@ public final class Route {
       if (all.isEmpty()) {
         all.add(
             new Waypoint(
-                line.get(0), legs.isEmpty() ? "" : legs.get(0).name(), stage.startSnapMetres()));
+                line.get(0),
+                legs.isEmpty() ? stage.result.firstRoad() : legs.get(0).name(),
+                stage.startSnapMetres()));
       }
       all.add(
           new Waypoint(
               line.get(line.size() - 1),
-              legs.isEmpty() ? "" : legs.get(legs.size() - 1).name(),
+              legs.isEmpty() ? stage.result.firstRoad() : legs.get(legs.size() - 1).name(),
               stage.endSnapMetres()));
     }
     return Collections.unmodifiableList(all);

@@ -209,6 +209,10 @@ public final class RouteOptions {
     return alternatives;
   }
 
+  boolean forbidsUTurnsAtStops() {
+    return Boolean.FALSE.equals(uTurnsAtStops);
+  }
+
   boolean turnsRoundAtStops(Summary map) {
     return uTurnsAtStops == null ? map.isForWalking() : uTurnsAtStops;
   }

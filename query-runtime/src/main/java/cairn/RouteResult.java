@@ -27,6 +27,7 @@ record RouteResult(
     Supplier<List<Segment>> segments,
     OptionalDouble metres,
     OptionalDouble seconds,
+    String firstRoad,
     double startSnapMetres,
     double endSnapMetres) {
   static final RouteResult NONE =
@@ -40,6 +41,7 @@ record RouteResult(
           Collections::emptyList,
           OptionalDouble.empty(),
           OptionalDouble.empty(),
+          "",
           0,
           0);
 
@@ -74,6 +76,7 @@ record RouteResult(
         guided.isEmpty() ? NONE.segments : () -> Segment.along(summary, guided),
         roads ? OptionalDouble.of(trip.totals().centimetres() / 100.0) : NONE.metres,
         seconds(summary, trip.totals().centiseconds()),
+        slices.isEmpty() ? "" : slices.get(0).edge().way().label(),
         snaps.get(0).metres(),
         snaps.get(1).metres());
   }
@@ -91,6 +94,7 @@ record RouteResult(
         NONE.segments,
         map.hasRoads() ? OptionalDouble.of(centimetres / 100.0) : NONE.metres,
         seconds(map.summary(), centiseconds),
+        "",
         0,
         0);
   }
@@ -117,6 +121,7 @@ record RouteResult(
         () -> join(segments.get(), next.segments.get()),
         sum(metres, next.metres),
         sum(seconds, next.seconds),
+        firstRoad,
         startSnapMetres,
         next.endSnapMetres);
   }

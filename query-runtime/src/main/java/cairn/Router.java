@@ -47,8 +47,10 @@ final class Router {
     if (options.steps()) {
       Needs.junctions(map, "for steps");
     }
-    if (places.size() > 2 && map.hasRoads() && !options.turnsRoundAtStops(map.summary())) {
-      Needs.junctions(map, "to pass a stop without turning round");
+    if (places.size() > 2 && options.forbidsUTurnsAtStops()) {
+      Needs.turns(map);
+    } else if (places.size() > 2 && map.hasRoads() && !options.turnsRoundAtStops(map.summary())) {
+      Needs.junctions(map, Needs.TO_GO_ON);
     }
     readBefore = map.bytesRead();
     try {
@@ -101,7 +103,8 @@ final class Router {
       }
       trip.read(detail(options));
       RouteResult stage =
-          RouteResult.of(map, trip, options, snaps.subList(i - 1, i + 1), places.get(i), i % last);
+          RouteResult.of(
+              map, trip, options, snaps.subList(i - 1, i + 1), places.get(i), i < last ? i : 0);
       stages.add(new Route(stage, statistics(), Collections.emptyList()));
       scanned += search.scanned();
       nodes = Math.max(nodes, search.mutableNodes());
@@ -113,7 +116,7 @@ final class Router {
       Place end, List<Snap> snaps, RouteOptions options, Strategy strategy) throws IOException {
     trip.read(detail(options));
     RouteResult best = RouteResult.of(map, trip, options, snaps, end, 0);
-    if (options.alternatives() == 0 || trip.isDirect()) {
+    if (options.alternatives() == 0) {
       return new Route(best, statistics(), Collections.emptyList());
     }
     List<Route> others = new ArrayList<>();

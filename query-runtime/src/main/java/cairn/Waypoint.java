@@ -1,16 +1,12 @@
 package cairn;
 
-import cairn.geo.Probe;
 import cairn.graph.Vertex;
 import cairn.map.MapReader;
-import cairn.snap.Heading;
 import cairn.snap.Snap;
-import cairn.snap.Snapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Where a place meets the roads. */
 public final class Waypoint {
@@ -24,12 +20,10 @@ public final class Waypoint {
     this.snapMetres = snapMetres;
   }
 
-  /** Returns up to so many points near a place, each on another road, the nearest first. */
-  static List<Waypoint> near(
-      MapReader map, Probe probe, double radius, @Nullable Heading heading, int count)
-      throws IOException {
+  /** Returns a point for each road of some snaps, up to a count, the nearest first. */
+  static List<Waypoint> of(MapReader map, List<Snap> snaps, int count) throws IOException {
     List<Waypoint> all = new ArrayList<>();
-    for (Snap snap : Snapper.several(map, probe, radius, heading, count)) {
+    for (Snap snap : snaps) {
       if (snap.anchors().isEmpty()) {
         all.add(
             new Waypoint(

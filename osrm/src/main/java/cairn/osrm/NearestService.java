@@ -2,6 +2,7 @@ package cairn.osrm;
 
 import cairn.CairnMap;
 import cairn.Place;
+import cairn.RouteOptions;
 import cairn.Waypoint;
 import java.io.IOException;
 import java.util.List;
@@ -12,7 +13,9 @@ final class NearestService {
 
   private NearestService() {}
 
-  static byte[] answer(CairnMap map, Request request) throws IOException, Refusal {
+  static byte[] answer(CairnMap map, Request request, RouteOptions base)
+      throws IOException, Refusal {
+    RouteOptions options = GeneralOptions.avoiding(request, base);
     List<Place> places = GeneralOptions.places(request);
     Waypoints waypoints = Waypoints.of(request);
     int number = Request.whole(request.text("number", "1"), "number");
@@ -23,7 +26,7 @@ final class NearestService {
     } else if (number > MOST) {
       throw new Refusal("TooBig", "The number may be at most " + MOST + ".");
     }
-    List<Waypoint> nearest = map.nearest(places.get(0), number);
+    List<Waypoint> nearest = map.nearest(places.get(0), number, options);
     if (nearest.isEmpty()) {
       throw Refusal.noSegment(0);
     }

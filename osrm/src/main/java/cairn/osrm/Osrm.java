@@ -57,7 +57,7 @@ public final class Osrm {
           200,
           switch (request.service()) {
             case ROUTE -> RouteService.answer(map, request, options);
-            case NEAREST -> NearestService.answer(map, request);
+            case NEAREST -> NearestService.answer(map, request, options);
             case TABLE -> TableService.answer(map, request, options);
           });
     } catch (Refusal e) {

@@ -14,6 +14,7 @@ import java.util.Set;
 /** OSRM's {@code route}. */
 final class RouteService {
   private static final int MOST_ALTERNATIVES = 3;
+  private static final int MOST_POINTS = 250_000;
 
   private RouteService() {}
 
@@ -53,12 +54,14 @@ final class RouteService {
                 ? options
                 : options.withUTurnsAtStops(straight.equals("false")));
     for (int i = 0; i < places.size() && route.status() == Route.Status.NO_ROAD; i++) {
-      if (map.nearest(places.get(i), 1).isEmpty()) {
+      if (map.nearest(places.get(i), 1, RouteOptions.defaults()).isEmpty()) {
         throw Refusal.noSegment(i);
       }
     }
     if (route.status() != Route.Status.OK) {
       throw Refusal.of(route.status());
+    } else if (route.points().size() > MOST_POINTS) {
+      throw new Refusal("TooBig", "A route may have at most " + MOST_POINTS + " points.");
     }
     return json(map.info(), route, wanted, waypoints);
   }

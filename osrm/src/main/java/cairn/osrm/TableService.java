@@ -41,7 +41,7 @@ final class TableService {
     }
     List<@Nullable Waypoint> snapped = new ArrayList<>();
     for (Place place : places) {
-      List<Waypoint> nearest = map.nearest(place, 1);
+      List<Waypoint> nearest = map.nearest(place, 1, RouteOptions.defaults());
       // OSRM places any point that it is not told to be strict about, so only then may the whole
       // table fail.
       if (nearest.isEmpty() && insists) {

@@ -24,28 +24,30 @@ final class RoadSet {
     roads = new long[map.hasRoads() ? slices.size() : route.path().size() - 1];
     long[] junctions = new long[roads.length + 1];
     int count = 0;
-    for (int i = 0; i < roads.length; i++) {
-      long tail;
-      long head;
-      if (map.hasRoads()) {
-        EdgeSlice slice = slices.get(i);
-        tail = map.junctionId(slice.edge(), slice.arc(), false);
-        head = map.junctionId(slice.edge(), slice.arc(), true);
-        add(i, tail, head, slice.centimetres());
-      } else {
-        tail = route.path().get(i);
-        head = route.path().get(i + 1);
-        add(i, tail, head, map.graph(Vertex.cell((int) tail)).length((int) tail, (int) head));
-      }
-      if (i == 0) {
+    for (int i = 0; i < roads.length && map.hasRoads(); i++) {
+      EdgeSlice slice = slices.get(i);
+      long tail = map.junctionId(slice.edge(), slice.arc(), false);
+      long head = map.junctionId(slice.edge(), slice.arc(), true);
+      add(i, tail, head, slice.centimetres());
+      if (i == 0 && slice.isAt(slice.from(), false)) {
         junctions[count++] = tail;
       }
-      junctions[count++] = head;
+      if (slice.isAt(slice.to(), true)) {
+        junctions[count++] = head;
+      }
+    }
+    for (int i = 0; i <= roads.length && !map.hasRoads(); i++) {
+      int tail = route.path().get(i);
+      junctions[count++] = tail;
+      if (i < roads.length) {
+        int head = route.path().get(i + 1);
+        add(i, tail, head, map.graph(Vertex.cell(tail)).length(tail, head));
+      }
     }
     Arrays.sort(roads);
-    Arrays.sort(junctions);
+    Arrays.sort(junctions, 0, count);
     int repeats = 0;
-    for (int i = 1; i < junctions.length; i++) {
+    for (int i = 1; i < count; i++) {
       repeats += junctions[i] == junctions[i - 1] ? 1 : 0;
     }
     loops = repeats;

@@ -145,7 +145,8 @@ public final class AltSearch {
 
   /** Returns the path that the last run found. */
   public VertexPath path() throws IOException {
-    return overlay.unpack(Walk.join(forward.walk, rule.meeting(), reverse.walk, path));
+    return overlay.unpack(
+        Walk.join(forward.walk, rule.meeting(), rule.meeting(), reverse.walk, path));
   }
 
   private void step(Side side) throws IOException {

@@ -1,6 +1,9 @@
 package cairn.search;
 
+import cairn.graph.Adjacency;
+import cairn.graph.CellGraph;
 import cairn.graph.Terminals;
+import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
 import cairn.map.MapReader;
 import cairn.map.Overlay;
@@ -52,29 +55,14 @@ public final class OverlayVias implements ViaSearch, Walk.Guide {
       return vias;
     }
     for (int node = 0; node < reverse.nodeCount(); node++) {
-      int vertex = reverse.vertex(node);
-      long distance = forward.distanceOf(vertex);
-      long in = 0;
-      long out = 0;
-      if (overlay.level(vertex) == Overlay.ARCS) {
-        // Where turns count, a vertex is the edge before it. Otherwise no path between the middles
-        // of
-        // its two arcs can be shorter.
-        in = forward.lastArc(vertex);
-        if (!map.summary().weighting().hasTurns()) {
-          in /= 2;
-          out = reverse.lastArc(vertex) / 2;
-        }
-      }
-      vias.add(
-          new Via(vertex, distance + reverse.distanceOf(vertex), distance - in, distance + out, 0));
+      add(reverse.vertex(node), vias);
     }
     return vias;
   }
 
   @Override
   public VertexPath path(Via via) throws IOException {
-    return overlay.unpack(Walk.join(forward, via.vertex(), reverse, path));
+    return overlay.unpack(Walk.join(forward, via.vertex(), (int) via.handle(), reverse, path));
   }
 
   @Override
@@ -90,5 +78,46 @@ public final class OverlayVias implements ViaSearch, Walk.Guide {
     }
     potential.evaluate(vertex);
     return distance + potential.toTarget > limit ? SKIP : 0;
+  }
+
+  /** A via's handle is the vertex from which the path goes on: the same, or the head of an arc. */
+  private void add(int vertex, List<Via> vias) throws IOException {
+    long distance = forward.distanceOf(vertex);
+    long length = distance + reverse.distanceOf(vertex);
+    if (overlay.level(vertex) != Overlay.ARCS) {
+      vias.add(new Via(vertex, length, distance, distance, vertex));
+    } else if (map.summary().weighting().hasTurns()) {
+      // The vertex stands for the edge before it.
+      vias.add(new Via(vertex, length, distance - forward.lastArc(vertex), distance, vertex));
+    } else {
+      // No path between the middles of its two arcs can be shorter.
+      vias.add(
+          new Via(
+              vertex,
+              length,
+              distance - forward.lastArc(vertex) / 2,
+              distance + reverse.lastArc(vertex) / 2,
+              vertex));
+      addArcs(vertex, distance, vias);
+    }
+  }
+
+  /** Without turns, a long road that is in neither tree has no vertex to stand for it. */
+  private void addArcs(int tail, long distance, List<Via> vias) throws IOException {
+    CellGraph graph = overlay.graph(tail, Overlay.ARCS);
+    Adjacency out = graph.out();
+    for (int arc = out.firstOut()[Vertex.local(tail)];
+        arc < out.firstOut()[Vertex.local(tail) + 1];
+        arc++) {
+      int head = out.head()[arc];
+      long end = distance + out.length()[arc];
+      long length = end + reverse.distanceOf(head);
+      if (length <= limit
+          && end > forward.distanceOf(head)
+          && length > distance + reverse.distanceOf(tail)
+          && out.length()[arc] == graph.length(tail, head)) {
+        vias.add(new Via(tail, length, distance, end, head));
+      }
+    }
   }
 }

@@ -144,13 +144,19 @@ public final class Walk {
         - (nodes.parent[node] == MutableNodes.NONE ? 0 : nodes.distance[nodes.parent[node]]);
   }
 
-  /** Fills in the path through a vertex that two opposite walks have reached. */
-  static VertexPath join(Walk forward, int meeting, Walk reverse, VertexPath path) {
+  /**
+   * Fills in the path of one walk to a vertex, and of an opposite walk on from the same vertex or
+   * the next.
+   */
+  static VertexPath join(Walk forward, int meeting, int onward, Walk reverse, VertexPath path) {
     path.clear();
     path.add(meeting);
     forward.traceBack(meeting, path);
     path.reverse(0);
-    reverse.traceBack(meeting, path);
+    if (onward != meeting) {
+      path.add(onward);
+    }
+    reverse.traceBack(onward, path);
     return path;
   }
 

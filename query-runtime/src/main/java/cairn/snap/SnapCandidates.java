@@ -91,16 +91,15 @@ public final class SnapCandidates {
 
   /** Tells whether a snap has another after it: the nearest that reaches at least twice as much. */
   public boolean hasAfter(int i) throws IOException {
-    if (i + 1 == snaps.size()
-        && probe != null
-        && (size(i) == LARGE
-            || !add(
-                snap(
-                    probe,
-                    get(i).metres() + FURTHER_METRES,
-                    required,
-                    Math.max(2 * size(i), 4))))) {
-      probe = null;
+    Probe point = probe;
+    if (i + 1 == snaps.size() && point != null) {
+      double metres = get(i).metres() + FURTHER_METRES;
+      // From a road that is closed, any open one is a gain.
+      boolean moved =
+          size(i) < LARGE
+              && (add(snap(point, metres, required, Math.max(2 * size(i), 4)))
+                  || (size(i) == 0 && add(snap(point, metres, required, 1))));
+      probe = moved ? point : null;
     }
     return i + 1 < snaps.size();
   }

@@ -43,6 +43,7 @@ public final class SnappedSearch {
   private @Nullable EdgeSlice first;
   private @Nullable EdgeSlice last;
 
+  /** Whether the route is the first slice alone, and passes no vertex. */
   private boolean direct;
 
   private long length;
@@ -82,11 +83,6 @@ public final class SnappedSearch {
       length = search.length();
     }
     return outcome;
-  }
-
-  /** Tells whether the route stays on one edge, and so passes no vertex. */
-  public boolean isDirect() {
-    return direct;
   }
 
   /**
@@ -164,9 +160,9 @@ public final class SnappedSearch {
     return totals;
   }
 
-  /** Returns the vertices of the route, in a map without roads. */
+  /** Returns the vertices of the route. */
   public VertexPath path() throws IOException {
-    return adopted != null ? adopted : search.path();
+    return direct ? new VertexPath() : adopted != null ? adopted : search.path();
   }
 
   /** Returns the route that was read with its path; nothing in a map without roads. */

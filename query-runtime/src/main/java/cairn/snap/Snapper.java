@@ -10,6 +10,7 @@ import cairn.road.Arc;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
 import cairn.road.Way;
+import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,7 +103,12 @@ public final class Snapper implements MapReader.CellVisitor {
 
   /** Returns the best ends on so many different roads, or vertices, as far as there are any. */
   public static List<Snap> several(
-      MapReader map, Probe probe, double radius, @Nullable Heading heading, int count)
+      MapReader map,
+      Probe probe,
+      double radius,
+      @Nullable Heading heading,
+      WeightOverrides overrides,
+      int count)
       throws IOException {
     List<Snap> found = new ArrayList<>();
     Snap nearest = snap(map, probe, radius, null);
@@ -116,7 +122,8 @@ public final class Snapper implements MapReader.CellVisitor {
               reach,
               end ->
                   (heading == null || end.facing(heading) != null)
-                      && found.stream().noneMatch(end::sharesRoadWith));
+                      && found.stream().noneMatch(end::sharesRoadWith)
+                      && !end.virtualArcs(map, overrides, true).isEmpty());
       if (next != null) {
         found.add(next);
       }
