@@ -7,6 +7,9 @@ import cairn.server.view.Reply;
 import cairn.server.view.Viewer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpFields;
@@ -18,9 +21,13 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 
-/** Says what answers each path. */
-final class Endpoints extends Handler.Abstract {
+/**
+ * Says what answers each path. Jetty's own threads give refusals and the health at once; all else
+ * waits for a worker.
+ */
+final class Endpoints extends Handler.Abstract.NonBlocking {
 
   private static final Pattern OSRM = Pattern.compile("/[^/?]+/[^/?]+/([^/?]+)/.*", Pattern.DOTALL);
   private static final HttpFields PROTECTION =
@@ -38,8 +45,11 @@ final class Endpoints extends Handler.Abstract {
   private final Guard guard;
   private final MapServer.Settings settings;
   private final RouteOptions options;
+  private final Executor workers;
 
-  Endpoints(ServedMaps maps, Guard guard, MapServer.Settings settings, int mostNodes) {
+  Endpoints(
+      ServedMaps maps, Guard guard, MapServer.Settings settings, Executor workers, int mostNodes) {
+    this.workers = workers;
     this.maps = maps;
     this.guard = guard;
     this.settings = settings;
@@ -66,26 +76,50 @@ final class Endpoints extends Handler.Abstract {
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) throws IOException {
-    Reply reply;
-    try {
-      reply = guarded(request, response.getHeaders());
-    } catch (IOException e) {
-      settings.log().accept("a map cannot be read: " + e.getMessage());
-      reply = error(500, "InternalError", "The map cannot be read: " + e.getMessage());
-    } catch (RuntimeException e) {
-      settings.log().accept("a request failed: " + e);
-      reply = error(500, "InternalError", "The request failed. The server's log has the cause.");
+    Reply reply = atOnce(request, response.getHeaders());
+    if (reply != null) {
+      return send(reply, response, callback);
     }
-    return send(reply, response, callback);
+    long deadline = System.nanoTime() + settings.timeout().toNanos();
+    try {
+      workers.execute(
+          () -> {
+            try {
+              send(safely(request, deadline), response, callback);
+            } catch (IOException | RuntimeException e) {
+              callback.failed(e);
+            }
+          });
+      return true;
+    } catch (RejectedExecutionException e) {
+      return send(error(503, "Timeout", "Too many requests are waiting."), response, callback);
+    }
   }
 
-  private Reply guarded(Request request, HttpFields.Mutable headers) throws IOException {
+  private Reply safely(Request request, long deadline) throws IOException {
+    try {
+      BooleanSupplier late = () -> System.nanoTime() - deadline > 0;
+      return late.getAsBoolean()
+          ? error(503, "Timeout", "The request waited longer than it may.")
+          : answer(request, options.withCancellation(late));
+    } catch (IOException e) {
+      settings.log().accept("a map cannot be read: " + e.getMessage());
+      return error(500, "InternalError", "The map cannot be read: " + e.getMessage());
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      settings.log().accept("a request failed: " + e);
+      return error(500, "InternalError", "The request failed. The server's log has the cause.");
+    }
+  }
+
+  private @Nullable Reply atOnce(Request request, HttpFields.Mutable headers) throws IOException {
     String refusal = guard.check(request, headers);
     if (refusal != null) {
       return error(403, "Forbidden", refusal);
     }
     if (HttpMethod.GET.is(request.getMethod()) || HttpMethod.HEAD.is(request.getMethod())) {
-      return answer(request);
+      return request.getHttpURI().getPath().equals("/health")
+          ? Reply.json(200, maps::describe)
+          : null;
     }
     headers.put(HttpHeader.ALLOW, "GET, HEAD, OPTIONS");
     if (HttpMethod.OPTIONS.is(request.getMethod())) {
@@ -96,13 +130,9 @@ final class Endpoints extends Handler.Abstract {
     return error(405, "InvalidUrl", "This server takes only GET.");
   }
 
-  private Reply answer(Request request) throws IOException {
+  private Reply answer(Request request, RouteOptions timed) throws IOException {
     String path = request.getHttpURI().getPath();
-    long deadline = System.nanoTime() + settings.timeout().toNanos();
-    RouteOptions timed = options.withCancellation(() -> System.nanoTime() - deadline > 0);
-    if (path.equals("/health")) {
-      return Reply.json(200, maps::describe);
-    } else if (Viewer.serves(path)) {
+    if (Viewer.serves(path)) {
       return view(request, path, timed);
     }
     String url = request.getHttpURI().getPathQuery();

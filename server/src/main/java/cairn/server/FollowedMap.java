@@ -64,7 +64,7 @@ final class FollowedMap implements Closeable {
         fault = "";
         log.accept(source + ": now serving build " + info().buildId());
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       String why =
           e instanceof NoSuchFileException ? "no such file" : String.valueOf(e.getMessage());
       if (!why.equals(fault)) {
@@ -72,7 +72,10 @@ final class FollowedMap implements Closeable {
       }
       fault = why;
       // What is gone may come back as it was.
-      seen = e instanceof MapException ? seen : new Stamp(source, null, -1, FileTime.fromMillis(0));
+      seen =
+          e instanceof MapException || e instanceof RuntimeException
+              ? seen
+              : new Stamp(source, null, -1, FileTime.fromMillis(0));
     }
   }
 
@@ -84,6 +87,9 @@ final class FollowedMap implements Closeable {
   private void replace(MapVersion next) throws IOException {
     MapVersion unused = next;
     try {
+      if (!next.map().info().hasCoordinates()) {
+        throw new IllegalArgumentException("it has no coordinates");
+      }
       next.map().verify();
       synchronized (this) {
         unused = current;

@@ -6,6 +6,10 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -14,7 +18,6 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.HostPort;
-import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** Serves some maps until it is closed. */
 public final class MapServer implements Closeable {
@@ -42,6 +45,11 @@ public final class MapServer implements Closeable {
   /** With this many bytes of heap for each, all workers' mutable nodes take under half of it. */
   private static final int HEAP_PER_NODE = 200;
 
+  private static final int MOST_WAITING = 1024;
+
+  private final ExecutorService workers =
+      new ThreadPoolExecutor(
+          WORKERS, WORKERS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING));
   private final Server jetty;
   private final ServerConnector connector;
   private final ServedMaps maps;
@@ -51,9 +59,7 @@ public final class MapServer implements Closeable {
   public MapServer(ServedMaps maps, Settings settings) throws IOException {
     this.maps = maps;
     host = settings.host;
-    QueuedThreadPool threads = new QueuedThreadPool(WORKERS + 2, WORKERS + 2);
-    threads.setReservedThreads(0);
-    jetty = new Server(threads);
+    jetty = new Server();
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     http.setRequestHeaderSize(MOST_HEADER_BYTES);
@@ -74,7 +80,7 @@ public final class MapServer implements Closeable {
       Guard guard =
           new Guard(
               InetAddress.getByName(host).isLoopbackAddress() ? host : null, settings.origins);
-      jetty.setHandler(new GracefulHandler(new Endpoints(maps, guard, settings, nodes)));
+      jetty.setHandler(new GracefulHandler(new Endpoints(maps, guard, settings, workers, nodes)));
       jetty.start();
     } catch (Exception e) {
       close();
@@ -97,6 +103,7 @@ public final class MapServer implements Closeable {
   public void close() throws IOException {
     try (maps) {
       jetty.stop();
+      workers.shutdown();
     } catch (Exception e) {
       throw new IOException(e);
     }

@@ -60,13 +60,15 @@ public final class ServedMaps implements Closeable {
    */
   @Nullable MapVersion lease(String name) {
     FollowedMap named = byName.get(name);
+    if (named != null) {
+      return named.lease();
+    }
     for (FollowedMap map : byName.values()) {
-      if (named == null
-          && (byName.size() == 1 || name.equals(map.info().properties().get(Summary.MODE)))) {
-        named = map;
+      if (byName.size() == 1 || name.equals(map.info().properties().get(Summary.MODE))) {
+        return map.lease();
       }
     }
-    return named == null ? null : named.lease();
+    return null;
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It ends when the follower is shut down.
