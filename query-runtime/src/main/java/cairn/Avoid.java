@@ -1,6 +1,8 @@
 package cairn;
 
 import cairn.road.RoadTraits;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Kinds of road that a route can keep off. */
 public enum Avoid {
@@ -17,5 +19,11 @@ public enum Avoid {
 
   Avoid(int bit) {
     this.bit = bit;
+  }
+
+  static Set<Avoid> among(int bits) {
+    Set<Avoid> kinds = EnumSet.allOf(Avoid.class);
+    kinds.removeIf(kind -> (bits & kind.bit) == 0);
+    return kinds;
   }
 }

@@ -9,6 +9,7 @@ import cairn.guidance.Manoeuvre;
 import cairn.guidance.RouteJunction;
 import cairn.map.MapReader;
 import cairn.map.Summary;
+import cairn.road.RoadTraits;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
 import java.io.IOException;
@@ -62,7 +63,10 @@ final class Directions {
               .bearingAt(
                   own.get(0).from(), own.get(0).arc().backward(), RouteJunction.BEARING_METRES);
       intersections.add(
-          new Intersection(Points.at(own.get(0).edge().line(), own.get(0).from()), bearing, true));
+          new Intersection(
+              Points.at(own.get(0).edge().line(), own.get(0).from()),
+              bearing,
+              own.get(0).edge().way()));
       wording = new Step.Wording(manoeuvre, way, "", "", English.depart(bearing, way));
     } else {
       String destinations = destinations(manoeuvre, until);
@@ -81,7 +85,10 @@ final class Directions {
                   exit));
     }
     for (int i = Math.max(1, manoeuvre.first()); i < Math.min(until, guide.end()); i++) {
-      if (i == manoeuvre.first() || !guide.before(i).others().isEmpty()) {
+      if (i == manoeuvre.first()
+          || !guide.before(i).others().isEmpty()
+          || RoadTraits.kindsOf(slices.get(i).edge().way())
+              != RoadTraits.kindsOf(slices.get(i - 1).edge().way())) {
         intersections.add(
             new Intersection(
                 Points.at(slices.get(i).edge().line(), slices.get(i).from()), guide.before(i)));
@@ -122,7 +129,7 @@ final class Directions {
     Point end = Points.at(line, last.to());
     return new Step(
         new Step.Wording(manoeuvre, last.edge().way(), "", "", English.arrive(stop, side)),
-        Collections.singletonList(new Intersection(end, bearing, false)),
+        Collections.singletonList(new Intersection(end, bearing, null)),
         Collections.singletonList(end),
         new Segment(map));
   }

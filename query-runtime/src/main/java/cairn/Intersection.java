@@ -2,8 +2,13 @@ package cairn;
 
 import cairn.guidance.Branch;
 import cairn.guidance.RouteJunction;
+import cairn.road.RoadTraits;
+import cairn.road.Way;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The roads at one point of a route. Bearings are whole degrees clockwise from north, below 360.
@@ -12,11 +17,14 @@ public final class Intersection {
   private final Point point;
   private final int[] bearings;
   private final boolean[] entry;
+  private final int kinds;
   private int in = -1;
   private int out = -1;
 
-  /** Describes the start of a route, or its end. */
-  Intersection(Point point, double bearingOfTravel, boolean start) {
+  /** Describes the start of a route, with the road that it takes; or without one, its end. */
+  Intersection(Point point, double bearingOfTravel, @Nullable Way ahead) {
+    boolean start = ahead != null;
+    kinds = ahead == null ? 0 : RoadTraits.kindsOf(ahead);
     this.point = point;
     bearings = new int[] {whole(bearingOfTravel + (start ? 0 : 180))};
     entry = new boolean[] {true};
@@ -27,6 +35,7 @@ public final class Intersection {
   @SuppressWarnings("ReferenceEquality")
   Intersection(Point point, RouteJunction junction) {
     this.point = point;
+    kinds = RoadTraits.kindsOf(junction.out().arm().edge().way());
     List<Branch> all = new ArrayList<>(junction.others());
     all.add(junction.in());
     if (!junction.isUTurn()) {
@@ -72,6 +81,11 @@ public final class Intersection {
   /** Returns the road on which the route goes on, or -1 at its end. */
   public int out() {
     return out;
+  }
+
+  /** Returns the kinds of that road, among those that can be avoided. */
+  public Set<Avoid> roadKinds() {
+    return kinds == 0 ? Collections.emptySet() : Avoid.among(kinds);
   }
 
   private static int whole(double bearing) {

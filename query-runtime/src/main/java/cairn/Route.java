@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** The answer to a query. */
 public final class Route {
@@ -140,6 +141,13 @@ public final class Route {
    */
   public List<Step> steps() {
     return result.steps();
+  }
+
+  /**
+   * Returns which of the kinds that can be avoided it takes, avoided or not; none without its path.
+   */
+  public Set<Avoid> roadKinds() {
+    return Avoid.among(result.kinds());
   }
 
   /** Returns the stretch from each point to the next, for a route with {@link #steps}. */

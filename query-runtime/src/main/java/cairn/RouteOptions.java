@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** How to answer a query. Immutable: each {@code with} method returns a changed copy. */
 public final class RouteOptions {
   private static final RouteOptions DEFAULTS = new RouteOptions();
-  private static final int MOST_MEASURE = 1000;
+
   private static final int MOST_ALTERNATIVES = 3;
 
   private Search search = Search.BORDER;
@@ -71,9 +71,9 @@ public final class RouteOptions {
   }
 
   /**
-   * Keeps off these kinds of road, and no others, where that is possible. Each such stretch between
-   * two junctions adds a thousand times its weight, and at least two hours or 200 km, to the
-   * route's {@link Route#weight}.
+   * Keeps off these kinds of road, and no others, where that is possible. Entering one adds two
+   * hours or 200 km to the route's {@link Route#weight}, and driving it ten times its own weight.
+   * {@link Route#roadKinds} tells what could not be avoided.
    */
   public RouteOptions withAvoided(Avoid... kinds) {
     int bits = 0;
@@ -96,10 +96,10 @@ public final class RouteOptions {
         new Avoidance(
             avoidance.kinds(),
             SizeLimits.of(
-                measure(heightMetres, 100, "height", "metres"),
-                    measure(widthMetres, 100, "width", "metres"),
-                measure(lengthMetres, 100, "length", "metres"),
-                    measure(weightTonnes, 1000, "weight", "tonnes")),
+                measure(heightMetres, 100, "height in metres", 20),
+                    measure(widthMetres, 100, "width in metres", 20),
+                measure(lengthMetres, 100, "length in metres", 200),
+                    measure(weightTonnes, 1000, "weight in tonnes", 1000)),
             false);
     return copy;
   }
@@ -281,17 +281,10 @@ public final class RouteOptions {
   }
 
   /** Rounds up to the map's unit, so that no vehicle passes for a smaller one. */
-  private static int measure(double value, int scale, String what, String unit) {
-    if (!(value >= 0 && value <= MOST_MEASURE)) {
+  private static int measure(double value, int scale, String what, int most) {
+    if (!(value >= 0 && value <= most)) {
       throw new IllegalArgumentException(
-          "a vehicle's "
-              + what
-              + " must be from 0 to "
-              + MOST_MEASURE
-              + " "
-              + unit
-              + ", not "
-              + value);
+          "a vehicle's " + what + " must be from 0 to " + most + ", not " + value);
     }
     return (int) Math.ceil(value * scale - 1e-6);
   }

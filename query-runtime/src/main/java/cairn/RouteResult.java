@@ -4,6 +4,7 @@ import cairn.graph.VertexPath;
 import cairn.map.MapReader;
 import cairn.map.Summary;
 import cairn.map.Totals;
+import cairn.road.RoadTraits;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
 import cairn.snap.Snap;
@@ -28,6 +29,7 @@ record RouteResult(
     OptionalDouble metres,
     OptionalDouble seconds,
     String firstRoad,
+    int kinds,
     double startSnapMetres,
     double endSnapMetres) {
   static final RouteResult NONE =
@@ -42,6 +44,7 @@ record RouteResult(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           "",
+          0,
           0,
           0);
 
@@ -77,6 +80,7 @@ record RouteResult(
         roads ? OptionalDouble.of(trip.totals().centimetres() / 100.0) : NONE.metres,
         seconds(summary, trip.totals().centiseconds()),
         slices.isEmpty() ? "" : slices.get(0).edge().way().label(),
+        options.path() ? kinds(slices) : 0,
         snaps.get(0).metres(),
         snaps.get(1).metres());
   }
@@ -95,6 +99,7 @@ record RouteResult(
         map.hasRoads() ? OptionalDouble.of(centimetres / 100.0) : NONE.metres,
         seconds(map.summary(), centiseconds),
         "",
+        0,
         0,
         0);
   }
@@ -122,6 +127,7 @@ record RouteResult(
         sum(metres, next.metres),
         sum(seconds, next.seconds),
         firstRoad,
+        kinds | next.kinds,
         startSnapMetres,
         next.endSnapMetres);
   }
@@ -144,6 +150,14 @@ record RouteResult(
         !first.isEmpty() && !second.isEmpty() && first.get(first.size() - 1).equals(second.get(0));
     all.addAll(second.subList(shared ? 1 : 0, second.size()));
     return Collections.unmodifiableList(all);
+  }
+
+  private static int kinds(List<EdgeSlice> slices) {
+    int kinds = 0;
+    for (EdgeSlice slice : slices) {
+      kinds |= slice.isEmpty() ? 0 : RoadTraits.kindsOf(slice.edge().way());
+    }
+    return kinds;
   }
 
   private static List<String> ids(MapReader map, VertexPath path, boolean roads)

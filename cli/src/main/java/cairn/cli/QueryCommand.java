@@ -16,7 +16,7 @@ abstract class QueryCommand extends MapCommand {
   /** With this many bytes of heap for each, mutable nodes leave room for the cache. */
   private static final int HEAP_PER_NODE = 128;
 
-  @Mixin private AvoidFlags avoid = new AvoidFlags();
+  @Mixin AvoidFlags avoid = new AvoidFlags();
   @Mixin private TrafficFlags traffic = new TrafficFlags();
 
   @Option(
@@ -79,7 +79,7 @@ abstract class QueryCommand extends MapCommand {
       if (places.size() > 1
           && map.route(places.stream().map(GivenPlace::place).toList(), plain).status()
               == Route.Status.OK) {
-        why += "; there is one without the closures, the heading or the vehicle's size";
+        why += "; there is one without the closures, a heading or the vehicle's size";
       }
     }
     err().println("cairn: " + RouteFormat.label(status) + ": " + why);

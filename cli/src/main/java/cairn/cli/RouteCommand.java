@@ -122,6 +122,14 @@ final class RouteCommand extends QueryCommand {
           .println(
               "cairn: note: a map of format 1 gives no directions; for those, build it again with this version of 'cairn build'");
     }
+    avoid
+        .takenBy(route)
+        .forEach(
+            kind ->
+                warn(
+                    "--avoid "
+                        + kind
+                        + ": the route still takes some, as no other way is within reason"));
     chosen.print(route, map, out());
     return route.status() == Route.Status.OK ? 0 : explain(route.status(), given, map, options);
   }

@@ -1,5 +1,6 @@
 package cairn.cli;
 
+import cairn.Avoid;
 import cairn.Leg;
 import cairn.MapInfo;
 import cairn.Point;
@@ -9,6 +10,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A route as JSON, and as GeoJSON. Both give points as longitude and then latitude. */
@@ -56,17 +58,14 @@ final class RouteJson {
   private static void facts(Route route, MapInfo map, JsonGenerator json) throws IOException {
     json.writeStringField("status", RouteFormat.label(route.status()));
     if (route.status() == Route.Status.OK) {
-      json.writeNumberField("cost", route.cost().stripTrailingZeros());
-      if (route.metres().isPresent()) {
-        json.writeNumberField("distance_m", route.metres().getAsDouble());
-      }
-      if (route.seconds().isPresent()) {
-        json.writeNumberField("duration_s", route.seconds().getAsDouble());
-      }
-      json.writeNumberField("from_snap_m", Math.rint(100 * route.startSnapMetres()) / 100);
-      json.writeNumberField("to_snap_m", Math.rint(100 * route.endSnapMetres()) / 100);
-      json.writeNumberField("weight", route.weight().stripTrailingZeros());
+      totals(route, json);
       legs(route, json);
+      json.writeArrayFieldStart("road_kinds");
+      for (Avoid kind : route.roadKinds()) {
+        json.writeString(kind.name().toLowerCase(Locale.ROOT));
+      }
+      json.writeEndArray();
+      stages(route, json);
       steps(route, json);
     }
     json.writeNumberField("scanned", route.statistics().scanned());
@@ -76,6 +75,31 @@ final class RouteJson {
       if (map.properties().containsKey(key)) {
         json.writeStringField(key, map.properties().get(key));
       }
+    }
+  }
+
+  private static void totals(Route route, JsonGenerator json) throws IOException {
+    json.writeNumberField("cost", route.cost().stripTrailingZeros());
+    if (route.metres().isPresent()) {
+      json.writeNumberField("distance_m", route.metres().getAsDouble());
+    }
+    if (route.seconds().isPresent()) {
+      json.writeNumberField("duration_s", route.seconds().getAsDouble());
+    }
+    json.writeNumberField("from_snap_m", Math.rint(100 * route.startSnapMetres()) / 100);
+    json.writeNumberField("to_snap_m", Math.rint(100 * route.endSnapMetres()) / 100);
+    json.writeNumberField("weight", route.weight().stripTrailingZeros());
+  }
+
+  private static void stages(Route route, JsonGenerator json) throws IOException {
+    if (route.stages().size() > 1) {
+      json.writeArrayFieldStart("stages");
+      for (Route stage : route.stages()) {
+        json.writeStartObject();
+        totals(stage, json);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
     }
   }
 

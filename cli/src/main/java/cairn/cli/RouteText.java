@@ -29,13 +29,21 @@ final class RouteText {
     if (route.legs().isEmpty() && route.steps().isEmpty() && !route.vertexIds().isEmpty()) {
       line(out, "path", String.join(" ", route.vertexIds()));
     }
+    for (int stop = 1; stop < route.stages().size(); stop++) {
+      Route stage = route.stages().get(stop - 1);
+      line(
+          out,
+          "stop " + stop,
+          "cost "
+              + RouteFormat.plain(stage.cost())
+              + " from the place before"
+              + (stage.endSnapMetres() > 0 ? ", snapped " + distance(stage.endSnapMetres()) : ""));
+    }
     for (Step step : route.steps()) {
       line(
           out,
           "",
-          "%9s  %s"
-              .formatted(
-                  step.type().equals("arrive") ? "" : distance(step.metres()), step.instruction()));
+          step.instruction() + (step.metres() < 1 ? "" : ", and go " + distance(step.metres())));
     }
     for (Leg leg : route.steps().isEmpty() ? route.legs() : List.<Leg>of()) {
       String name = leg.name().isEmpty() ? "(unnamed)" : leg.name();

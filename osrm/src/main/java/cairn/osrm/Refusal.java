@@ -29,7 +29,7 @@ final class Refusal extends Exception {
         "NoSegment",
         "Could not find a matching segment for coordinate "
             + coordinate
-            + ". Longitude comes first, then latitude.");
+            + " within its radius and bearing. Coordinates are LON,LAT.");
   }
 
   int status() {

@@ -70,9 +70,9 @@ final class Request {
     if (points.size() > service.mostCoordinates) {
       throw new Refusal(
           service == Service.NEAREST ? "InvalidOptions" : "TooBig",
-          "This service takes at most "
+          "Too many coordinates: this service takes at most "
               + service.mostCoordinates
-              + " coordinates, not "
+              + ", not "
               + points.size()
               + ".");
     }
@@ -129,11 +129,11 @@ final class Request {
           "InvalidOptions",
           "The option "
               + name
-              + " has "
-              + elements.size()
-              + " elements, for "
+              + " needs an element for each coordinate: "
               + points.size()
-              + " coordinates.");
+              + ", not "
+              + elements.size()
+              + ".");
     }
     return elements;
   }

@@ -1,5 +1,6 @@
 package cairn.osrm;
 
+import cairn.Avoid;
 import cairn.Intersection;
 import cairn.Leg;
 import cairn.MapInfo;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -140,6 +142,13 @@ final class RouteWriter {
       json.writeBoolean(intersection.mayEnter(road));
     }
     json.writeEndArray();
+    if (!intersection.roadKinds().isEmpty()) {
+      json.writeArrayFieldStart("classes");
+      for (Avoid kind : intersection.roadKinds()) {
+        json.writeString(kind.name().toLowerCase(Locale.ROOT));
+      }
+      json.writeEndArray();
+    }
     if (intersection.in() >= 0) {
       json.writeNumberField("in", intersection.in());
     }

@@ -2,8 +2,10 @@ package cairn.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cairn.Avoid;
 import cairn.CairnMap;
 import cairn.Leg;
+import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
 import java.io.IOException;
@@ -70,6 +72,21 @@ class DrivingTest {
         .way(60, "600 601", "oneway=yes")
         .way(61, "601 602", "oneway=yes", "tunnel=yes")
         .way(62, "602 603", "oneway=yes");
+    row(town, 7, 8)
+        .node(710, 4, 141)
+        .node(711, 3, 139.8)
+        .node(712, 4, 139.8)
+        .way(70, "700 701")
+        .way(71, "701 702 703 704 705 706 707", "name=Straight")
+        .way(72, "701 710 707", "name=Round")
+        .way(73, "707 708")
+        .way(74, "703 711 712 704", "name=Crescent");
+    row(town, 8, 6)
+        .node(810, 3, 160.5)
+        .way(80, "800 801")
+        .way(81, "801 802 803 804 805", "toll=yes", "name=Bridge")
+        .way(82, "802 810 804")
+        .way(83, "805 806");
     car = town.build(folder);
     foot = town.build(folder, "--profile", "foot");
   }
@@ -120,6 +137,26 @@ class DrivingTest {
   @Test
   void aPointAtSeaGoesAshoreAndNotToWhereTwoLegsOfACrossingMeet() throws IOException {
     assertThat(Town.steps(car, Town.at(1.9, 20.2), Town.at(0.5, 20))).isEqualTo(0.5);
+  }
+
+  @Test
+  void anotherRoadIsAnAlternativeAndASideStreetIsNot() throws IOException {
+    for (Place start : List.of(Town.at(0.5, 140), Place.vertex(701))) {
+      assertThat(
+              car.route(start, Town.at(7.5, 140), RouteOptions.defaults().withAlternatives(3))
+                  .alternatives())
+          .singleElement()
+          .satisfies(other -> assertThat(other.legs()).extracting(Leg::name).contains("Round"));
+    }
+  }
+
+  @Test
+  void aTollThatCannotBeAvoidedIsPaidOnceAndTold() throws IOException {
+    Route route =
+        car.route(
+            Town.at(0.5, 160), Town.at(5.5, 160), RouteOptions.defaults().withAvoided(Avoid.TOLL));
+    assertThat(route.legs()).extracting(Leg::name).containsExactly("", "Bridge", "");
+    assertThat(route.roadKinds()).containsExactly(Avoid.TOLL);
   }
 
   @Test

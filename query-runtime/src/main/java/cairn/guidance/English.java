@@ -75,7 +75,7 @@ public final class English {
   }
 
   private static String road(String preposition, Way way) {
-    String number = way.number().replace(";", ", ");
+    String number = way.number().replace("; ", ";").replace(";", ", ");
     if (way.name().isEmpty()) {
       return number.isEmpty()
           ? ""

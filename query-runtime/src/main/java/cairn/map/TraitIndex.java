@@ -6,9 +6,12 @@ import java.io.IOException;
 
 /** Where a map has roads that a trip may want to avoid. */
 public interface TraitIndex {
-  /** Takes an arc, with the weight and the traits of its edge. */
+  /**
+   * Takes an arc, with the traits of its head's edge, and the weight of that edge unless the arc is
+   * only the turn into it.
+   */
   interface ArcSink {
-    void accept(int tail, int head, long weight, RoadTraits traits);
+    void accept(int tail, int head, long weight, RoadTraits traits) throws IOException;
   }
 
   /** Makes a cell's graph as some query sees it. */
@@ -24,7 +27,12 @@ public interface TraitIndex {
    */
   RoadTraits across(int child) throws IOException;
 
-  /** Passes on a cell's arcs, inward and outward, whose edges have any trait. */
+  /** Returns the traits of the edge that a vertex stands for. */
+  RoadTraits at(int vertex) throws IOException;
+
+  /**
+   * Passes on a cell's arcs, inward and outward, that lead into or along an edge with any trait.
+   */
   void arcsWithTraits(int cell, ArcSink sink) throws IOException;
 
   /** Returns a graph from the map's cache, or else derives it and keeps it there under its key. */

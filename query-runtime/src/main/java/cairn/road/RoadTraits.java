@@ -17,12 +17,14 @@ public record RoadTraits(int kinds, SizeLimits limits) implements Serializable {
   public static final RoadTraits NONE = new RoadTraits(0, SizeLimits.NONE);
 
   public static RoadTraits of(Way way) {
-    return new RoadTraits(
-        (way.is(Way.Flag.TOLL) ? TOLL : 0)
-            | (way.roadClass() == RoadClass.MOTORWAY ? MOTORWAY : 0)
-            | (way.is(Way.Flag.FERRY) ? FERRY : 0)
-            | (way.is(Way.Flag.UNPAVED) ? UNPAVED : 0),
-        way.limits());
+    return new RoadTraits(kindsOf(way), way.limits());
+  }
+
+  public static int kindsOf(Way way) {
+    return (way.is(Way.Flag.TOLL) ? TOLL : 0)
+        | (way.roadClass() == RoadClass.MOTORWAY ? MOTORWAY : 0)
+        | (way.is(Way.Flag.FERRY) ? FERRY : 0)
+        | (way.is(Way.Flag.UNPAVED) ? UNPAVED : 0);
   }
 
   /** Returns the traits of both sets together. */

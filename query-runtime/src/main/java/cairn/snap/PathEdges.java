@@ -51,8 +51,10 @@ public final class PathEdges {
     Traversal best = null;
     long least = Long.MAX_VALUE;
     for (Traversal stored : map.between(tail, head, label)) {
-      if (stored.edge() == null || label != VertexPath.PLAIN) {
+      if (label != VertexPath.PLAIN) {
         return stored;
+      } else if (stored.edge() == null) {
+        return new Traversal(null, overrides.turn(stored.arc()));
       }
       Arc arc = overrides.arc(map, stored.edge(), stored.arc());
       if (arc != null && weighting.length(stored.edge(), arc) < least) {

@@ -64,7 +64,7 @@ public record VirtualArc(int vertex, @Nullable EdgeSlice slice) {
 
   /**
    * A trip from a junction has come from nowhere, and so by no edge that ends there. It enters a
-   * restricted zone only if it could have stayed outside.
+   * restricted zone, or an avoided road, only if it could have kept off all such.
    */
   static List<VirtualArc> fromStandstill(List<VirtualArc> leaving) {
     boolean inside = true;

@@ -4,7 +4,9 @@ import cairn.road.RoadTraits;
 import cairn.road.SizeLimits;
 
 /**
- * The roads that one query keeps off.
+ * The roads that one query keeps off. Entering an avoided kind of road is a last resort, which
+ * keeps a trip off even the few metres of a toll booth, and from leaving such a road only to join
+ * it again. A factor then keeps the stretch short.
  *
  * @param kinds the {@link RoadTraits#kinds} that it takes only where it must
  * @param vehicle the size of its vehicle, which never passes a lower limit
@@ -13,10 +15,8 @@ import cairn.road.SizeLimits;
 public record Avoidance(int kinds, SizeLimits vehicle, boolean strict) {
   public static final Avoidance NONE = new Avoidance(0, SizeLimits.NONE, false);
 
-  private static final int FACTOR = 1000;
-
-  /** Keeps an arc's length far within its range, however long the edge. */
-  private static final long MOST_PENALTY = 1L << 33;
+  /** An avoided edge adds so many times its own weight. */
+  static final int FACTOR = 10;
 
   public boolean isEmpty() {
     return kinds == 0 && vehicle.equals(SizeLimits.NONE);
@@ -31,11 +31,7 @@ public record Avoidance(int kinds, SizeLimits vehicle, boolean strict) {
     return strict || !traits.limits().admits(vehicle);
   }
 
-  /**
-   * Returns what an avoided edge weighs besides its own weight. The factor keeps an unavoidable
-   * stretch short, and the last resort keeps a trip off even the few metres of a toll booth.
-   */
-  static long penalty(long weight, long lastResort) {
-    return Math.min(MOST_PENALTY, Math.max(lastResort, FACTOR * weight));
+  boolean enters(RoadTraits before, RoadTraits after) {
+    return (kinds & after.kinds() & ~before.kinds()) != 0;
   }
 }

@@ -97,11 +97,26 @@ public final class WeightOverrides implements Changes {
         arc.backward(),
         arc.tail(),
         arc.head(),
-        arc.weight() + Avoidance.penalty(stored.weight(), lastResort),
+        arc.weight() + Avoidance.FACTOR * stored.weight(),
         arc.cost(),
         arc.centiseconds(),
-        arc.turnWeight(),
+        arc.turnWeight() + entry(arc.tail(), RoadTraits.of(edge.way())),
         arc.turnCentiseconds());
+  }
+
+  /** Returns an arc that is a turn alone, as it is now. */
+  public Arc turn(Arc stored) throws IOException {
+    return index == null
+        ? stored
+        : new Arc(
+            false,
+            stored.tail(),
+            stored.head(),
+            0,
+            0,
+            0,
+            stored.turnWeight() + entry(stored.tail(), index.at(stored.head())),
+            stored.turnCentiseconds());
   }
 
   /** Tells whether a path surely weighs now what it does in the map. */
@@ -113,12 +128,23 @@ public final class WeightOverrides implements Changes {
     }
     for (int i = 1; i < path.size() && index != null; i++) {
       for (Traversal step : map.between(path.get(i - 1), path.get(i), path.label(i))) {
-        if (step.edge() != null && minds(step.edge())) {
+        // The edge after a turn is the next step's, unless the path ends there.
+        if (step.edge() != null
+            ? minds(step.edge())
+            : i + 1 == path.size() && avoidance.minds(index.at(path.get(i)))) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** Returns what it weighs to come to a road from a vertex, or from a standstill. */
+  private long entry(int tail, RoadTraits road) throws IOException {
+    return index != null
+            && avoidance.enters(tail == Vertex.NONE ? RoadTraits.NONE : index.at(tail), road)
+        ? lastResort
+        : 0;
   }
 
   private boolean minds(Edge edge) {
@@ -135,14 +161,16 @@ public final class WeightOverrides implements Changes {
         (tail, head, weight, own) -> {
           long length = avoidance.minds(own) ? graph.length(tail, head) : Distance.UNREACHABLE;
           if (length < Distance.UNREACHABLE) {
+            // A cut arc joins two vertices of one edge.
+            long penalty =
+                Avoidance.FACTOR * weight
+                    + (Vertex.cell(tail) == Vertex.cell(head) ? entry(tail, own) : 0);
             edits.add(
                 new Edit(
                     tail,
                     head,
                     length,
-                    avoidance.closes(own)
-                        ? Edit.CLOSED
-                        : length + (Avoidance.penalty(weight, lastResort) << shift)));
+                    avoidance.closes(own) ? Edit.CLOSED : length + (penalty << shift)));
           }
         });
     return edits.isEmpty() ? graph : Edit.apply(graph, edits);

@@ -86,17 +86,16 @@ public final class Oracle {
                 .toList();
     for (Arc arc : first) {
       double start = from.junction() != null ? 0 : from.shareOf(arc);
-      // From a junction, a trip enters a zone if it could have stayed outside.
-      boolean enters =
+      // From a junction, a trip enters a zone or an avoided road if it could have kept off both.
+      boolean couldKeepOff =
           from.junction() != null
-              && turns.isInZone(arc)
               && first.stream()
                   .anyMatch(
                       other ->
-                          !turns.isInZone(other)
+                          entry(other, trip) == 0
                               && Double.isFinite(trip.factor.applyAsDouble(other)));
       drive(
-          new Label(List.of(), 1, new Answer(enters ? turns.lastResort() : 0, 0, 0, 0)),
+          new Label(List.of(), 1, new Answer(couldKeepOff ? entry(arc, trip) : 0, 0, 0, 0)),
           arc,
           start,
           trip,
@@ -117,7 +116,13 @@ public final class Oracle {
                     label.driven,
                     label.nextSpot,
                     label.sofar.plus(
-                        seconds + turns.penalty(last(label.driven), next, meant), seconds, false)),
+                        seconds
+                            + turns.penalty(last(label.driven), next, meant)
+                            + (trip.avoided.test(next) && !trip.avoided.test(last(label.driven))
+                                ? turns.lastResort()
+                                : 0),
+                        seconds,
+                        false)),
                 next,
                 0,
                 trip,
@@ -140,7 +145,7 @@ public final class Oracle {
         arc.nodes.subList(1, arc.nodes.size() - 1).stream().mapToDouble(streets.mode::delay).sum();
     double usual = byTime ? moving * streets.mode.penalty(arc) + standing : arc.metres();
     boolean avoided = trip.avoided.test(arc);
-    double weight = slower * usual + (avoided ? Math.max(turns.lastResort(), 1000 * usual) : 0);
+    double weight = slower * usual + (avoided ? 10 * usual : 0);
     double whole = slower * (byTime ? moving + standing : arc.metres());
     int nextSpot = label.nextSpot;
     for (double at = start; shareOf(trip.spots.get(nextSpot), arc) >= at; nextSpot++) {
@@ -160,6 +165,11 @@ public final class Oracle {
             suffixes(driven).filter(watched::contains).findFirst().orElse(List.of(arc)),
             nextSpot,
             label.sofar.plus((1 - start) * weight, (1 - start) * whole, avoided)));
+  }
+
+  private double entry(Arc arc, Trip trip) {
+    return (turns.isInZone(arc) ? turns.lastResort() : 0)
+        + (trip.avoided.test(arc) ? turns.lastResort() : 0);
   }
 
   private static double shareOf(Spot spot, Arc arc) {

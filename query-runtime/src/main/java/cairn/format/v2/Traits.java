@@ -2,6 +2,7 @@ package cairn.format.v2;
 
 import cairn.format.pages.PageKind;
 import cairn.graph.CellGraph;
+import cairn.graph.Vertex;
 import cairn.map.TraitIndex;
 import cairn.road.RoadTraits;
 import java.io.IOException;
@@ -52,16 +53,32 @@ final class Traits implements TraitIndex {
   }
 
   @Override
+  public RoadTraits at(int vertex) throws IOException {
+    int direction = map.roadCell(Vertex.cell(vertex)).numbering().direction()[Vertex.local(vertex)];
+    return direction < 0
+        ? RoadTraits.NONE
+        : map.traits(PageKind.EDGE_TRAITS, Vertex.cell(vertex)).at(direction / 2);
+  }
+
+  @Override
   public void arcsWithTraits(int cell, ArcSink sink) throws IOException {
     TraitsPage edges = map.traits(PageKind.EDGE_TRAITS, cell);
     RoadCell roads = map.roadCell(cell);
-    for (int i = 0; i < edges.places().length; i++) {
-      RoadTraits traits = edges.traits()[i];
-      for (int d = 2 * edges.places()[i]; d <= 2 * edges.places()[i] + 1; d++) {
-        roads.arcsAlong(
-            d,
-            (tail, head, turn, along) ->
-                sink.accept(tail, head, roads.roads().weight()[along], traits));
+    CellGraph graph = roads.graph();
+    for (int local = 0; local < graph.size() && edges.places().length > 0; local++) {
+      int direction = roads.numbering().direction()[local];
+      RoadTraits traits = direction < 0 ? RoadTraits.NONE : edges.at(direction / 2);
+      if (traits.equals(RoadTraits.NONE)) {
+        continue;
+      }
+      int vertex = Vertex.of(cell, local);
+      int weight = roads.roads().weight()[direction];
+      boolean leaves = roads.roads().head(direction) == JunctionGraph.FOREIGN;
+      for (int arc = graph.in().firstOut()[local]; arc < graph.in().firstOut()[local + 1]; arc++) {
+        sink.accept(graph.in().head()[arc], vertex, leaves ? 0 : weight, traits);
+      }
+      if (leaves) {
+        sink.accept(vertex, graph.out().head()[graph.out().firstOut()[local]], weight, traits);
       }
     }
   }
