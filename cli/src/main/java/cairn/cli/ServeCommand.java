@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,6 +57,8 @@ final class ServeCommand extends Serving {
       description = "The longest that a request may take (default: 10).")
   private double timeout = 10;
 
+  @Mixin private KeyFlag trust = new KeyFlag();
+
   @Override
   public Integer call() throws IOException {
     List<String> allowed =
@@ -74,6 +77,7 @@ final class ServeCommand extends Serving {
     }
     return serve(
         maps,
+        trust.updater(),
         new MapServer.Settings(
             host, port, allowed, Duration.ofNanos((long) (timeout * 1e9)), this::log),
         "Ctrl-C stops the server");

@@ -1,5 +1,6 @@
 package cairn.cli;
 
+import cairn.MapUpdater;
 import cairn.server.MapServer;
 import cairn.server.ServedMaps;
 import cairn.storage.MapException;
@@ -15,12 +16,12 @@ abstract class Serving extends Subcommand {
   private static final Pattern NAMED = Pattern.compile("([\\w.-]+)=(.+)");
 
   /** Takes each map as a path, or as NAME=PATH. */
-  final int serve(List<String> sources, MapServer.Settings settings, String hint)
+  final int serve(List<String> sources, MapUpdater trust, MapServer.Settings settings, String hint)
       throws IOException {
     if (settings.port() < 0 || settings.port() > 65_535) {
       throw Failure.badInput("--port must be from 0 to 65535, not " + settings.port());
     }
-    ServedMaps maps = open(sources);
+    ServedMaps maps = open(sources, trust);
     try (MapServer server = start(maps, settings)) {
       out().println(server.address());
       out().flush();
@@ -37,7 +38,7 @@ abstract class Serving extends Subcommand {
     err().flush();
   }
 
-  private static ServedMaps open(List<String> sources) throws IOException {
+  private static ServedMaps open(List<String> sources, MapUpdater trust) throws IOException {
     ServedMaps maps = new ServedMaps();
     for (String source : sources) {
       Matcher named = NAMED.matcher(source);
@@ -48,7 +49,8 @@ abstract class Serving extends Subcommand {
         maps.add(
             hasName ? named.group(1) : null,
             path,
-            Runtime.getRuntime().maxMemory() / 8 / sources.size());
+            Runtime.getRuntime().maxMemory() / 8 / sources.size(),
+            trust);
       } catch (IOException e) {
         maps.close();
         throw Files.isDirectory(path) && !(e instanceof MapException)

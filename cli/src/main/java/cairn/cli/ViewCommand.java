@@ -1,5 +1,6 @@
 package cairn.cli;
 
+import cairn.MapUpdater;
 import cairn.server.MapServer;
 import java.io.IOException;
 import java.time.Duration;
@@ -28,6 +29,7 @@ final class ViewCommand extends Serving {
   public Integer call() throws IOException {
     return serve(
         List.of(map),
+        MapUpdater.unsigned(),
         new MapServer.Settings("127.0.0.1", port, List.of(), Duration.ofMinutes(1), this::log),
         "open that address in a browser; Ctrl-C stops the viewer");
   }

@@ -2,6 +2,7 @@ package cairn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cairn.MapUpdater;
 import cairn.server.MapServer;
 import cairn.server.ServedMaps;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -34,7 +35,7 @@ final class Served implements AutoCloseable {
   Served(List<String> origins, Duration timeout, Path... sources) throws IOException {
     ServedMaps maps = new ServedMaps();
     for (Path source : sources) {
-      maps.add(null, source, 32 << 20);
+      maps.add(null, source, 32 << 20, MapUpdater.unsigned());
     }
     server =
         new MapServer(maps, new MapServer.Settings("127.0.0.1", 0, origins, timeout, log::add));

@@ -1,6 +1,8 @@
 package cairn.server;
 
 import cairn.MapInfo;
+import cairn.MapUpdater;
+import cairn.map.Summary;
 import cairn.storage.MapException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,6 +25,7 @@ final class FollowedMap implements Closeable {
 
   private final Path source;
   private final long cacheBytes;
+  private final MapUpdater trust;
   private MapVersion current;
 
   /** What was last looked at, whether or not it could be used. */
@@ -30,11 +33,12 @@ final class FollowedMap implements Closeable {
 
   private volatile String fault = "";
 
-  FollowedMap(Path source, long cacheBytes) throws IOException {
+  FollowedMap(Path source, long cacheBytes, MapUpdater trust) throws IOException {
+    this.trust = trust;
     this.source = source;
     this.cacheBytes = cacheBytes;
     seen = stamp(source);
-    current = new MapVersion(seen.file, String.valueOf(source.getFileName()), cacheBytes);
+    current = open(seen.file);
   }
 
   /** Returns the map of the moment, which stays open until the caller closes it. */
@@ -60,7 +64,7 @@ final class FollowedMap implements Closeable {
       Stamp now = stamp(source);
       if (!now.equals(seen)) {
         seen = now;
-        replace(new MapVersion(now.file, String.valueOf(source.getFileName()), cacheBytes));
+        replace(open(now.file));
         fault = "";
         log.accept(source + ": now serving build " + info().buildId());
       }
@@ -71,11 +75,12 @@ final class FollowedMap implements Closeable {
         log.accept(source + ": " + why + "; still serving build " + info().buildId());
       }
       fault = why;
-      // What is gone may come back as it was.
-      seen =
-          e instanceof MapException || e instanceof RuntimeException
-              ? seen
-              : new Stamp(source, null, -1, FileTime.fromMillis(0));
+      // What is gone may come back as it was, and a signature may follow its map.
+      boolean lasting =
+          e instanceof MapException bad
+              ? bad.kind() != MapException.Kind.UNTRUSTED
+              : e instanceof RuntimeException;
+      seen = lasting ? seen : new Stamp(source, null, -1, FileTime.fromMillis(0));
     }
   }
 
@@ -84,11 +89,21 @@ final class FollowedMap implements Closeable {
     current.close();
   }
 
+  private MapVersion open(Path file) throws IOException {
+    trust.authenticate(file);
+    return new MapVersion(file, String.valueOf(source.getFileName()), cacheBytes);
+  }
+
   private void replace(MapVersion next) throws IOException {
     MapVersion unused = next;
     try {
       if (!next.map().info().hasCoordinates()) {
         throw new IllegalArgumentException("it has no coordinates");
+      }
+      String mode = info().properties().get(Summary.MODE);
+      if (mode != null
+          && !mode.equals(next.map().info().properties().getOrDefault(Summary.MODE, mode))) {
+        throw new IllegalArgumentException("it is not a map for " + mode);
       }
       next.map().verify();
       synchronized (this) {

@@ -1,6 +1,7 @@
 package cairn.server;
 
 import cairn.MapInfo;
+import cairn.MapUpdater;
 import cairn.io.Json;
 import cairn.map.Summary;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -27,10 +28,12 @@ public final class ServedMaps implements Closeable {
    * Opens a map file, or a release folder's latest map.
    *
    * @param name for requests to call it by; null for its profile's
+   * @param trust checks each map's signature
    * @throws IllegalArgumentException if the map cannot be served, or the name is taken
    */
-  public void add(@Nullable String name, Path source, long cacheBytes) throws IOException {
-    FollowedMap map = new FollowedMap(source, cacheBytes);
+  public void add(@Nullable String name, Path source, long cacheBytes, MapUpdater trust)
+      throws IOException {
+    FollowedMap map = new FollowedMap(source, cacheBytes, trust);
     String own =
         name != null
             ? name

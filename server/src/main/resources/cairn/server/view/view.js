@@ -145,7 +145,7 @@ async function ask(zoom = false) {
     answers.set(element("search").value, answer);
     show(summary(answer), answer);
     const all = [answer, ...answer.alternatives].flatMap((route) => route.line).concat(places.flat());
-    if (zoom) map.fitBounds(layers.points(all), { padding: [30, 30], maxZoom: 18, animate: false });
+    if (zoom && answer.status === "OK") map.fitBounds(layers.points(all), { padding: [30, 30], maxZoom: 18, animate: false });
   } catch (error) {
     if (turn === asked) show(error instanceof TypeError ? "The server has stopped." : error.message);
   }
@@ -181,7 +181,7 @@ element("add").addEventListener("click", () => {
 element("search").addEventListener("change", () => ask());
 element("reach").addEventListener("change", () => ask());
 element("avoid").addEventListener("change", () => change(places));
-element("profile").addEventListener("change", ({ target }) => (location.search = new URLSearchParams({ map: target.value })));
+element("profile").addEventListener("change", ({ target }) => location.assign(`?${new URLSearchParams({ map: target.value })}`));
 addEventListener("hashchange", askFromAddress);
 
 document.title = `${about.name} · Cairn`;
