@@ -13,9 +13,15 @@ import java.nio.file.Path;
 public final class Golden {
   private Golden() {}
 
+  /**
+   * Returns a file of format 1, unless its name starts with another folder, as "v2/town.cairn"
+   * does.
+   */
   public static Path file(String name) {
     return Path.of(
-        System.getProperty("cairn.root"), "query-runtime/src/test/resources/golden/v1", name);
+        System.getProperty("cairn.root"),
+        "query-runtime/src/test/resources/golden",
+        name.contains("/") ? name : "v1/" + name);
   }
 
   /** Returns real data that the first release stored, or skips the test and says so. */

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +32,15 @@ public final class ColumnFuzz {
   private record Original(Header header, Map<String, List<byte[]>> pages) {}
 
   private static final List<Original> MAPS =
-      Stream.of("town.cairn", "grid.cairn", "table.cairn").map(ColumnFuzz::read).toList();
+      Stream.of(
+              "town.cairn",
+              "grid.cairn",
+              "table.cairn",
+              "v2/town.cairn",
+              "v2/grid.cairn",
+              "v2/table.cairn")
+          .map(ColumnFuzz::read)
+          .toList();
 
   private ColumnFuzz() {}
 
@@ -66,7 +75,12 @@ public final class ColumnFuzz {
   }
 
   private static byte[] edited(byte[] page, ByteBuffer edit) {
-    List<long[]> columns = PageReader.of(page).columns(1 << 20);
+    List<long[]> columns =
+        Objects.requireNonNullElse(PageReader.of(page).columns(1 << 20), List.of());
+    if (columns.isEmpty()) {
+      edit.position(edit.position() + 4);
+      return page;
+    }
     int column = pick(edit, columns.size());
     long[] values = columns.get(column);
     int at = pick(edit, values.length + 1);

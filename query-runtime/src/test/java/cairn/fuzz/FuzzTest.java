@@ -29,7 +29,7 @@ class FuzzTest {
   void damageUnderValidChecksumsGivesTypedErrors() throws IOException {
     Set<Boolean> verdicts = new HashSet<>();
     for (int round = 0; round < 1000; round++) {
-      byte[] map = Golden.bytes("town.cairn");
+      byte[] map = Golden.bytes(round % 2 == 0 ? "town.cairn" : "v2/town.cairn");
       map[random.nextInt(map.length)] ^= (byte) (1 << random.nextInt(8));
       verdicts.add(MapFuzz.exercise(MapFuzz.sealed(map)));
       byte[] change = new byte[1 + random.nextInt(5000)];

@@ -2,8 +2,10 @@ package cairn.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cairn.Avoid;
 import cairn.CairnMap;
 import cairn.Golden;
+import cairn.Matrix;
 import cairn.Place;
 import cairn.Point;
 import cairn.RouteOptions;
@@ -21,6 +23,10 @@ import java.util.List;
 
 /** Any bytes as a map, with every checksum that can be found made valid. */
 public final class MapFuzz {
+  private interface Query {
+    Object ask() throws IOException;
+  }
+
   private MapFuzz() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
@@ -49,7 +55,7 @@ public final class MapFuzz {
     try (CairnMap map = CairnMap.open(Golden.storage(bytes), 1 << 20)) {
       Traffic.Builder traffic =
           Traffic.builder().arc("110", "111", 2).arc("14", "15", Traffic.CLOSED);
-      if (map.info().sections().containsKey("roads")) {
+      if (map.info().sections().containsKey("way-index")) {
         traffic
             .way(2, Traffic.CLOSED)
             .area(new Point(45.003, -29.999), new Point(45.004, -29.997), 3);
@@ -62,6 +68,26 @@ public final class MapFuzz {
         route(map, Place.vertex(1), Place.vertex(144), options);
         route(map, Place.vertex("mill"), Place.vertex("quay"), options);
       }
+      List<Place> places =
+          List.of(
+              Place.at(45.002, -29.9995),
+              Place.at(45.006, -29.992),
+              Place.vertex(100),
+              Place.vertex(1),
+              Place.vertex("mill"));
+      for (RouteOptions options : List.of(border, border.withAvoided(Avoid.values()))) {
+        attempt(() -> map.route(places.subList(0, 3), options.withSteps(true)).segments());
+        attempt(() -> map.route(places.subList(0, 2), options.withAlternatives(3)));
+        attempt(() -> map.route(places.subList(2, 4), options.withAlternatives(3)));
+        attempt(() -> map.reachFrom(places.get(0), 100, options));
+        attempt(
+            () -> {
+              try (Matrix matrix = map.matrix(places, options)) {
+                return List.copyOf(
+                    List.of(matrix.from(places.get(0)), matrix.from(places.get(3))).get(0));
+              }
+            });
+      }
       map.verify();
       return true;
     } catch (MapException e) {
@@ -71,12 +97,16 @@ public final class MapFuzz {
 
   private static void route(CairnMap map, Place from, Place to, RouteOptions options)
       throws IOException {
+    attempt(() -> assertThat(map.route(from, to, options).vertexIds()).doesNotContainNull());
+  }
+
+  private static void attempt(Query query) throws IOException {
     try {
-      assertThat(map.route(from, to, options).vertexIds()).doesNotContainNull();
+      query.ask();
     } catch (MapException e) {
       assertThat(e.getMessage()).contains("sector");
     } catch (IllegalArgumentException e) {
-      assertThat(e.getMessage()).startsWith("the map has no");
+      assertThat(e.getMessage()).containsPattern("^the map has no|map.* lacks the");
     }
   }
 
