@@ -20,6 +20,10 @@
       <artifactId>cairn-query-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>cairn</groupId>
+      <artifactId>cairn-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.graphhopper</groupId>
       <artifactId>graphhopper-core</artifactId>
       <version>11.0</version>

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
       HierarchyTargets.class,
       NavigationTargets.class,
       ServerTargets.class,
+      MatrixTargets.class,
       ScaleTargets.class,
       IngestTargets.class,
       NightlyTargets.class,
