@@ -19,5 +19,14 @@
   </dependencies>
   <build>
     <sourceDirectory>.</sourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+        <configuration>
+          <includes>Trip.java</includes>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

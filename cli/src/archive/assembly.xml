@@ -29,6 +29,7 @@
         <include>README.md</include>
         <include>docs/*</include>
         <include>examples/*.*</include>
+        <include>examples/spark/*</include>
         <include>config/launch.sh</include>
         <include>config/spark.jvm-options</include>
         <include>deploy/systemd/*</include>

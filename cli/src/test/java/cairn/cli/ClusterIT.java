@@ -188,7 +188,11 @@ class ClusterIT {
                     program,
                     root)
                 .ok())
-        .containsIgnoringWhitespaces("\"arcs\":24000", "\"sampled\":100", "\"trees\":\"pregel\"");
+        .containsIgnoringWhitespaces(
+            "\"arcs\":24000",
+            "\"sampled\":100",
+            "\"trees\":\"pregel\"",
+            "entries that equal their routes: 6000");
   }
 
   /** A worker runs the driver; and then the command's own bundled Spark drives the cluster. */

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -76,6 +78,7 @@ class ServerTest {
       }
       points += leg.at("/annotation/nodes").size() - 1;
       assertThat(leg.get("steps").findValuesAsText("mode")).contains("driving", "ferry");
+      assertThat(leg.findValues("classes")).hasToString("[[\"ferry\"]]");
       assertThat(leg.get("summary").asText()).contains("Skerry Ferry", ", ");
     }
     assertThat(route.at("/geometry/coordinates")).hasSize(points);
@@ -117,6 +120,17 @@ class ServerTest {
   }
 
   @Test
+  void aTableHasTheRoutesDurationsAndDistances() throws Exception {
+    JsonNode table =
+        server.json("table/v1/car/" + TRIP + ";0,0?sources=2;0&annotations=distance,duration");
+    JsonNode route = server.json(ROUTE).at("/routes/0");
+    assertThat(table.get("durations"))
+        .hasToString("[[null,null,null],[0," + route.get("duration") + ",null]]");
+    assertThat(table.at("/distances/1/1")).isEqualTo(route.get("distance"));
+    assertThat(table.at("/sources/1")).isEqualTo(server.json(ROUTE).at("/waypoints/0"));
+  }
+
+  @Test
   void bearingsAndContinueStraightSteerTheRoute() throws Exception {
     String there = "route/v1/car/-29.9995,45.002;-29.9990,45.002";
     double plain = server.json(there).at("/routes/0/distance").asDouble();
@@ -154,7 +168,7 @@ class ServerTest {
       /route/v1/car/T;45,-30                   | NoSegment      | coordinate 2
       /route/v1/car/T;-29.9,45?radiuses=;;50   | NoSegment      | coordinate 2
       /route/v1/car/T?radiuses=-1;             | InvalidValue   | radius
-      /route/v1/car/T?bearings=0,10            | InvalidOptions | 1 elements
+      /route/v1/car/T?bearings=0,10            | InvalidOptions | 2, not 1
       /route/v1/car/T?bearings=361,10;         | InvalidValue   | 360
       /route/v1/car/T?hints=abc;               | InvalidOptions | hints
       /route/v1/car/T?approaches=curb;         | InvalidOptions | approaches
@@ -167,7 +181,11 @@ class ServerTest {
       /route/v1/car/T?alternatives=4           | TooBig         | 3
       /route/v1/car/MANY                       | TooBig         | 100
       /route/v1/car/HUGE                       | TooBig         | 65536
-      /nearest/v1/car/T                        | InvalidOptions | at most 1
+      /table/v1/car/T?sources=2                | InvalidOptions | below 2
+          /table/v1/car/T;0,0?radiuses=;;9         | NoSegment      | coordinate 2
+          /table/v1/car/T?fallback_speed=9         | InvalidQuery   | not supported
+          /table/v1/car/WIDE                       | TooBig         | 1000000
+          /nearest/v1/car/T                        | InvalidOptions | at most 1
       /nearest/v1/car/1,2?number=101           | TooBig         | 100
       /nearest/v1/car/1,2                      | NoSegment      | coordinate 0
       """,
@@ -177,11 +195,24 @@ class ServerTest {
     String whole =
         url.replace("/T", "/" + TRIP)
             .replace("MANY", "1,2;".repeat(100) + "1,2")
+            .replace("WIDE", "1,2;".repeat(1000) + "1,2")
             .replace("HUGE", "1,2;".repeat(17_000));
     String[] reply = server.raw("GET " + whole, "Host: localhost").split("\r\n\r\n");
     assertThat(reply[0]).startsWith("HTTP/1.1 400").contains("application/json");
     assertThat(new ObjectMapper().readTree(reply[1]).get("code").asText()).isEqualTo(code);
     assertThat(reply[1]).contains(words);
+  }
+
+  @Test
+  void damagedUrlsGetAnAnswerOrAnError() throws IOException {
+    Random random = new Random(1);
+    for (String url : Files.readAllLines(Run.ROOT.resolve("cli/src/test/resources/urls.txt"))) {
+      for (int round = 0; round < 300; round++) {
+        byte[] input = url.getBytes(StandardCharsets.UTF_8);
+        input[random.nextInt(input.length)] ^= (byte) (round % 32);
+        UrlFuzz.fuzzerTestOneInput(input);
+      }
+    }
   }
 
   @Test
@@ -205,6 +236,9 @@ class ServerTest {
     Run.cairn("serve", Served.town(), "--allow-origin", "example.org").fails(2, "https://");
     Run.cairn("serve", Served.town(), Served.town()).fails(2, "two maps are called 'car'");
     Run.cairn("serve", folder).fails(2, "latest");
+    Run.cairn("keygen", folder.resolve("release")).ok();
+    Run.cairn("serve", Served.town(), "--key", folder.resolve("release.pub"))
+        .fails(3, "not signed");
   }
 
   @Test

@@ -89,6 +89,8 @@ class ViewerTest {
       browser.await("document.getElementById('steps').innerText.includes('Arrive at stop 1')");
       browser.click("input[value=ferry]");
       browser.await("location.hash.includes('via=') && location.hash.includes('avoid=ferry')");
+      browser.open(viewer.address() + "#from=45.002,-29.9995&reach=1,2");
+      browser.await("document.querySelectorAll('path.reach').length == 2");
       browser.open(viewer.address() + "#" + TRIP + "dijkstra");
       browser.await(STATUS + " == '2.59 km, 18 min 16 s'");
       assertThat(browser.evaluate("document.querySelectorAll('#map .active').length").asInt())

@@ -63,11 +63,24 @@ class ExactRoutesTest {
       assertThat(roomy.info().vertexCount()).isEqualTo(size);
       assertThat(roomy.info().arcCount()).isEqualTo(graph.arcCount());
       Random random = new Random(seed);
+      List<Place> some = random.ints(24, 1, size + 2).mapToObj(Place::vertex).toList();
+      ManyTrips.checkMatrix(
+          roomy, some.subList(0, 14), some.subList(10, 24), RouteOptions.defaults());
       for (int source : random.ints(20, 1, size + 1).toArray()) {
         long[] distance = graph.distances(source);
         int[] targets =
             IntStream.concat(IntStream.of(source), random.ints(12, 1, size + 1)).toArray();
         for (int i = 0; i < targets.length; i++) {
+          Route best =
+              roomy.route(
+                  Place.vertex(source),
+                  Place.vertex(targets[i]),
+                  RouteOptions.defaults().withAlternatives(3));
+          for (Route other : best.alternatives()) {
+            assertThat(other.cost().longValueExact())
+                .isBetween(distance[targets[i]], distance[targets[i]] * 5 / 4);
+            graph.check(other, source, targets[i], other.cost().longValueExact());
+          }
           CairnMap map = i == 1 && size < 1000 ? onePage : roomy;
           for (RouteOptions options : everySearch()) {
             Route route = map.route(Place.vertex(source), Place.vertex(targets[i]), options);

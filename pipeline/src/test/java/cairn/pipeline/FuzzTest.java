@@ -3,6 +3,7 @@ package cairn.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.pipeline.ingest.dimacs.DimacsFuzz;
+import cairn.pipeline.ingest.osm.ChangeFuzz;
 import cairn.pipeline.ingest.osm.PbfFuzz;
 import java.io.File;
 import java.io.IOException;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The seeds of bench/fuzz and what it has found, as they are and with seeded damage. */
 class FuzzTest {
   @ParameterizedTest
-  @ValueSource(strings = {"pbf", "dimacs"})
+  @ValueSource(strings = {"pbf", "change", "dimacs"})
   void parsersReadOrRefusePlainly(String parser) throws IOException {
     File[] files =
         Path.of(System.getProperty("cairn.root"), "pipeline/src/test/resources/fuzz", parser)
@@ -29,6 +30,8 @@ class FuzzTest {
         input[random.nextInt(input.length)] ^= (byte) round;
         if (parser.equals("pbf")) {
           PbfFuzz.fuzzerTestOneInput(input);
+        } else if (parser.equals("change")) {
+          ChangeFuzz.fuzzerTestOneInput(input);
         } else {
           DimacsFuzz.fuzzerTestOneInput(input);
         }

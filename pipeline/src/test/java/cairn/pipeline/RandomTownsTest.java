@@ -3,14 +3,11 @@ package cairn.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cairn.Avoid;
 import cairn.CairnMap;
 import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Search;
-import cairn.Step;
-import cairn.Traffic;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.oracle.Mode;
 import cairn.pipeline.oracle.Oracle;
@@ -22,14 +19,9 @@ import cairn.search.LevelsReached;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,7 +32,7 @@ class RandomTownsTest {
   private static final PartitionSizes SIZES = new PartitionSizes(1 << 20, 1500, 6, 1);
 
   /** Keeps an end on its road, also where it leads nowhere. */
-  private static final RouteOptions IN_PLACE = RouteOptions.defaults().withSnapRadius(0.5);
+  static final RouteOptions IN_PLACE = RouteOptions.defaults().withSnapRadius(0.5);
 
   @TempDir Path folder;
 
@@ -98,166 +90,17 @@ class RandomTownsTest {
       }
     }
     Roadworks works = new Roadworks(streets, 30, random);
-    avoidedRoads(map, oracle, trips, works, random);
-    stopsAndHeadings(map, oracle, trips, works, random);
-    alternativesAndSteps(map, oracle, town, trips, works, random);
+    TownChecks.avoidedRoads(map, oracle, trips, works, random);
+    TownChecks.stopsAndHeadings(map, oracle, trips, works, random);
+    TownChecks.alternativesAndSteps(map, oracle, town, trips, works, random);
+    TownChecks.matricesAndReaches(map, streets, trips, works, random);
     assertThat(routed)
         .as("both outcomes are common")
         .isBetween(3 * trips.size() / 2, 3 * trips.size() - 5);
     assertThat(LevelsReached.between(file, junctionIds(trips))).isGreaterThanOrEqualTo(5);
   }
 
-  private static void avoidedRoads(
-      CairnMap map, Oracle oracle, List<List<Spot>> trips, Roadworks works, Random random)
-      throws IOException {
-    int changed = 0;
-    for (List<Spot> trip : trips) {
-      boolean delayed = random.nextBoolean();
-      RouteOptions plain = delayed ? IN_PLACE.withTraffic(works.traffic()) : IN_PLACE;
-      RouteOptions options = plain.withAvoided(Avoid.TOLL, Avoid.FERRY).withVehicle(4.51, 0, 0, 0);
-      Oracle.Answer best =
-          oracle.best(
-              new Oracle.Trip(
-                  trip,
-                  false,
-                  arc ->
-                      arc.way.tags().containsKey("maxheight")
-                          ? Traffic.CLOSED
-                          : delayed ? works.factor(arc) : 1,
-                  arc -> arc.way.tags().containsKey("toll")));
-      for (RouteOptions search :
-          List.of(options, options.withPath(false), options.withSearch(Search.ALT))) {
-        check(map.route(places(trip, random), search), best, "avoiding, " + describe(trip));
-      }
-      changed +=
-          best != null
-                  && map.route(places(trip, random), plain).weight().doubleValue()
-                      < best.weight() - 1
-              ? 1
-              : 0;
-    }
-    assertThat(changed).as("trips that avoid something").isGreaterThan(10);
-  }
-
-  private static void stopsAndHeadings(
-      CairnMap map, Oracle oracle, List<List<Spot>> trips, Roadworks works, Random random)
-      throws IOException {
-    int routed = 0;
-    for (int i = 0; i < 50; i += 2) {
-      List<Spot> trip =
-          Stream.of(trips.get(i + 1), trips.get(i).subList(0, 1 + i / 2 % 2))
-              .flatMap(List::stream)
-              .distinct()
-              .toList();
-      List<Place> places = new ArrayList<>(places(trip, random));
-      boolean moving = trip.get(0).junction() == null && trip.get(0).arc().nodes.size() == 2;
-      if (moving) {
-        RandomTown.Node ahead = trip.get(0).arc().head();
-        double east =
-            (ahead.longitude() / 1e7 - trip.get(0).longitude())
-                * Math.cos(Math.toRadians(trip.get(0).latitude()));
-        places.set(
-            0,
-            places
-                .get(0)
-                .withHeading(
-                    Math.toDegrees(
-                            Math.atan2(-east, trip.get(0).latitude() - ahead.latitude() / 1e7))
-                        + 180));
-      }
-      Route route =
-          map.route(
-              places,
-              IN_PLACE.withUTurnsAtStops(false).withTraffic(works.traffic()).withSteps(true));
-      Oracle.Answer best = oracle.best(new Oracle.Trip(trip, moving, works::factor, arc -> false));
-      check(route, best, "with stops, " + describe(trip));
-      if (best != null) {
-        routed++;
-        assertThat(route.stages()).hasSize(trip.size() - 1);
-        checkSteps(route);
-      }
-    }
-    assertThat(routed).as("trips with stops").isGreaterThan(5);
-  }
-
-  /**
-   * An alternative is a real route: the oracle, sent through all its junctions, finds the same
-   * weight.
-   */
-  private static void alternativesAndSteps(
-      CairnMap map,
-      Oracle oracle,
-      RandomTown town,
-      List<List<Spot>> trips,
-      Roadworks works,
-      Random random)
-      throws IOException {
-    int found = 0;
-    for (List<Spot> trip : trips.subList(0, 30)) {
-      boolean delayed = random.nextBoolean();
-      Route best =
-          map.route(
-              places(trip, random),
-              (delayed ? IN_PLACE.withTraffic(works.traffic()) : IN_PLACE)
-                  .withAlternatives(3)
-                  .withSteps(true));
-      List<Route> earlier = new ArrayList<>(List.of(best));
-      for (Route other : best.alternatives()) {
-        found++;
-        List<Spot> through = new ArrayList<>(trip);
-        through.addAll(
-            1,
-            other.vertexIds().stream()
-                .map(id -> Spot.at(town.nodes.get(Integer.parseInt(id) - 1)))
-                .filter(spot -> !trip.contains(spot))
-                .toList());
-        Set<RandomTown.Node> near =
-            through.stream().map(Spot::junction).collect(Collectors.toSet());
-        ToDoubleFunction<Streets.Arc> factor =
-            arc ->
-                !near.contains(arc.tail()) && !near.contains(arc.head())
-                    ? Traffic.CLOSED
-                    : delayed ? works.factor(arc) : 1;
-        check(
-            other,
-            oracle.best(new Oracle.Trip(through, false, factor, arc -> false)),
-            "alternative, " + describe(trip));
-        assertThat(other.weight().doubleValue() / best.weight().doubleValue()).isBetween(1.0, 1.25);
-        assertThat(earlier)
-            .allMatch(route -> sharedMetres(route, other) <= 0.7501 * other.metres().orElseThrow());
-        checkSteps(other);
-        earlier.add(other);
-      }
-    }
-    assertThat(found).as("alternatives").isGreaterThan(5);
-  }
-
-  private static double sharedMetres(Route a, Route b) {
-    return IntStream.range(0, b.segments().size())
-        .filter(i -> Collections.indexOfSubList(a.points(), b.points().subList(i, i + 2)) >= 0)
-        .mapToDouble(i -> b.segments().get(i).metres())
-        .sum();
-  }
-
-  private static void checkSteps(Route route) {
-    assertThat(route.segments()).hasSize(route.points().size() - 1);
-    assertThat(
-            List.of(
-                route.steps().stream().mapToDouble(Step::metres).sum(),
-                route.segments().stream().mapToDouble(cairn.Segment::metres).sum()))
-        .allSatisfy(sum -> assertThat(sum).isCloseTo(route.metres().orElseThrow(), within(1e-6)));
-    assertThat(
-            List.of(
-                route.steps().stream().mapToDouble(Step::weight).sum(),
-                route.segments().stream().mapToDouble(cairn.Segment::weight).sum()))
-        .allSatisfy(sum -> assertThat(sum).isCloseTo(route.weight().doubleValue(), within(1e-6)));
-  }
-
-  private static List<Place> places(List<Spot> trip, Random random) {
-    return trip.stream().map(spot -> place(spot, random)).toList();
-  }
-
-  private static void check(Route route, Oracle.Answer best, String trip) {
+  static void check(Route route, Oracle.Answer best, String trip) {
     assertThat(route.status())
         .as(trip)
         .isEqualTo(best == null ? Route.Status.NO_ROUTE : Route.Status.OK);
@@ -266,10 +109,8 @@ class RandomTownsTest {
       double rounding = 0.1 + 0.005 * best.arcs();
       assertThat(route.weight().doubleValue())
           .as(trip)
-          .isCloseTo(best.weight(), within(rounding + 10 * best.avoided()));
-      if (best.avoided() == 0) {
-        assertThat(route.cost().doubleValue()).as(trip).isCloseTo(best.cost(), within(rounding));
-      }
+          .isCloseTo(best.weight(), within(rounding + 0.1 * best.avoided()));
+      assertThat(route.cost().doubleValue()).as(trip).isCloseTo(best.cost(), within(rounding));
     }
   }
 
@@ -298,7 +139,7 @@ class RandomTownsTest {
         : Spot.on(arc, random.nextInt(arc.nodes.size() - 1), random.nextDouble(0.1, 0.9));
   }
 
-  private static Place place(Spot spot, Random random) {
+  static Place place(Spot spot, Random random) {
     return spot.junction() != null && random.nextBoolean()
         ? Place.vertex(spot.junction().id())
         : Place.at(spot.latitude(), spot.longitude());
@@ -311,7 +152,7 @@ class RandomTownsTest {
         .toList();
   }
 
-  private static String describe(List<Spot> trip) {
+  static String describe(List<Spot> trip) {
     return trip.stream()
         .map(spot -> spot.latitude() + "," + spot.longitude())
         .collect(Collectors.joining(" to "));

@@ -1,16 +1,21 @@
 package cairn.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cairn.Avoid;
 import cairn.CairnMap;
 import cairn.MapUpdater;
 import cairn.Place;
+import cairn.Point;
+import cairn.RouteOptions;
 import cairn.pipeline.model.PartitionSizes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,6 +80,40 @@ class UpgradeTest {
     assertThat(100.0 * same / (rows.size() - 1))
         .as("the others had a U-turn, or paid twice for a zone")
         .isGreaterThan(95);
+  }
+
+  @Test
+  void aFormat1MapHasMatricesReachesAndAlternativesAndNamesTheRemedyForTheRest()
+      throws IOException {
+    Path golden =
+        Path.of(System.getProperty("cairn.root"), "query-runtime/src/test/resources/golden/v1");
+    CairnMap city = TestBuilds.load(golden.resolve("city.cairn"));
+    List<Point> points =
+        Files.readAllLines(golden.resolve("city.routes.csv")).stream()
+            .skip(1)
+            .map(row -> row.split(","))
+            .map(row -> new Point(Double.parseDouble(row[0]), Double.parseDouble(row[1])))
+            .toList();
+    List<Place> places =
+        points.stream().map(point -> Place.at(point.latitude(), point.longitude())).toList();
+    RouteOptions plain = RouteOptions.defaults();
+    assertThat(ManyTrips.checkMatrix(city, places.subList(0, 8), places.subList(5, 30), plain))
+        .isGreaterThan(100);
+    assertThat(city.reachFrom(places.get(0), 300, plain).roads()).hasSizeBetween(50, 8000);
+    int alternatives = 0;
+    for (Place end : places.subList(1, 10)) {
+      alternatives +=
+          city.route(places.get(0), end, plain.withAlternatives(1)).alternatives().size();
+    }
+    assertThat(alternatives).isPositive();
+    for (ThrowingCallable query :
+        List.<ThrowingCallable>of(
+            () -> city.route(places.subList(0, 2), plain.withSteps(true)),
+            () -> city.route(places.subList(0, 2), plain.withAvoided(Avoid.FERRY)),
+            () -> city.route(places.subList(0, 3), plain),
+            () -> city.route(places.get(0).withHeading(0), places.get(1)))) {
+      assertThatThrownBy(query).hasMessageContainingAll("format 1", "cairn build");
+    }
   }
 
   private static Path latest(Path releases) throws IOException {
