@@ -10,13 +10,17 @@
   <artifactId>cairn-query-runtime</artifactId>
   <description>Reads a Cairn map and answers exact shortest-path queries. No dependencies.</description>
 
+  <properties>
+    <!-- Line numbers would add a twelfth to the jar, and the names of local variables a tenth. -->
+    <cairn.debug>source</cairn.debug>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- The names of local variables would be a tenth of the jar. -->
-          <debuglevel>source,lines</debuglevel>
+          <debuglevel>${cairn.debug}</debuglevel>
         </configuration>
       </plugin>
       <plugin>
