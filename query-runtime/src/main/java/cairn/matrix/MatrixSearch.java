@@ -56,7 +56,7 @@ public final class MatrixSearch {
     Hierarchy hierarchy = map.hierarchy();
     search =
         hierarchy != null && strategy.overrides().isEmpty()
-            ? new Sweep(map, hierarchy, arriving)
+            ? new Buckets(map, hierarchy, arriving)
             : new TreeWalk(map, arriving);
   }
 

@@ -79,7 +79,7 @@ public final class Ascent {
    * Makes the distances in a part the true ones, given that its parent's are, by one sweep down its
    * ranks, as in Delling, Goldberg, Nowatzyk and Werneck's PHAST. Returns the part's frame.
    */
-  int descend(int number) throws IOException {
+  public int descend(int number) throws IOException {
     int frame = frameOf(~number);
     Part part = frame == NONE ? hierarchy.part(number) : part(frame);
     frame = frame == NONE ? addFrame(~number, part, part.size()) : frame;
@@ -169,11 +169,11 @@ public final class Ascent {
     return next;
   }
 
-  /** Returns the highest part that has a frame, or {@link Part#NONE}. */
-  int highestPart() {
+  /** Returns the highest part that has a frame and is below the given one, or {@link Part#NONE}. */
+  public int partBefore(int part) {
     int highest = Part.NONE;
     for (int frame = 0; frame < frames; frame++) {
-      highest = Math.max(highest, ~node[frame]);
+      highest = ~node[frame] < part ? Math.max(highest, ~node[frame]) : highest;
     }
     return highest;
   }
@@ -241,7 +241,7 @@ public final class Ascent {
     return frame;
   }
 
-  Part part(int frame) {
+  public Part part(int frame) {
     return Objects.requireNonNull(parts[frame]);
   }
 

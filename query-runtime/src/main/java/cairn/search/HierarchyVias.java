@@ -38,7 +38,8 @@ public final class HierarchyVias implements ViaSearch {
     forward.ascend(sources, limit + 1);
     reverse.ascend(targets, limit + 1);
     List<Via> vias = new ArrayList<>();
-    int top = Math.max(forward.highestPart(), reverse.highestPart());
+    int top =
+        Math.max(forward.partBefore(Integer.MAX_VALUE), reverse.partBefore(Integer.MAX_VALUE));
     if (top != Part.NONE) {
       visit(top, vias);
     }
