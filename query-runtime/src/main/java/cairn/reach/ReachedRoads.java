@@ -58,7 +58,7 @@ public final class ReachedRoads {
     }
     List<Edge> own = new ArrayList<>();
     for (Snap.Anchor anchor : anchors) {
-      if (own.stream().noneMatch(anchor.edge()::isSame)) {
+      if (!isAmong(anchor.edge(), own)) {
         own.add(anchor.edge());
         cutAround(anchor);
       }
@@ -75,7 +75,7 @@ public final class ReachedRoads {
   private void cutEdges(EdgeShapes edges, List<Edge> done) throws IOException {
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.edge(i);
-      if (done.stream().noneMatch(edge::isSame)) {
+      if (!isAmong(edge, done)) {
         cut(edge, 0, front(edge, false), 1, front(edge, true));
       }
     }
@@ -175,6 +175,15 @@ public final class ReachedRoads {
       emit(edge, from, end);
       emit(edge, start, to);
     }
+  }
+
+  private static boolean isAmong(Edge edge, List<Edge> edges) {
+    for (Edge other : edges) {
+      if (edge.isSame(other)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void emit(Edge edge, double from, double to) {

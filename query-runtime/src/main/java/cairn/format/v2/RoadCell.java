@@ -117,7 +117,14 @@ public final class RoadCell {
 
   /** Adds the time and the distance of that arc. */
   public void measure(int tail, int head, Totals sum) {
-    Step step = shortest(tail, head);
+    int d =
+        weighting.hasTurns() && Vertex.cell(head) == cell && Vertex.cell(tail) == cell
+            ? numbering.direction()[Vertex.local(head)]
+            : NONE;
+    Step step =
+        d == NONE
+            ? shortest(tail, head)
+            : new Step(turn(Vertex.local(tail), d), roads.isCut(d) ? NONE : d);
     sum.add(centiseconds(step.turn, step.direction), centimetres(step.direction));
   }
 
@@ -173,15 +180,18 @@ public final class RoadCell {
       sink.accept(Vertex.of(cell, numbering.ofJunction()[roads.tail()[d]]), arrival(d), NONE, d);
       return;
     }
-    ArcSink along =
-        (tail, head, turn, direction) -> {
-          if (direction == d) {
-            sink.accept(tail, head, turn, d);
-          }
-        };
-    for (int local = 0; local < numbering.size(); local++) {
-      if (numbering.junction()[local] == roads.tail()[d]) {
-        arcsFrom(local, along);
+    // The arcs along a direction are those into its vertices; or if it leaves the cell, those out
+    // of them.
+    for (int state = 0; state < roads.states()[d]; state++) {
+      int local = numbering.ofDirection()[d] + state;
+      if (roads.isCut(d)) {
+        arcsFrom(local, sink);
+        continue;
+      }
+      Adjacency in = graph.in();
+      for (int arc = in.firstOut()[local]; arc < in.firstOut()[local + 1]; arc++) {
+        sink.accept(
+            in.head()[arc], Vertex.of(cell, local), turn(Vertex.local(in.head()[arc]), d), d);
       }
     }
   }
@@ -232,6 +242,16 @@ public final class RoadCell {
         + exits.bytes()
         + 16 * numbering.size()
         + 4 * owned.length;
+  }
+
+  /** Returns the kind of turn from a vertex into an open direction out of its junction. */
+  private int turn(int local, int d) {
+    int first = exits.firstOut()[numbering.junction()[local]];
+    int exit = first;
+    while (exits.head()[exit] != d) {
+      exit++;
+    }
+    return roads.turns().kindOf()[firstTurn[local] + exit - first];
   }
 
   private void entering(ArcSink sink) {
