@@ -29,8 +29,8 @@ import java.util.List;
  *
  * <p>A best route is the lightest, and need not be the cheapest, so a search cannot simply stop at
  * the limit: a vertex that it reaches cheaply, say through a private road, may have a lighter route
- * that is over the limit. So a first walk, which does stop there, only finds the cells that matter.
- * A second one searches those again, and crosses the rest of the map by its shortcuts.
+ * that is over the limit. So a second walk goes on from where the first stopped, across the rest of
+ * the map by its shortcuts, and comes back in only where it is the lighter.
  */
 public final class CostTree {
   /** The cost of any route that is over the limit. */
@@ -41,18 +41,20 @@ public final class CostTree {
   final long limit;
   final WeightOverrides overrides;
   final BitSet cells = new BitSet();
-  final Walk walk;
+
   List<VirtualArc> virtualArcs = Collections.emptyList();
 
   private final MapReader map;
   private final Weighting weighting;
   private final Strategy strategy;
   private final Overlay overlay;
+  private final Walk walk;
+  private final Walk beyond;
   private final Totals arc = new Totals();
   private long[] cost = new long[0];
 
   /** No route within the limit is longer than this, nor is any of its next arcs. */
-  private long horizon = Distance.LIMIT;
+  private long horizon;
 
   public CostTree(MapReader map, Snap place, boolean forward, long limit, Strategy strategy) {
     this.map = map;
@@ -63,20 +65,30 @@ public final class CostTree {
     overrides = strategy.overrides();
     weighting = map.summary().weighting();
     overlay = map.newOverlay();
-    walk =
+    walk = new Walk(overlay, forward, (node, vertex, distance) -> 0);
+    beyond =
         new Walk(
-            overlay, forward, (node, vertex, distance) -> distance > horizon ? Walk.Guide.SKIP : 0);
+            overlay,
+            forward,
+            (node, vertex, distance) ->
+                distance > horizon
+                        || (distance >= walk.distanceOf(vertex) && costOf(vertex) <= limit)
+                    ? Walk.Guide.SKIP
+                    : 0);
   }
 
   public Outcome grow() throws IOException {
     virtualArcs = forward ? place.leaving(map, overrides) : place.arriving(map, overrides);
     Terminals seeds = VirtualArc.terminals(virtualArcs, weighting, new Terminals());
     overlay.open(seeds, seeds, overrides, false);
-    Outcome outcome = walk(seeds, false);
-    horizon = 0;
-    for (int node = 0; node < walk.nodeCount(); node++) {
+    Outcome outcome = walkToLimit(seeds);
+    Terminals frontier = new Terminals();
+    for (int node = 0; node < walk.nodeCount() && outcome == Outcome.FOUND; node++) {
       cells.set(Vertex.cell(walk.vertex(node)));
       horizon = Math.max(horizon, walk.distance(node));
+      if (cost[node] > limit) {
+        frontier.add(walk.vertex(node), walk.distance(node));
+      }
     }
     if (outcome != Outcome.FOUND || costIsLength()) {
       return outcome;
@@ -84,13 +96,17 @@ public final class CostTree {
     Terminals open = new Terminals();
     cells.stream().forEach(cell -> open.add(Vertex.of(cell, 0), 0));
     overlay.open(seeds, open, overrides, true);
-    return walk(seeds, true);
+    return beyond.exhaust(frontier, strategy.maxNodes() - walk.nodeCount(), strategy.stop());
   }
 
   /** Returns the cost of a vertex's route, or more than the limit. */
   long costOf(int vertex) {
     int node = walk.node(vertex);
-    return node < 0 ? OVER : cost[node];
+    return node < 0 || beyond.node(vertex) >= 0 ? OVER : cost[node];
+  }
+
+  long lengthOf(int vertex) {
+    return Math.min(walk.distanceOf(vertex), beyond.distanceOf(vertex));
   }
 
   /** Returns what a turn adds to the cost. */
@@ -98,8 +114,7 @@ public final class CostTree {
     return weighting.cost(0, centiseconds, 0);
   }
 
-  private Outcome walk(Terminals seeds, boolean pastLimit) throws IOException {
-    walk.clear();
+  private Outcome walkToLimit(Terminals seeds) throws IOException {
     walk.seed(seeds);
     while (!walk.isExhausted()) {
       if (walk.nodeCount() > strategy.maxNodes()) {
@@ -110,7 +125,7 @@ public final class CostTree {
       cost = cost.length >= walk.nodeCount() ? cost : Arrays.copyOf(cost, 2 * walk.nodeCount());
       int node = walk.settle();
       cost[node] = costTo(node);
-      if (pastLimit || cost[node] <= limit) {
+      if (cost[node] <= limit) {
         walk.scan(node);
       }
     }
@@ -125,8 +140,6 @@ public final class CostTree {
     } else if (parent < 0) {
       EdgeSlice first = VirtualArc.shortest(virtualArcs, vertex, weighting);
       return first == null ? 0 : first.cost() + costOfTurn(first.turnCentiseconds());
-    } else if (cost[parent] > limit || overlay.level(vertex) != Overlay.ARCS) {
-      return OVER;
     }
     int tail = forward ? walk.vertex(parent) : vertex;
     int head = forward ? vertex : walk.vertex(parent);

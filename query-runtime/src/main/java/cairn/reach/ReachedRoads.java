@@ -137,7 +137,7 @@ public final class ReachedRoads {
       front.weightAcross = arc.weight();
       front.costAcross = arc.cost();
       int vertex = tree.forward ? arc.tail() : arc.head();
-      long length = vertex == Vertex.NONE ? Distance.UNREACHABLE : tree.walk.distanceOf(vertex);
+      long length = vertex == Vertex.NONE ? Distance.UNREACHABLE : tree.lengthOf(vertex);
       double weight =
           Math.scalb((double) length, -map.summary().weighting().shift)
               + (tree.forward ? arc.turnWeight() : 0);
