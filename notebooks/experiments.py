@@ -36,6 +36,16 @@ def run(command: str, *arguments: object) -> str:
     return done.stdout
 
 
+def spark(program: str, *arguments: object) -> None:
+    """Runs a Spark program of one Java file on this machine, with the command's own Spark."""
+    target = ROOT / "cli" / "target"
+    jars = f"{target / 'cairn-cli.jar'}:{(target / 'build.classpath').read_text()}"
+    settings = ["master=local[*]", "driver.host=127.0.0.1", "ui.enabled=false"]
+    java = ["java", f"@{ROOT}/config/spark.jvm-options", *(f"-Dspark.{s}" for s in settings)]
+    command = [*java, "-cp", jars, str(ROOT / program), *map(str, arguments)]
+    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+
+
 def table(command: str, *arguments: object) -> pd.DataFrame:
     return pd.read_csv(io.StringIO(run(command, *arguments)))
 
