@@ -233,7 +233,7 @@ final class MatrixTargets implements Callable<Integer> {
             .orThrow()
             .output()
             .strip()
-            .split(" ");
+            .split(" ", -1);
     board.atMost(
         "a million trips in Spark SQL: seconds by which their sum differs",
         Math.rint(Math.abs(Double.parseDouble(spark[1]) - sum)),

@@ -49,8 +49,8 @@ public final class TravelMatrix {
    * Takes places with the columns {@code id}, {@code lat} and {@code lon}; or with {@code id}
    * alone, for vertices. A release folder is pinned to its latest release now.
    *
-   * @return {@code source} and {@code target}, which are ids, and {@code status}, {@code cost},
-   *     {@code distance_m} and {@code duration_s}, in no order
+   * @return the ids as "source" and "target", and {@code status}, {@code cost}, {@code distance_m}
+   *     and {@code duration_s}, in no order
    * @throws IllegalArgumentException if a column or the map is missing
    */
   public Dataset<Row> between(Dataset<Row> sources, Dataset<Row> targets) {

@@ -2,7 +2,6 @@ package cairn.guidance;
 
 import cairn.geo.Globe;
 import cairn.guidance.Manoeuvre.Modifier;
-import cairn.guidance.Manoeuvre.Type;
 import cairn.map.MapReader;
 import cairn.map.Summary;
 import cairn.road.Way;
@@ -115,7 +114,7 @@ public final class Guide {
     RouteJunction here = before(i);
     if (here.in().is(Way.Flag.FERRY) || here.out().is(Way.Flag.FERRY)) {
       return changesVessel(here)
-          ? new Manoeuvre(Type.NOTIFICATION, Modifier.of(here.out().angle()), i, i, 0)
+          ? new Manoeuvre(Manoeuvre.Type.NOTIFICATION, Modifier.of(here.out().angle()), i, i, 0)
           : null;
     }
     if (here.isUTurn()) {
@@ -140,14 +139,16 @@ public final class Guide {
     Branch main = here.mergingWith();
     if (main != null) {
       // Traffic that comes from behind on the right is joined by moving right.
-      return new Manoeuvre(Type.MERGE, Modifier.slight(main.angle() > 0), i, i, 0);
+      return new Manoeuvre(Manoeuvre.Type.MERGE, Modifier.slight(main.angle() > 0), i, i, 0);
     }
     boolean starts =
         here.out().isLink()
             && here.out().isMotorway()
             && !here.in().isMotorway()
             && !here.in().isLink();
-    return starts && leadsToHighway(i) ? new Manoeuvre(Type.ON_RAMP, here.side(), i, i, 0) : null;
+    return starts && leadsToHighway(i)
+        ? new Manoeuvre(Manoeuvre.Type.ON_RAMP, here.side(), i, i, 0)
+        : null;
   }
 
   private static boolean changesVessel(RouteJunction here) {
@@ -243,15 +244,15 @@ public final class Guide {
     Branch out = here.out();
     if (out.isRamp() && !here.in().isLink()) {
       if (here.in().isHighway() && here.in().isOneWay()) {
-        return new Manoeuvre(Type.OFF_RAMP, here.side(), i, i, 0);
+        return new Manoeuvre(Manoeuvre.Type.OFF_RAMP, here.side(), i, i, 0);
       } else if (leadsToHighway(i)) {
-        return new Manoeuvre(Type.ON_RAMP, here.side(), i, i, 0);
+        return new Manoeuvre(Manoeuvre.Type.ON_RAMP, here.side(), i, i, 0);
       }
     }
     if (here.isFork()) {
-      return new Manoeuvre(Type.FORK, here.side(), i, i, 0);
+      return new Manoeuvre(Manoeuvre.Type.FORK, here.side(), i, i, 0);
     } else if (here.isEndOfRoad()) {
-      return new Manoeuvre(Type.END_OF_ROAD, Modifier.of(out.angle()), i, i, 0);
+      return new Manoeuvre(Manoeuvre.Type.END_OF_ROAD, Modifier.of(out.angle()), i, i, 0);
     }
     // The straighter of two roads that are well apart goes by its own angle, and not by its side.
     Branch rival = here.rival();
@@ -271,7 +272,8 @@ public final class Guide {
 
   private Manoeuvre turn(int first, int last, Modifier modifier) {
     boolean stays = before(last).out().isSignedAs(before(first).in());
-    return new Manoeuvre(stays ? Type.CONTINUE : Type.TURN, modifier, first, last, 0);
+    return new Manoeuvre(
+        stays ? Manoeuvre.Type.CONTINUE : Manoeuvre.Type.TURN, modifier, first, last, 0);
   }
 
   /** Tells whether a junction may be part of a manoeuvre that starts before it. */

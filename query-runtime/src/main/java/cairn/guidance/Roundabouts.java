@@ -1,7 +1,6 @@
 package cairn.guidance;
 
 import cairn.guidance.Manoeuvre.Modifier;
-import cairn.guidance.Manoeuvre.Type;
 import cairn.road.RoadClass;
 import cairn.road.Way;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +31,14 @@ final class Roundabouts {
       exits += passed(here, clockwise);
       if (!here.out().is(Way.Flag.ROUNDABOUT)) {
         return enters
-            ? new Manoeuvre(Type.ROUNDABOUT, entry, first, i, exits + 1)
-            : new Manoeuvre(Type.EXIT_ROUNDABOUT, Modifier.of(here.out().angle()), i, i, exits + 1);
+            ? new Manoeuvre(Manoeuvre.Type.ROUNDABOUT, entry, first, i, exits + 1)
+            : new Manoeuvre(
+                Manoeuvre.Type.EXIT_ROUNDABOUT, Modifier.of(here.out().angle()), i, i, exits + 1);
       }
     }
-    return enters ? new Manoeuvre(Type.ROUNDABOUT, entry, first, route.end() - 1, 0) : null;
+    return enters
+        ? new Manoeuvre(Manoeuvre.Type.ROUNDABOUT, entry, first, route.end() - 1, 0)
+        : null;
   }
 
   /** Counts the exits that come before the route's own way on. */

@@ -3,15 +3,16 @@ package cairn.server.view;
 import cairn.Avoid;
 import cairn.Point;
 import cairn.Search;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.jetty.util.MultiMap;
 import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,11 @@ public record Question(Map<String, List<String>> values) {
       Pattern.compile("(-?\\d{1,3}(?:\\.\\d{1,20})?),(-?\\d{1,3}(?:\\.\\d{1,20})?)");
 
   public static Question parse(@Nullable String query) {
-    MultiMap<String> values = new MultiMap<>();
-    UrlEncoded.decodeUtf8To(query == null ? "" : query, values);
+    Map<String, List<String>> values = new HashMap<>();
+    UrlEncoded.decodeTo(
+        query == null ? "" : query,
+        (name, value) -> values.computeIfAbsent(name, absent -> new ArrayList<>()).add(value),
+        StandardCharsets.UTF_8);
     return new Question(values);
   }
 
