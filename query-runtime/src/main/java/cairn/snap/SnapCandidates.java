@@ -85,6 +85,15 @@ public final class SnapCandidates {
         || ((heading == null || !heading.strict()) && add(junction));
   }
 
+  /** Returns how many snaps there are. */
+  public int count() throws IOException {
+    int count = 1;
+    while (hasAfter(count - 1)) {
+      count++;
+    }
+    return count;
+  }
+
   public Snap get(int i) {
     return snaps.get(i);
   }
@@ -99,7 +108,8 @@ public final class SnapCandidates {
           size(i) < LARGE
               && (add(snap(point, metres, required, Math.max(2 * size(i), 4)))
                   || (size(i) == 0 && add(snap(point, metres, required, 1))));
-      probe = moved ? point : null;
+      // Only a damaged map yields a snap that is no better, and would do so for ever.
+      probe = moved && size(i + 1) > size(i) ? point : null;
     }
     return i + 1 < snaps.size();
   }
@@ -139,12 +149,12 @@ public final class SnapCandidates {
 
   private int size(Snap snap, int limit) throws IOException {
     return Math.min(
-        role == Role.END ? limit : count(snap, true, limit),
-        role == Role.START ? limit : count(snap, false, limit));
+        role == Role.END ? limit : reached(snap, true, limit),
+        role == Role.START ? limit : reached(snap, false, limit));
   }
 
   /** Counts the vertices that a snap can reach, or be reached from, up to a limit. */
-  private int count(Snap snap, boolean leaving, int limit) throws IOException {
+  private int reached(Snap snap, boolean leaving, int limit) throws IOException {
     MutableNodes seen = new MutableNodes();
     for (VirtualArc virtual : snap.virtualArcs(map, overrides, leaving)) {
       seen.addIfAbsent(virtual.vertex());
