@@ -33,7 +33,10 @@ public final class Matrix implements Closeable {
 
   private final MapReader map;
   private final RouteOptions options;
-  private final MatrixSearch search;
+
+  /** Null if the query was cancelled while the targets were being placed. */
+  private final @Nullable MatrixSearch search;
+
   private final int size;
   private @Nullable OpenMap open;
 
@@ -45,15 +48,20 @@ public final class Matrix implements Closeable {
     Strategy strategy = options.strategy(map);
     List<@Nullable SnapCandidates> located = new ArrayList<>(size);
     for (Place target : targets) {
+      if (strategy.stop().getAsBoolean()) {
+        break;
+      }
       located.add(target.locate(map, strategy.overrides(), options, SnapCandidates.Role.END));
     }
-    search = new MatrixSearch(map, located, strategy);
+    search = located.size() < size ? null : new MatrixSearch(map, located, strategy);
     this.open = open.retain();
   }
 
   /**
    * Returns a route to each target, in order, with the status, cost, weight, distance and duration
-   * that {@link CairnMap#route} would give, and nothing else. A timeout holds for each row.
+   * that {@link CairnMap#route} would give. All else about it is empty or zero. On a map from an
+   * edge table, two best routes may differ in distance and duration, and this may be the other one.
+   * A timeout holds for each row, and once for placing the targets.
    */
   public List<Route> from(Place source) throws IOException {
     if (open == null) {
@@ -63,8 +71,10 @@ public final class Matrix implements Closeable {
       Strategy strategy = options.strategy(map);
       SnapCandidates start =
           source.locate(map, strategy.overrides(), options, SnapCandidates.Role.START);
-      if (start == null) {
-        return Collections.nCopies(size, new Route(Route.Status.NO_ROAD, NO_WORK));
+      if (start == null || search == null) {
+        return Collections.nCopies(
+            size,
+            new Route(search == null ? Route.Status.CANCELLED : Route.Status.NO_ROAD, NO_WORK));
       }
       @Nullable Outcome[] outcomes = new Outcome[size];
       Labels row = search.row(start, strategy, outcomes);
@@ -107,7 +117,7 @@ public final class Matrix implements Closeable {
     return new Route(
         RouteResult.totals(
             map,
-            weighting.cost(row.length[target] - row.penalty[target], time, distance),
+            weighting.cost(row.length[target], time, distance) + row.adjustment[target],
             weighting.weight(row.length[target], time, distance),
             time,
             distance),

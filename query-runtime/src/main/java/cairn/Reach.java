@@ -11,12 +11,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The roads within a cost of a place, as lines that are cut where the limit falls. */
 public final class Reach {
   private final List<List<Point>> roads = new ArrayList<>();
   private final List<List<Point>> ferries = new ArrayList<>();
-  private final Route.Status status;
+  private Route.Status status = Route.Status.NO_ROAD;
+  private @Nullable Waypoint origin;
 
   Reach(MapReader map, Place place, boolean from, double limit, RouteOptions options)
       throws IOException {
@@ -33,14 +35,6 @@ public final class Reach {
             strategy.overrides(),
             options,
             from ? SnapCandidates.Role.START : SnapCandidates.Role.END);
-    if (snaps == null) {
-      status = Route.Status.NO_ROAD;
-      return;
-    }
-    int last = 0;
-    while (snaps.hasAfter(last)) {
-      last++;
-    }
     long most =
         (long)
             Math.min(
@@ -48,12 +42,32 @@ public final class Reach {
                     .movePointRight(map.summary().costDecimals())
                     .doubleValue(),
                 Distance.LIMIT);
-    CostTree tree = new CostTree(map, snaps.get(last), from, most, strategy);
-    status = Route.status(tree.grow());
-    if (status == Route.Status.OK) {
+    // Routes within a small component start on its roads, and all others outside it.
+    for (int i = 0; snaps != null && i < snaps.count(); i++) {
+      CostTree tree = new CostTree(map, snaps.get(i), from, most, strategy);
+      status = Route.status(tree.grow());
+      if (status != Route.Status.OK) {
+        roads.clear();
+        ferries.clear();
+        return;
+      }
+      origin = Waypoint.of(map, Collections.singletonList(snaps.get(i)), 1).get(0);
       new ReachedRoads(map, tree, (line, ferry) -> (ferry ? ferries : roads).add(new Points(line)))
           .cut();
     }
+  }
+
+  /**
+   * Returns where the place meets the roads; if those are cut off from the rest, where it meets the
+   * rest.
+   *
+   * @throws IllegalStateException unless the status is {@link Route.Status#OK}
+   */
+  public Waypoint origin() {
+    if (status != Route.Status.OK || origin == null) {
+      throw new IllegalStateException("a reach with status " + status + " has no origin");
+    }
+    return origin;
   }
 
   /** Returns {@link Route.Status#OK}, or else why there are no roads. */
@@ -61,7 +75,7 @@ public final class Reach {
     return status;
   }
 
-  /** Returns the roads, in no order. The first line is the place itself, and has no length. */
+  /** Returns the roads, in no order. */
   public List<List<Point>> roads() {
     return Collections.unmodifiableList(roads);
   }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cairn.Avoid;
 import cairn.CairnMap;
 import cairn.Leg;
+import cairn.Matrix;
 import cairn.Place;
+import cairn.Point;
+import cairn.Reach;
 import cairn.Route;
 import cairn.RouteOptions;
 import java.io.IOException;
@@ -147,6 +150,19 @@ class DrivingTest {
                   .alternatives())
           .singleElement()
           .satisfies(other -> assertThat(other.legs()).extracting(Leg::name).contains("Round"));
+    }
+  }
+
+  @Test
+  void aReachWithinASmallComponentHasItsRoadsAndAMatrixHeedsCancellation() throws IOException {
+    Reach reach = car.reachFrom(Town.at(2.5, 120), 3, RouteOptions.defaults());
+    assertThat(reach.roads()).anyMatch(line -> line.get(0).equals(new Point(0.12, 0.0025)));
+    try (Matrix matrix =
+        car.matrix(
+            List.of(Town.at(0, 120)), RouteOptions.defaults().withCancellation(() -> true))) {
+      assertThat(matrix.from(Town.at(0, 120)))
+          .extracting(Route::status)
+          .containsExactly(Route.Status.CANCELLED);
     }
   }
 

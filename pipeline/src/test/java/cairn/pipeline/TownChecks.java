@@ -173,6 +173,11 @@ final class TownChecks {
         new ArrayList<>(trips.stream().limit(25).map(trip -> place(trip.get(1), random)).toList());
     Collections.addAll(targets, sources.get(0), sources.get(1), Place.at(0, 0));
     RouteOptions delayed = IN_PLACE.withTraffic(works.traffic());
+    RouteOptions slowed =
+        IN_PLACE.withTraffic(
+            Traffic.builder().area(new Point(47, 0), new Point(47.02, 0.03), 2).build());
+    assertThat(ManyTrips.checkMatrix(map, sources.subList(0, 4), targets, slowed))
+        .isGreaterThan(20);
     for (RouteOptions options :
         List.of(
             IN_PLACE,

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One to many on the hierarchy, as in Knopp, Sanders, Schultes, Schulz and Wagner's <i>Computing
@@ -38,8 +39,8 @@ final class Buckets implements OneToMany {
   private final List<List<VirtualArc>> targets;
   private final Hubs source;
 
-  /** By part, in the high bits, and rank. */
-  private final Map<Long, Bucket> buckets = new HashMap<>();
+  /** For each part, the bucket of each rank. */
+  private final Map<Integer, @Nullable Bucket[]> buckets = new HashMap<>();
 
   /** A route within one cell may pass no hub. */
   private final Map<Integer, List<Integer>> targetsByCell = new HashMap<>();
@@ -59,7 +60,7 @@ final class Buckets implements OneToMany {
       reverse.find(
           targets.get(target),
           (part, rank, entry) -> {
-            Bucket bucket = buckets.computeIfAbsent(key(part, rank), absent -> new Bucket());
+            Bucket bucket = bucket(part, rank);
             reverse.copy(entry, bucket.labels, bucket.add(target));
           });
     }
@@ -72,7 +73,8 @@ final class Buckets implements OneToMany {
     source.find(
         leaving,
         (part, rank, entry) -> {
-          Bucket bucket = buckets.get(key(part, rank));
+          @Nullable Bucket[] own = buckets.get(part);
+          Bucket bucket = own == null || rank >= own.length ? null : own[rank];
           if (bucket != null) {
             source.copy(entry, hub, 0);
             scan(bucket, reached);
@@ -109,13 +111,22 @@ final class Buckets implements OneToMany {
           && source.ascent.distance(entry) + last.length(weighting) < reached.length[target]) {
         source.copy(entry, reached, target);
         reached.length[target] += last.length(weighting);
-        reached.add(target, last.slice());
+        reached.add(target, last.slice(), weighting);
       }
     }
   }
 
-  /** Keeps the two apart in the hash of a {@code Long}, too. */
-  private static long key(int part, int rank) {
-    return part * 0x1_0000_1000L + rank;
+  private Bucket bucket(int part, int rank) {
+    @Nullable Bucket[] own = buckets.get(part);
+    if (own == null || rank >= own.length) {
+      own = own == null ? new Bucket[rank + 1] : Arrays.copyOf(own, rank + 1);
+      buckets.put(part, own);
+    }
+    Bucket bucket = own[rank];
+    if (bucket == null) {
+      bucket = new Bucket();
+      own[rank] = bucket;
+    }
+    return bucket;
   }
 }

@@ -77,7 +77,7 @@ final class Hubs {
     int parent = ascent.parent(entry);
     if (parent == Ascent.NONE) {
       known.start(entry, 0);
-      known.add(entry, VirtualArc.shortest(end, ascent.terminal(entry), weighting));
+      known.add(entry, VirtualArc.shortest(end, ascent.terminal(entry), weighting), weighting);
     } else {
       measure(parent);
       arc.clear();

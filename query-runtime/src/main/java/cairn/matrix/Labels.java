@@ -1,24 +1,31 @@
 package cairn.matrix;
 
 import cairn.graph.Distance;
+import cairn.map.Weighting;
 import cairn.snap.EdgeSlice;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** For each of some vertices or targets, the length of a path, and what else adds up along it. */
 public final class Labels {
+  /** The length of a target that the search had to give up on. */
+  static final long GIVEN_UP = -1;
+
   public long[] length;
   public long[] centiseconds;
   public long[] centimetres;
 
-  /** The part of the length that is no cost, where the weighting does not tell: in format 1. */
-  public long[] penalty;
+  /**
+   * What the cost has beyond what the weighting makes of those: delays to a distance, less format
+   * 1's penalties.
+   */
+  public long[] adjustment;
 
   Labels(int size) {
     length = new long[size];
     centiseconds = new long[size];
     centimetres = new long[size];
-    penalty = new long[size];
+    adjustment = new long[size];
   }
 
   /** Makes room for so many, and marks them all as not reached. */
@@ -32,7 +39,7 @@ public final class Labels {
       length = Arrays.copyOf(length, size + size / 2);
       centiseconds = Arrays.copyOf(centiseconds, length.length);
       centimetres = Arrays.copyOf(centimetres, length.length);
-      penalty = Arrays.copyOf(penalty, length.length);
+      adjustment = Arrays.copyOf(adjustment, length.length);
     }
   }
 
@@ -41,21 +48,21 @@ public final class Labels {
     length[at] = itsLength;
     centiseconds[at] = 0;
     centimetres[at] = 0;
-    penalty[at] = 0;
+    adjustment[at] = 0;
   }
 
   void copy(int at, Labels other, int from) {
     length[at] = other.length[from];
     centiseconds[at] = other.centiseconds[from];
     centimetres[at] = other.centimetres[from];
-    penalty[at] = other.penalty[from];
+    adjustment[at] = other.adjustment[from];
   }
 
   /** Adds all but the length. */
-  void add(int at, @Nullable EdgeSlice slice) {
+  void add(int at, @Nullable EdgeSlice slice, Weighting weighting) {
     if (slice != null) {
       add(at, slice.centiseconds(), slice.centimetres());
-      penalty[at] += slice.turnWeight();
+      adjustment[at] += weighting.cost(-slice.turnWeight(), 0, slice.cost() - slice.centimetres());
     }
   }
 

@@ -37,6 +37,8 @@ public final class MatrixSearch {
   /** For each snap of the source that has been needed, the label of each column. */
   private final List<Labels> searched = new ArrayList<>();
 
+  private int searchedCount;
+
   /** Takes null for a target that is not on the map. */
   public MatrixSearch(MapReader map, List<@Nullable SnapCandidates> targets, Strategy strategy)
       throws IOException {
@@ -47,7 +49,7 @@ public final class MatrixSearch {
     for (int target = 0; target < targets.size(); target++) {
       firstColumn[target] = columns.size();
       SnapCandidates snaps = targets.get(target);
-      for (int i = 0; snaps != null && (i == 0 || snaps.hasAfter(i - 1)); i++) {
+      for (int i = 0; snaps != null && i < snaps.count(); i++) {
         snaps.get(i).anchors().forEach(anchor -> index(columnsByEdge, key(anchor), columns.size()));
         columns.add(snaps.get(i));
         arriving.add(snaps.get(i).arriving(map, strategy.overrides()));
@@ -67,29 +69,40 @@ public final class MatrixSearch {
   public Labels row(SnapCandidates source, Strategy strategy, @Nullable Outcome[] outcomes)
       throws IOException {
     Labels row = new Labels(targets.size());
-    Outcome outcome = Outcome.FOUND;
-    int snaps = 0;
+    searchedCount = 0;
     for (int target = 0; target < targets.size(); target++) {
       SnapCandidates end = targets.get(target);
-      int i = 0;
-      int j = 0;
-      while (end != null && outcomes[target] == null) {
-        if (i == snaps && outcome == Outcome.FOUND) {
-          outcome = search(source.get(snaps), snaps++, strategy);
-        }
-        if (outcome != Outcome.FOUND) {
-          outcomes[target] = outcome;
-        } else if (searched.get(i).length[firstColumn[target] + j] < Distance.LIMIT) {
-          row.copy(target, searched.get(i), firstColumn[target] + j);
-          outcomes[target] = Outcome.FOUND;
-        } else if (source.movesBefore(i, end, j)) {
-          i++;
-        } else if (!end.hasAfter(j++)) {
-          outcomes[target] = Outcome.NO_ROUTE;
-        }
-      }
+      outcomes[target] = end == null ? null : entry(source, end, target, strategy, row);
     }
     return row;
+  }
+
+  /** Tries the snaps of both ends in the order in which a single route would. */
+  private Outcome entry(
+      SnapCandidates source, SnapCandidates end, int target, Strategy strategy, Labels row)
+      throws IOException {
+    int from = 0;
+    int to = 0;
+    while (true) {
+      if (from == searchedCount) {
+        if (search(source.get(from), from, strategy) == Outcome.STOPPED) {
+          return Outcome.STOPPED;
+        }
+        searchedCount++;
+      }
+      int column = firstColumn[target] + to;
+      long length = searched.get(from).length[column];
+      if (length < Distance.LIMIT) {
+        row.copy(target, searched.get(from), column);
+        return length == Labels.GIVEN_UP ? Outcome.LIMIT : Outcome.FOUND;
+      } else if (source.movesBefore(from, end, to)) {
+        from++;
+      } else if (end.hasAfter(to)) {
+        to++;
+      } else {
+        return Outcome.NO_ROUTE;
+      }
+    }
   }
 
   /** Adds a number to a list of rising ones, once. */
@@ -106,19 +119,21 @@ public final class MatrixSearch {
     }
     Labels reached = searched.get(place);
     List<VirtualArc> leaving = source.leaving(map, strategy.overrides());
-    Outcome outcome =
-        strategy.stop().getAsBoolean() ? Outcome.STOPPED : search.run(leaving, strategy, reached);
+    if (strategy.stop().getAsBoolean()
+        || search.run(leaving, strategy, reached) == Outcome.STOPPED) {
+      return Outcome.STOPPED;
+    }
     Weighting weighting = map.summary().weighting();
     for (Snap.Anchor anchor : source.anchors()) {
       for (int column : columnsByEdge.getOrDefault(key(anchor), Collections.emptyList())) {
         EdgeSlice along = VirtualArc.along(leaving, columns.get(column), weighting);
         if (along != null && along.length(weighting) <= reached.length[column]) {
           reached.start(column, along.length(weighting));
-          reached.add(column, along);
+          reached.add(column, along, weighting);
         }
       }
     }
-    return outcome;
+    return Outcome.FOUND;
   }
 
   private static int key(Snap.Anchor anchor) {

@@ -33,6 +33,7 @@ final class TreeWalk implements OneToMany {
   private final Terminals sources = new Terminals();
   private final Terminals allTargets = new Terminals();
   private final Labels known = new Labels(0);
+  private final Deque<Integer> unknown = new ArrayDeque<>();
   private final VertexPath arc = new VertexPath();
   private final List<EdgeSlice> slices = new ArrayList<>();
 
@@ -53,12 +54,8 @@ final class TreeWalk implements OneToMany {
     walk.clear();
     walk.seed(sources);
     for (int target = 0; target < targets.size(); target++) {
-      while (!targets.get(target).isEmpty()
-          && !walk.isExhausted()
-          && length(best(target)) > walk.minKey() / 2) {
-        if (walk.nodeCount() > strategy.maxNodes()) {
-          return Outcome.LIMIT;
-        } else if (strategy.stop().getAsBoolean()) {
+      while (!isSettled(target) && walk.nodeCount() <= strategy.maxNodes()) {
+        if (strategy.stop().getAsBoolean()) {
           return Outcome.STOPPED;
         }
         for (int scans = 0; scans < Walk.SCANS_BETWEEN_STOPS && !walk.isExhausted(); scans++) {
@@ -71,11 +68,18 @@ final class TreeWalk implements OneToMany {
       VirtualArc last = best(target);
       if (last != null && map.hasRoads()) {
         reached.copy(target, known, measure(walk.node(last.vertex()), leaving, strategy));
-        reached.add(target, last.slice());
+        reached.add(target, last.slice(), weighting);
       }
-      reached.length[target] = length(last);
+      reached.length[target] = isSettled(target) ? length(last) : Labels.GIVEN_UP;
     }
     return Outcome.FOUND;
+  }
+
+  /** A walk's keys are twice its distances. */
+  private boolean isSettled(int target) {
+    return targets.get(target).isEmpty()
+        || walk.isExhausted()
+        || 2 * length(best(target)) <= walk.minKey();
   }
 
   private @Nullable VirtualArc best(int target) {
@@ -97,7 +101,7 @@ final class TreeWalk implements OneToMany {
    * Returns the node.
    */
   private int measure(int end, List<VirtualArc> leaving, Strategy strategy) throws IOException {
-    Deque<Integer> unknown = new ArrayDeque<>();
+    unknown.clear();
     for (int node = end;
         node >= 0 && known.length[node] == Distance.UNREACHABLE;
         node = walk.parent(node)) {
@@ -107,7 +111,7 @@ final class TreeWalk implements OneToMany {
       int parent = walk.parent(node);
       if (parent < 0) {
         known.start(node, 0);
-        known.add(node, VirtualArc.shortest(leaving, walk.vertex(node), weighting));
+        known.add(node, VirtualArc.shortest(leaving, walk.vertex(node), weighting), weighting);
         continue;
       }
       arc.clear();
@@ -116,7 +120,7 @@ final class TreeWalk implements OneToMany {
       slices.clear();
       Arc turn = PathEdges.read(map, strategy.overrides(), overlay.unpack(arc), false, slices);
       known.copy(node, known, parent);
-      slices.forEach(slice -> known.add(node, slice));
+      slices.forEach(slice -> known.add(node, slice, weighting));
       known.add(node, turn == null ? 0 : turn.turnCentiseconds(), 0);
     }
     return end;

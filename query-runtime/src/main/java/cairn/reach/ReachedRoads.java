@@ -48,16 +48,8 @@ public final class ReachedRoads {
   }
 
   public void cut() throws IOException {
-    List<Snap.Anchor> anchors = new ArrayList<>(tree.place.anchors());
-    if (anchors.isEmpty()) {
-      sink.accept(map.straightLine(tree.place.vertex(), tree.place.vertex()), false);
-    } else {
-      sink.accept(
-          anchors.get(0).edge().line().between(anchors.get(0).share(), anchors.get(0).share()),
-          false);
-    }
     List<Edge> own = new ArrayList<>();
-    for (Snap.Anchor anchor : anchors) {
+    for (Snap.Anchor anchor : tree.place.anchors()) {
       if (!isAmong(anchor.edge(), own)) {
         own.add(anchor.edge());
         cutAround(anchor);
@@ -114,7 +106,7 @@ public final class ReachedRoads {
     for (VirtualArc own : tree.virtualArcs) {
       EdgeSlice slice = own.slice();
       if (slice != null && slice.edge().isSame(edge)) {
-        Front front = onward[slice.arc().backward() == tree.forward ? 1 : 0];
+        Front front = onward[comesFromEnd(slice.arc()) ? 1 : 0];
         front.weight = tree.forward ? slice.turnWeight() : 0;
         front.cost = 0;
       }
@@ -127,10 +119,7 @@ public final class ReachedRoads {
   private Front front(Edge edge, boolean atEnd) throws IOException {
     Front front = new Front();
     for (Arc stored : edge.arcs()) {
-      Arc arc =
-          stored.backward() == (atEnd == tree.forward)
-              ? tree.overrides.arc(map, edge, stored)
-              : null;
+      Arc arc = comesFromEnd(stored) == atEnd ? tree.overrides.arc(map, edge, stored) : null;
       if (arc == null) {
         continue;
       }
@@ -175,6 +164,14 @@ public final class ReachedRoads {
       emit(edge, from, end);
       emit(edge, start, to);
     }
+  }
+
+  /**
+   * Tells whether the tree grows along an arc from the end of its edge's line. A tree to a place
+   * grows against its arcs.
+   */
+  private boolean comesFromEnd(Arc arc) {
+    return tree.forward ? arc.backward() : !arc.backward();
   }
 
   private static boolean isAmong(Edge edge, List<Edge> edges) {

@@ -56,6 +56,7 @@ public final class Isochrones {
   private final boolean reverse;
   private final Map<Double, Geometry> polygons = new TreeMap<>();
   private Route.Status status = Route.Status.OK;
+  private double snapMetres;
 
   /** Takes whether the trips lead to the place, and not from it. */
   public Isochrones(
@@ -76,7 +77,8 @@ public final class Isochrones {
         return;
       }
       // Each has its own raster, so it is made to hold the one before.
-      Geometry own = around(reach.roads());
+      Geometry own = around(reach);
+      snapMetres = reach.origin().snapMetres();
       smaller =
           smaller == null ? own : OverlayNG.overlay(own, smaller, OverlayNG.UNION, SIX_DECIMALS);
       polygons.put(limit, smaller);
@@ -99,6 +101,7 @@ public final class Isochrones {
       json.writeObjectFieldStart("properties");
       json.writeNumberField("limit", BigDecimal.valueOf(limit).stripTrailingZeros());
       json.writeBooleanField("reverse", reverse);
+      json.writeNumberField("snap_m", Math.rint(100 * snapMetres) / 100);
       if (map.properties().containsKey("credit")) {
         json.writeStringField("credit", map.properties().get("credit"));
       }
@@ -114,8 +117,10 @@ public final class Isochrones {
   }
 
   /** Longitudes run on past 180 degrees. */
-  private static Geometry around(List<List<Point>> roads) {
-    Point origin = roads.get(0).get(0);
+  private static Geometry around(Reach reach) {
+    Point origin = reach.origin().point();
+    List<List<Point>> roads = new ArrayList<>(reach.roads());
+    roads.add(List.of(origin, origin));
     double eastScale =
         METRES_PER_DEGREE * Math.max(0.01, Math.cos(Math.toRadians(origin.latitude())));
     Envelope metres = new Envelope();
