@@ -14,7 +14,8 @@ final class AvoidFlags {
       names = "--avoid",
       paramLabel = "KIND",
       split = ",",
-      description = "toll, motorway, ferry or unpaved, where that is possible.")
+      description =
+          "toll, motorway, ferry or unpaved, where that is possible; in an isochrone, always.")
   private List<Avoid> avoided = new ArrayList<>();
 
   @Option(

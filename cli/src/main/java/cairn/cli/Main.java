@@ -49,6 +49,8 @@ public final class Main {
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
+            .registerConverter(Double.class, Main::number)
+            .registerConverter(double.class, Main::number)
             .setParameterExceptionHandler((e, given) -> usage(e))
             .setExecutionExceptionHandler((e, where, parsed) -> report(e, err));
     int status;
@@ -64,6 +66,15 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  private static Double number(String text) {
+    try {
+      return Double.valueOf(text);
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException(
+          BadInputException.quote(text) + " is not a plain number, with no unit");
+    }
   }
 
   private static int usage(ParameterException e) {

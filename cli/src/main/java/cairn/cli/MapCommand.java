@@ -1,6 +1,7 @@
 package cairn.cli;
 
 import cairn.CairnMap;
+import cairn.io.LocalRelease;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
@@ -8,7 +9,10 @@ import picocli.CommandLine.Parameters;
 /** A command that opens a map. */
 abstract class MapCommand extends Subcommand {
   @SuppressWarnings("NullAway.Init")
-  @Parameters(index = "0", paramLabel = "MAP", description = "A map from 'cairn build'.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MAP",
+      description = "A map from 'cairn build', or a release folder.")
   Path file;
 
   /** Does the work, and returns the exit status. */
@@ -20,6 +24,11 @@ abstract class MapCommand extends Subcommand {
 
   @Override
   public final Integer call() {
+    try {
+      file = LocalRelease.mapAt(file);
+    } catch (IOException e) {
+      throw Failure.badInput(file + ": " + e.getMessage());
+    }
     try (CairnMap map = CairnMap.open(file, cacheBytes())) {
       return run(map);
     } catch (IOException e) {

@@ -4,12 +4,11 @@ import cairn.CairnMap;
 import cairn.Matrix;
 import cairn.Route;
 import cairn.RouteOptions;
+import cairn.io.RouteRows;
 import cairn.io.csv.CsvCells;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,17 +33,16 @@ final class MatrixCommand extends QueryCommand {
   @Option(
       names = "--limit",
       paramLabel = "COST",
-      description = "Leave out the pairs that cost more, or have no route.")
-  private @Nullable BigDecimal limit;
+      description =
+          "Leave out the pairs that cost more, or have no route. For OpenStreetMap, in seconds or metres.")
+  private double limit = Double.POSITIVE_INFINITY;
 
   @Override
   int run(CairnMap map, RouteOptions options) throws IOException {
-    if (limit != null && limit.signum() < 0) {
-      throw Failure.badInput("--limit must be a cost of 0 or more, not " + limit);
-    }
-    List<PlacesFile.Entry> sources = PlacesFile.read(sourcesFile);
+    limit = RouteRows.checkedLimit(limit);
+    List<PlacesFile.Entry> sources = PlacesFile.read(sourcesFile, this::warn);
     List<PlacesFile.Entry> targets =
-        targetsFile.equals(sourcesFile) ? sources : PlacesFile.read(targetsFile);
+        targetsFile.equals(sourcesFile) ? sources : PlacesFile.read(targetsFile, this::warn);
     List<String> targetCells = targets.stream().map(MatrixCommand::cell).toList();
     try (Matrix matrix =
         map.matrix(targets.stream().map(target -> target.place().place()).toList(), options)) {
@@ -69,15 +67,12 @@ final class MatrixCommand extends QueryCommand {
     for (int target = 0; target < row.size(); target++) {
       Route route = row.get(target);
       boolean found = route.status() == Route.Status.OK;
-      if (limit == null
-          || (found
-              ? route.cost().compareTo(limit) <= 0
-              : route.status() != Route.Status.NO_ROUTE)) {
+      if (RouteRows.isListed(route, limit)) {
         text.append(source)
             .append(',')
             .append(targets.get(target))
             .append(',')
-            .append(RouteFormat.label(route.status()))
+            .append(RouteRows.label(route.status()))
             .append(',')
             .append(found ? RouteFormat.plain(route.cost()) : "")
             .append(',')

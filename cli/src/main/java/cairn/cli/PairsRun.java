@@ -4,6 +4,7 @@ import cairn.CairnMap;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Statistics;
+import cairn.io.RouteRows;
 import cairn.io.csv.CsvCells;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -75,7 +76,7 @@ final class PairsRun {
     boolean found = route.status() == Route.Status.OK;
     Statistics work = route.statistics();
     List<String> row = new ArrayList<>(pair.fields().stream().map(CsvCells::inert).toList());
-    row.add(RouteFormat.label(route.status()));
+    row.add(RouteRows.label(route.status()));
     row.add(found ? RouteFormat.plain(route.cost()) : "");
     row.add(RouteFormat.hundredths(route.metres()));
     row.add(RouteFormat.hundredths(route.seconds()));

@@ -1,20 +1,19 @@
 package cairn.cli;
 
+import cairn.io.PlaceColumns;
 import cairn.io.csv.CsvTable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** A file of places, as {@code cairn matrix} takes two. */
 final class PlacesFile {
-  private static final List<String> LATITUDE = List.of("lat", "latitude");
-  private static final List<String> LONGITUDE = List.of("lon", "lng", "long", "longitude");
-
   /**
    * One row.
    *
@@ -26,54 +25,49 @@ final class PlacesFile {
 
   private PlacesFile() {}
 
-  static List<Entry> read(Path file) {
-    try (InputStream in = Files.newInputStream(file);
+  /** The file may be a pipe, which a channel's stream cannot read. */
+  static List<Entry> read(Path file, Consumer<String> warn) {
+    try (InputStream in = new FileInputStream(file.toFile());
         CsvTable table =
             new CsvTable(
                 file.toString(),
                 in,
                 StandardCharsets.UTF_8,
-                names ->
-                    names.contains("id")
-                        || (!Collections.disjoint(names, LATITUDE)
-                            && !Collections.disjoint(names, LONGITUDE)),
+                PlaceColumns::isHeader,
                 "the columns lat,lon or id")) {
-      return read(table);
+      PlaceColumns columns = columns(table);
+      if (columns.id() < 0 && table.columns().size() > 2) {
+        warn.accept(file + ": no column is named id, so the rows are labelled 1, 2, 3");
+      }
+      List<Entry> entries = new ArrayList<>();
+      for (CsvTable.Row row = table.next(); row != null; row = table.next()) {
+        entries.add(
+            new Entry(
+                row.line(),
+                columns.id() < 0
+                    ? Integer.toString(entries.size() + 1)
+                    : table.text(row, columns.id(), GivenPlace.REMEDY),
+                columns.hasPoints()
+                    ? GivenPlace.pointIn(table, row, columns.latitude(), columns.longitude())
+                    : GivenPlace.vertexIn(table, row, columns.id())));
+      }
+      return entries;
     } catch (IOException e) {
       throw Failure.of(file, e);
     }
   }
 
-  private static List<Entry> read(CsvTable table) throws IOException {
-    int id = table.column("id");
-    int latitude = column(table, LATITUDE);
-    int longitude = column(table, LONGITUDE);
-    if (latitude < 0 != longitude < 0) {
-      throw table.fault(
-          table.headerLine(),
-          "there is a column for the "
-              + (latitude < 0 ? "longitude, but none named lat" : "latitude, but none named lon"));
+  private static PlaceColumns columns(CsvTable table) {
+    try {
+      PlaceColumns columns = PlaceColumns.of(table.columns());
+      // Asking for a column refuses one that stands twice.
+      IntStream.of(columns.id(), columns.latitude(), columns.longitude())
+          .filter(place -> place >= 0)
+          .mapToObj(table.columns()::get)
+          .forEach(table::column);
+      return columns;
+    } catch (IllegalArgumentException e) {
+      throw table.fault(table.headerLine(), String.valueOf(e.getMessage()));
     }
-    List<Entry> entries = new ArrayList<>();
-    for (CsvTable.Row row = table.next(); row != null; row = table.next()) {
-      String label =
-          id < 0 ? Integer.toString(entries.size() + 1) : table.text(row, id, GivenPlace.REMEDY);
-      entries.add(
-          new Entry(
-              row.line(),
-              label,
-              latitude < 0
-                  ? GivenPlace.vertexIn(table, row, id)
-                  : GivenPlace.pointIn(table, row, latitude, longitude)));
-    }
-    return entries;
-  }
-
-  private static int column(CsvTable table, List<String> names) {
-    return names.stream()
-        .mapToInt(table::column)
-        .filter(place -> place >= 0)
-        .findFirst()
-        .orElse(-1);
   }
 }

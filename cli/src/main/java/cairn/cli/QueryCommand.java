@@ -4,6 +4,7 @@ import cairn.CairnMap;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Traffic;
+import cairn.io.RouteRows;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -82,7 +83,7 @@ abstract class QueryCommand extends MapCommand {
         why += "; there is one without the closures, a heading or the vehicle's size";
       }
     }
-    err().println("cairn: " + RouteFormat.label(status) + ": " + why);
+    err().println("cairn: " + RouteRows.label(status) + ": " + why);
     return Failure.NO_ROUTE;
   }
 }

@@ -10,7 +10,6 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -45,11 +44,6 @@ enum RouteFormat {
   /** Returns a route, and then its alternatives. */
   static List<Route> withAlternatives(Route route) {
     return Stream.concat(Stream.of(route), route.alternatives().stream()).toList();
-  }
-
-  /** Returns a status as every output spells it. */
-  static String label(Route.Status status) {
-    return status.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Returns a number with no exponent and no zeros at its end. */

@@ -6,6 +6,7 @@ import cairn.MapInfo;
 import cairn.Point;
 import cairn.Route;
 import cairn.Step;
+import cairn.io.RouteRows;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ final class RouteJson {
   }
 
   private static void facts(Route route, MapInfo map, JsonGenerator json) throws IOException {
-    json.writeStringField("status", RouteFormat.label(route.status()));
+    json.writeStringField("status", RouteRows.label(route.status()));
     if (route.status() == Route.Status.OK) {
       totals(route, json);
       legs(route, json);

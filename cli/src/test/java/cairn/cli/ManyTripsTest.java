@@ -116,10 +116,10 @@ class ManyTripsTest {
             "matrix",
             coast,
             "--sources",
-            Files.writeString(folder.resolve("half.csv"), "id,lat,x\n1,0,0\n"),
+            Files.writeString(folder.resolve("half.csv"), "id,Y,X\n1,0,0\n"),
             "--targets",
             vertices)
-        .fails(2, "none named lon");
+        .fails(2, "need the columns lat and lon");
   }
 
   private static List<Geometry> areas(Object... options) throws IOException {

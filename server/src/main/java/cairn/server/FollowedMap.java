@@ -2,26 +2,23 @@ package cairn.server;
 
 import cairn.MapInfo;
 import cairn.MapUpdater;
+import cairn.io.LocalRelease;
 import cairn.map.Summary;
 import cairn.storage.MapException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A map file, or the latest map of a release folder, as it is replaced from night to night. */
 final class FollowedMap implements Closeable {
   /** Tells one content of a path from the next. */
   private record Stamp(Path file, @Nullable Object inode, long size, FileTime modified) {}
-
-  private static final Pattern RELEASE = Pattern.compile("\\w[\\w.-]*");
 
   private final Path source;
   private final long cacheBytes;
@@ -116,21 +113,7 @@ final class FollowedMap implements Closeable {
   }
 
   private static Stamp stamp(Path source) throws IOException {
-    Path file = source;
-    if (Files.isDirectory(source)) {
-      Path pointer = source.resolve("latest");
-      String release =
-          Files.isRegularFile(pointer) && Files.size(pointer) < 200
-              ? Files.readString(pointer, StandardCharsets.ISO_8859_1).strip()
-              : "";
-      if (!RELEASE.matcher(release).matches()) {
-        throw new IOException("this folder has no file 'latest' that names a release");
-      }
-      file = source.resolve(release).resolve("map.cairn");
-      if (!Files.exists(file)) {
-        throw new IOException("its latest release, " + release + ", has no map.cairn");
-      }
-    }
+    Path file = LocalRelease.mapAt(source);
     BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
     return new Stamp(file, facts.fileKey(), facts.size(), facts.lastModifiedTime());
   }
