@@ -2,7 +2,7 @@ package cairn.spark;
 
 import cairn.Place;
 import cairn.Route;
-import java.util.Locale;
+import cairn.io.RouteRows;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NullType;
@@ -35,10 +35,7 @@ final class Columns {
   /** Fills in {@link #TOTALS} from a given column on. Takes null for a trip with a bad place. */
   static void totals(@Nullable Route route, @Nullable Object[] row, int first) {
     if (route == null || route.status() != Route.Status.OK) {
-      row[first] =
-          route == null
-              ? BAD_PLACE
-              : route.status().name().toLowerCase(Locale.ROOT).replace('_', '-');
+      row[first] = route == null ? BAD_PLACE : RouteRows.label(route.status());
       return;
     }
     row[first] = "ok";

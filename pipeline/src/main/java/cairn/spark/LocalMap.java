@@ -29,9 +29,7 @@ final class LocalMap {
 
   static LocalMap of(PinnedMap pinned) {
     synchronized (KEPT) {
-      LocalMap local =
-          KEPT.computeIfAbsent(
-              pinned.file().uri() + " " + pinned.buildId(), absent -> new LocalMap());
+      LocalMap local = KEPT.computeIfAbsent(pinned.identity(), absent -> new LocalMap());
       if (KEPT.size() > MOST_KEPT) {
         KEPT.remove(KEPT.keySet().iterator().next());
       }

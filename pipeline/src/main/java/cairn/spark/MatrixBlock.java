@@ -4,6 +4,7 @@ import cairn.Matrix;
 import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
+import cairn.io.RouteRows;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.util.ArrayDeque;
@@ -82,11 +83,7 @@ final class MatrixBlock implements Iterator<Row> {
     }
     for (int target = 0; target < columnOf.length; target++) {
       Route route = routes == null || columnOf[target] < 0 ? null : routes.get(columnOf[target]);
-      if (route == null
-          || Double.isInfinite(limit)
-          || (route.status() == Route.Status.OK
-              ? route.cost().doubleValue() <= limit
-              : route.status() != Route.Status.NO_ROUTE)) {
+      if (route == null || RouteRows.isListed(route, limit)) {
         @Nullable Object[] row = new Object[2 + Columns.TOTALS.size()];
         row[0] = source.get(0);
         row[1] = targets.get(target).get(0);

@@ -36,7 +36,7 @@ record PinnedMap(Location file, String buildId) implements Serializable {
                           .orElseThrow(
                               () ->
                                   given.fault(
-                                      "this folder has no file 'latest' that names a release")))
+                                      "this is a folder, and has no file 'latest' that names a release")))
                   .child(ReleaseFolder.MAP)
               : given;
       if (!file.exists()) {
@@ -50,6 +50,11 @@ record PinnedMap(Location file, String buildId) implements Serializable {
     } catch (IOException e) {
       throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Tells this from any other map, or build of it. */
+  String identity() {
+    return file.uri() + " " + buildId;
   }
 
   /** Names the map in a task's failure. */

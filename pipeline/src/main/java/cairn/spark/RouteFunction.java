@@ -26,7 +26,13 @@ final class RouteFunction extends AbstractFunction4<Object, Object, Object, Obje
   private static final long serialVersionUID = 1L;
   private static final RouteOptions TOTALS = RouteOptions.defaults().withPath(false);
 
+  /** Spark calls again for each mention of a result in a filter, so each thread keeps its last. */
+  private static final ThreadLocal<Call> LAST = new ThreadLocal<>();
+
+  private record Call(List<@Nullable Object> arguments, Row result) {}
+
   private final PinnedMap pinned;
+  private final String identity;
   private final boolean withLine;
   private transient @Nullable LocalMap local;
   private transient @Nullable CairnMap map;
@@ -34,6 +40,7 @@ final class RouteFunction extends AbstractFunction4<Object, Object, Object, Obje
   RouteFunction(PinnedMap pinned, boolean withLine) {
     this.pinned = pinned;
     this.withLine = withLine;
+    identity = pinned.identity() + " " + withLine;
   }
 
   StructType type() {
@@ -43,8 +50,33 @@ final class RouteFunction extends AbstractFunction4<Object, Object, Object, Obje
   @Override
   public Row apply(
       Object fromLatitude, Object fromLongitude, Object toLatitude, Object toLongitude) {
-    Place from = Columns.place(fromLatitude, fromLongitude);
-    Place to = Columns.place(toLatitude, toLongitude);
+    List<@Nullable Object> arguments =
+        Arrays.asList(fromLatitude, fromLongitude, toLatitude, toLongitude, identity);
+    Call last = LAST.get();
+    if (last == null || !last.arguments.equals(arguments)) {
+      last =
+          new Call(
+              arguments,
+              route(
+                  Columns.place(fromLatitude, fromLongitude),
+                  Columns.place(toLatitude, toLongitude)));
+      LAST.set(last);
+    }
+    return last.result;
+  }
+
+  /** Spark compares functions to match a GROUP BY, or a cached plan. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RouteFunction function && identity.equals(function.identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return identity.hashCode();
+  }
+
+  private Row route(@Nullable Place from, @Nullable Place to) {
     @Nullable Object[] row = new Object[Columns.TOTALS.size() + (withLine ? 1 : 0)];
     try {
       if (map == null) {

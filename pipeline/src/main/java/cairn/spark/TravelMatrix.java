@@ -1,5 +1,7 @@
 package cairn.spark;
 
+import cairn.io.PlaceColumns;
+import cairn.io.RouteRows;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -39,10 +41,8 @@ public final class TravelMatrix {
 
   /** Leaves out the pairs that cost more, or have no route. */
   public TravelMatrix withLimit(double cost) {
-    if (!(cost >= 0)) {
-      throw new IllegalArgumentException("a limit must be a cost of 0 or more, not " + cost);
-    }
-    return new TravelMatrix(map, cost);
+
+    return new TravelMatrix(map, RouteRows.checkedLimit(cost));
   }
 
   /**
@@ -85,17 +85,14 @@ public final class TravelMatrix {
   private static Dataset<Row> places(Dataset<Row> table, String what) {
     List<String> names =
         Stream.of(table.columns()).map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    if (!names.contains("id")
-        || names.contains("lat") != names.contains("lon")
-        || (!names.contains("lat") && names.contains("latitude"))) {
-      throw new IllegalArgumentException(
-          "the "
-              + what
-              + " need the columns id, lat and lon, or id alone for vertices; they have "
-              + names);
+    PlaceColumns columns = PlaceColumns.of(names);
+    if (columns.id() < 0) {
+      throw new IllegalArgumentException("the " + what + " need a column id; they have " + names);
     }
     Dataset<Row> places =
-        names.contains("lat") ? table.select("id", "lat", "lon") : table.select("id");
+        columns.hasPoints()
+            ? table.select("id", names.get(columns.latitude()), names.get(columns.longitude()))
+            : table.select("id");
     if (!Stream.of(places.schema().fields())
         .skip(1)
         .map(StructField::dataType)

@@ -60,6 +60,13 @@ class SparkRoutingTest {
   }
 
   @Test
+  void rowsCanBeGroupedByACall() {
+    String call = "cairn_route('%1$s', 45.002, -29.9995, 45 + id, -29.98).status";
+    assertThat(rows("SELECT " + call + ", count(*) FROM range(3) GROUP BY " + call, TOWN))
+        .containsExactlyInAnyOrder("[ok,1]", "[no-road,2]");
+  }
+
+  @Test
   void theLineIsTheLibrarysAsWkb() throws Exception {
     byte[] wkb =
         spark.sql("SELECT cairn_route_line('" + TOWN + "', " + TRIP + ").line").first().getAs(0);
@@ -126,7 +133,7 @@ class SparkRoutingTest {
         .hasSizeBetween(5300, 2 * 5200)
         .isEqualTo(sorted(single.where("cost <= 100 OR status IN ('bad-place', 'no-road')")));
     assertThatThrownBy(() -> matrix.between(depots.drop("lon"), homes))
-        .hasMessageContaining("sources need the columns");
+        .hasMessageContaining("need the columns lat and lon");
   }
 
   private static List<String> rows(String query, Path map) {
