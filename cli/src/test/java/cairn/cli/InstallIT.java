@@ -39,7 +39,7 @@ class InstallIT {
         printed += Run.process(folder, Map.of(), "sh", "-c", line).ok();
       }
     }
-    assertThat(printed).contains("Skerry Ferry (ferry)", "OpenStreetMap contributors");
+    assertThat(printed).contains("ferry: Skerry Ferry", "OpenStreetMap contributors");
     assertThat(
             Run.process(
                     folder,
