@@ -8,7 +8,7 @@ import cairn.Point;
 import cairn.Route;
 import cairn.Segment;
 import cairn.Step;
-import cairn.geo.Globe;
+import cairn.geo.Line;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
@@ -175,15 +175,6 @@ final class RouteWriter {
   }
 
   private static double metres(List<Point> line) {
-    double metres = 0;
-    for (int i = 1; i < line.size(); i++) {
-      metres +=
-          Globe.metres(
-              Globe.units(line.get(i - 1).latitude()),
-              Globe.units(line.get(i - 1).longitude()),
-              Globe.units(line.get(i).latitude()),
-              Globe.units(line.get(i).longitude()));
-    }
-    return metres;
+    return Line.through(line, Point::latitude, Point::longitude).metres();
   }
 }

@@ -2,6 +2,8 @@ package cairn.geo;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Points in a row.
@@ -10,6 +12,14 @@ import java.util.Arrays;
  * @param longitude of each
  */
 public record Line(int[] latitude, int[] longitude) implements Serializable {
+  /** Returns the line through some points, given how to read their degrees. */
+  public static <T> Line through(
+      List<T> points, ToDoubleFunction<T> latitude, ToDoubleFunction<T> longitude) {
+    return new Line(
+        points.stream().mapToDouble(latitude).mapToInt(Globe::units).toArray(),
+        points.stream().mapToDouble(longitude).mapToInt(Globe::units).toArray());
+  }
+
   public int size() {
     return latitude.length;
   }

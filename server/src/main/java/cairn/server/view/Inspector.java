@@ -238,10 +238,7 @@ final class Inspector {
   }
 
   private static double metres(List<Point> line) {
-    return new Line(
-            line.stream().mapToInt(point -> Globe.units(point.latitude())).toArray(),
-            line.stream().mapToInt(point -> Globe.units(point.longitude())).toArray())
-        .metres();
+    return Line.through(line, Point::latitude, Point::longitude).metres();
   }
 
   private static Place place(Point point) {
