@@ -4,6 +4,7 @@ import cairn.map.MapReader;
 import cairn.map.Summary;
 import cairn.road.SizeLimits;
 import cairn.search.Strategy;
+import cairn.snap.Snapper;
 import cairn.traffic.Avoidance;
 import cairn.traffic.WeightOverrides;
 import java.io.IOException;
@@ -187,9 +188,12 @@ public final class RouteOptions {
   }
 
   static double radius(double metres) {
-    if (!(metres >= 0 && metres <= 100_000)) {
+    if (!(metres >= 0 && metres <= Snapper.MOST_RADIUS_METRES)) {
       throw new IllegalArgumentException(
-          "the snap radius must be from 0 to 100000 metres, not " + metres);
+          "the snap radius must be from 0 to "
+              + Snapper.MOST_RADIUS_METRES
+              + " metres, not "
+              + metres);
     }
     return metres;
   }

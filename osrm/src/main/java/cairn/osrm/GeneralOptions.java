@@ -4,14 +4,13 @@ import cairn.Avoid;
 import cairn.Place;
 import cairn.Point;
 import cairn.RouteOptions;
+import cairn.snap.Snapper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The options that all services have. */
 final class GeneralOptions {
-  /** What stands for OSRM's "unlimited". */
-  private static final double MOST_RADIUS_METRES = 100_000;
 
   private GeneralOptions() {}
 
@@ -58,11 +57,11 @@ final class GeneralOptions {
   private static Place place(Point point, String bearing, String radius) throws Refusal {
     double metres =
         radius.isEmpty() || radius.equals("unlimited")
-            ? MOST_RADIUS_METRES
+            ? Snapper.MOST_RADIUS_METRES
             : Request.number(radius, "a radius");
     Place place =
         Place.at(point.latitude(), point.longitude())
-            .withSnapRadius(Math.min(metres, MOST_RADIUS_METRES));
+            .withSnapRadius(Math.min(metres, Snapper.MOST_RADIUS_METRES));
     if (bearing.isEmpty()) {
       return place;
     }

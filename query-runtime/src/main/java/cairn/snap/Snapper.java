@@ -27,6 +27,8 @@ public final class Snapper implements MapReader.CellVisitor {
     boolean accepts(Snap end) throws IOException;
   }
 
+  public static final int MOST_RADIUS_METRES = 100_000;
+
   /**
    * How far past the nearest road to look for another, so that a filter that none passes does not
    * read the whole map.
