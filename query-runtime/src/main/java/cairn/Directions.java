@@ -52,55 +52,65 @@ final class Directions {
     List<EdgeSlice> own = slices.subList(manoeuvre.first(), until);
     Segment whole = new Segment(map);
     own.forEach(slice -> whole.add(slice.centimetres(), slice.centiseconds(), slice.weight()));
-    List<Intersection> intersections = new ArrayList<>();
-    Way way = guide.onto(manoeuvre, until).edge().way();
-    Step.Wording wording;
+    return new Step(
+        wording(manoeuvre, until),
+        intersections(manoeuvre.first(), until),
+        Points.along(own),
+        whole);
+  }
+
+  private Step.Wording wording(Manoeuvre manoeuvre, int until) {
+    Way onto = guide.onto(manoeuvre, until).edge().way();
     if (manoeuvre.first() == 0) {
-      double bearing =
-          own.get(0)
-              .edge()
-              .line()
-              .bearingAt(
-                  own.get(0).from(), own.get(0).arc().backward(), RouteJunction.BEARING_METRES);
-      intersections.add(
-          new Intersection(
-              Points.at(own.get(0).edge().line(), own.get(0).from()),
-              bearing,
-              own.get(0).edge().way()));
-      wording = new Step.Wording(manoeuvre, way, "", "", English.depart(bearing, way));
-    } else {
-      String destinations = destinations(manoeuvre, until);
-      String exit = own.get(0).edge().way().is(Way.Flag.LINK) ? own.get(0).edge().way().exit() : "";
-      wording =
-          new Step.Wording(
-              manoeuvre,
-              way,
-              destinations,
-              exit,
-              English.of(
-                  manoeuvre,
-                  slices.get(manoeuvre.first() - 1).edge().way(),
-                  way,
-                  destinations,
-                  exit));
+      return new Step.Wording(manoeuvre, onto, "", "", English.depart(firstBearing(), onto));
     }
-    for (int i = Math.max(1, manoeuvre.first()); i < Math.min(until, guide.end()); i++) {
-      if (i == manoeuvre.first()
+    Way entered = way(manoeuvre.first());
+    String destinations = destinations(manoeuvre, until);
+    String exit = entered.is(Way.Flag.LINK) ? entered.exit() : "";
+    return new Step.Wording(
+        manoeuvre,
+        onto,
+        destinations,
+        exit,
+        English.of(manoeuvre, way(manoeuvre.first() - 1), onto, destinations, exit));
+  }
+
+  /** Lists a step's start, its junctions, and where its kind of road changes. */
+  private List<Intersection> intersections(int first, int until) {
+    List<Intersection> intersections = new ArrayList<>();
+    if (first == 0) {
+      intersections.add(new Intersection(start(0), firstBearing(), way(0)));
+    }
+    for (int i = Math.max(1, first); i < Math.min(until, guide.end()); i++) {
+      if (i == first
           || !guide.before(i).others().isEmpty()
-          || RoadTraits.kindsOf(slices.get(i).edge().way())
-              != RoadTraits.kindsOf(slices.get(i - 1).edge().way())) {
-        intersections.add(
-            new Intersection(
-                Points.at(slices.get(i).edge().line(), slices.get(i).from()), guide.before(i)));
+          || RoadTraits.kindsOf(way(i)) != RoadTraits.kindsOf(way(i - 1))) {
+        intersections.add(new Intersection(start(i), guide.before(i)));
       }
     }
-    return new Step(wording, intersections, Points.along(own), whole);
+    return intersections;
+  }
+
+  private double firstBearing() {
+    EdgeSlice first = slices.get(0);
+    return first
+        .edge()
+        .line()
+        .bearingAt(first.from(), first.arc().backward(), RouteJunction.BEARING_METRES);
+  }
+
+  private Point start(int slice) {
+    return Points.at(slices.get(slice).edge().line(), slices.get(slice).from());
+  }
+
+  private Way way(int slice) {
+    return slices.get(slice).edge().way();
   }
 
   /** A sign stands where a road is entered; on a ramp, it may be mapped only further on. */
   private String destinations(Manoeuvre manoeuvre, int until) {
     for (int i = manoeuvre.exit() > 0 ? manoeuvre.last() : manoeuvre.first(); i < until; i++) {
-      Way way = slices.get(i).edge().way();
+      Way way = way(i);
       String signed =
           slices.get(i).arc().backward() ? way.destinationBack() : way.destinationAhead();
       if (!signed.isEmpty() || (i >= manoeuvre.last() && !way.is(Way.Flag.LINK))) {
