@@ -44,6 +44,13 @@ final class Failure extends RuntimeException {
     return badInput(file + (Files.exists(file) ? ": " + e.getMessage() : ": no such file"));
   }
 
+  /** The same for a map, which a release folder may stand for. */
+  static Failure ofMap(Path source, IOException e) {
+    return Files.isDirectory(source) && !(e instanceof MapException)
+        ? badInput(source + ": " + e.getMessage())
+        : of(source, e);
+  }
+
   int status() {
     return status;
   }

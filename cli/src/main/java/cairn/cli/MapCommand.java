@@ -26,13 +26,11 @@ abstract class MapCommand extends Subcommand {
   public final Integer call() {
     try {
       file = LocalRelease.mapAt(file);
+      try (CairnMap map = CairnMap.open(file, cacheBytes())) {
+        return run(map);
+      }
     } catch (IOException e) {
-      throw Failure.badInput(file + ": " + e.getMessage());
-    }
-    try (CairnMap map = CairnMap.open(file, cacheBytes())) {
-      return run(map);
-    } catch (IOException e) {
-      throw Failure.of(file, e);
+      throw Failure.ofMap(file, e);
     }
   }
 }

@@ -3,7 +3,6 @@ package cairn.cli;
 import cairn.MapUpdater;
 import cairn.server.MapServer;
 import cairn.server.ServedMaps;
-import cairn.storage.MapException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,9 +52,7 @@ abstract class Serving extends Subcommand {
             trust);
       } catch (IOException e) {
         maps.close();
-        throw Files.isDirectory(path) && !(e instanceof MapException)
-            ? Failure.badInput(path + ": " + e.getMessage())
-            : Failure.of(path, e);
+        throw Failure.ofMap(path, e);
       } catch (IllegalArgumentException e) {
         maps.close();
         throw e;
