@@ -6,8 +6,10 @@ import cairn.Route;
 import cairn.RouteOptions;
 import cairn.io.RouteRows;
 import cairn.io.csv.CsvCells;
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,54 +45,59 @@ final class MatrixCommand extends QueryCommand {
     List<PlacesFile.Entry> sources = PlacesFile.read(sourcesFile, this::warn);
     List<PlacesFile.Entry> targets =
         targetsFile.equals(sourcesFile) ? sources : PlacesFile.read(targetsFile, this::warn);
-    List<String> targetCells = targets.stream().map(MatrixCommand::cell).toList();
+    BitSet placedSources = new BitSet();
+    BitSet placedTargets = new BitSet();
+    List<String> targetLabels =
+        targets.stream().map(target -> CsvCells.inert(target.label())).toList();
     try (Matrix matrix =
         map.matrix(targets.stream().map(target -> target.place().place()).toList(), options)) {
-      out().print("source,target,status,cost,distance_m,duration_s\n");
-      // Asking for errors flushes the row, and ends the work once nobody reads it.
+      CsvWriter csv = RouteFormat.csv(out());
+      csv.writeRecord("source", "target", "status", "cost", "distance_m", "duration_s").flush();
+      // The work ends once nobody reads the rows.
       for (int source = 0; source < sources.size() && !out().checkError(); source++) {
-        print(
-            cell(sources.get(source)),
-            targetCells,
-            matrix.from(sources.get(source).place().place()));
+        String label = CsvCells.inert(sources.get(source).label());
+        List<Route> row = matrix.from(sources.get(source).place().place());
+        for (int target = 0; target < row.size(); target++) {
+          Route route = row.get(target);
+          if (route.status() != Route.Status.NO_ROAD) {
+            placedSources.set(source);
+            placedTargets.set(target);
+          }
+          if (RouteRows.isListed(route, limit)) {
+            print(csv, label, targetLabels.get(target), route);
+          }
+        }
+        csv.flush();
       }
     }
-    warnOfAbsent(sourcesFile, sources, map, options);
+    warnOfAbsent(sourcesFile, sources, placedSources, map, options);
     if (!targetsFile.equals(sourcesFile)) {
-      warnOfAbsent(targetsFile, targets, map, options);
+      warnOfAbsent(targetsFile, targets, placedTargets, map, options);
     }
     return 0;
   }
 
-  private void print(String source, List<String> targets, List<Route> row) {
-    StringBuilder text = new StringBuilder();
-    for (int target = 0; target < row.size(); target++) {
-      Route route = row.get(target);
-      boolean found = route.status() == Route.Status.OK;
-      if (RouteRows.isListed(route, limit)) {
-        text.append(source)
-            .append(',')
-            .append(targets.get(target))
-            .append(',')
-            .append(RouteRows.label(route.status()))
-            .append(',')
-            .append(found ? RouteFormat.plain(route.cost()) : "")
-            .append(',')
-            .append(RouteFormat.hundredths(route.metres()))
-            .append(',')
-            .append(RouteFormat.hundredths(route.seconds()))
-            .append('\n');
-      }
-    }
-    out().append(text);
+  private static void print(CsvWriter csv, String source, String target, Route route) {
+    csv.writeRecord(
+        source,
+        target,
+        RouteRows.label(route.status()),
+        route.status() == Route.Status.OK ? RouteFormat.plain(route.cost()) : "",
+        RouteFormat.hundredths(route.metres()),
+        RouteFormat.hundredths(route.seconds()));
   }
 
+  /**
+   * An entry is no-road if either end is, so a place with only such entries has yet to be tried
+   * alone.
+   */
   private void warnOfAbsent(
-      Path file, List<PlacesFile.Entry> entries, CairnMap map, RouteOptions options)
+      Path file, List<PlacesFile.Entry> entries, BitSet placed, CairnMap map, RouteOptions options)
       throws IOException {
     String first = null;
     int count = 0;
-    for (PlacesFile.Entry entry : entries) {
+    for (int i = placed.nextClearBit(0); i < entries.size(); i = placed.nextClearBit(i + 1)) {
+      PlacesFile.Entry entry = entries.get(i);
       if (!entry.place().isOn(map, options) && count++ == 0) {
         first = "in line " + entry.line() + ", " + entry.place().whyAbsent(map, options);
       }
@@ -98,11 +105,5 @@ final class MatrixCommand extends QueryCommand {
     if (count > 0) {
       warn(file + ": no-road for " + (count == 1 ? "one place" : count + " places") + "; " + first);
     }
-  }
-
-  /** Quotes a label once, for all its rows. */
-  private static String cell(PlacesFile.Entry entry) {
-    String text = CsvCells.inert(entry.label());
-    return text.matches("[^\",\r\n]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 }

@@ -7,7 +7,6 @@ import cairn.Statistics;
 import cairn.io.RouteRows;
 import cairn.io.csv.CsvCells;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -45,7 +44,7 @@ final class PairsRun {
   }
 
   void print(PairsFile pairs, PrintWriter out, PrintWriter err) throws IOException {
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    CsvWriter csv = RouteFormat.csv(out);
     try {
       csv.writeRecord(Stream.concat(pairs.columns().stream(), COLUMNS.stream()).toList());
       pairs.forEach(pair -> csv.writeRecord(row(pair)));

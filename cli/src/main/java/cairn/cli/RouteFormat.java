@@ -5,6 +5,8 @@ import cairn.MapInfo;
 import cairn.Route;
 import cairn.io.Json;
 import cairn.osrm.Osrm;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -44,6 +46,10 @@ enum RouteFormat {
   /** Returns a route, and then its alternatives. */
   static List<Route> withAlternatives(Route route) {
     return Stream.concat(Stream.of(route), route.alternatives().stream()).toList();
+  }
+
+  static CsvWriter csv(PrintWriter out) {
+    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
   }
 
   /** Returns a number with no exponent and no zeros at its end. */
