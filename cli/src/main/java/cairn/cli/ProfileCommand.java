@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
     description = "Prints a built-in profile, to copy and edit.",
     footer = "  cairn profile car > van.profile")
 final class ProfileCommand extends Subcommand {
-  @Parameters(paramLabel = "NAME", description = "car, bike or foot.")
+  @Parameters(paramLabel = "NAME", description = "car, bike, foot or truck.")
   private String name = "";
 
   @Override
