@@ -3,6 +3,7 @@ package cairn.cli;
 import cairn.CairnMap;
 import cairn.Route;
 import cairn.RouteOptions;
+import cairn.Search;
 import cairn.Traffic;
 import cairn.io.RouteRows;
 import java.io.IOException;
@@ -76,7 +77,12 @@ abstract class QueryCommand extends MapCommand {
           "no route leads from "
               + places.stream().map(GivenPlace::text).collect(Collectors.joining(" to "));
       RouteOptions plain =
-          options.withTraffic(Traffic.builder().build()).withVehicle(0, 0, 0, 0).withSteps(false);
+          options
+              .withTraffic(Traffic.builder().build())
+              .withVehicle(0, 0, 0, 0)
+              .withSearch(Search.BORDER)
+              .withAlternatives(0)
+              .withPath(false);
       if (places.size() > 1
           && map.route(places.stream().map(GivenPlace::place).toList(), plain).status()
               == Route.Status.OK) {
