@@ -1,5 +1,6 @@
 package cairn.bench;
 
+import cairn.Avoid;
 import cairn.CairnMap;
 import cairn.Matrix;
 import cairn.Place;
@@ -12,6 +13,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,9 +69,12 @@ final class MatrixTargets implements Callable<Integer> {
                       .longs(2L * SIDE, 1, bare.info().vertexCount())
                       .mapToObj(Place::vertex)
                       .toList());
-          case "malta" ->
-              againstPairs(
-                  roads, Stream.generate(() -> place(near(roadside))).limit(2 * SIDE).toList());
+          case "malta" -> {
+            List<Place> places =
+                Stream.generate(() -> place(near(roadside))).limit(2 * SIDE).toList();
+            againstPairs(roads, places);
+            sizes(roads, places);
+          }
           case "heap" -> inSmallHeap(ny, bare.info().vertexCount());
           case "valhalla" -> againstValhalla(roads, roadside.subList(0, 200));
           case "sql" -> inSparkSql(malta, roads, roadside);
@@ -95,10 +101,31 @@ final class MatrixTargets implements Callable<Integer> {
         }
       }
     }
-    double millis = millis(7, () -> matrix(map, sources, targets));
+    double millis = millis(7, () -> matrix(map, sources, targets, TOTALS));
     board.atMost("1000 x 1000: entries that differ", differ, 0);
     board.report("1000 x 1000: milliseconds", millis);
     board.atLeast("1000 x 1000: times as fast as one by one", oneByOne / 1e6 / millis, 100);
+  }
+
+  /** Every page is in the cache by now, so what the heap gains is the matrix's own. */
+  private void sizes(CairnMap map, List<Place> places) throws IOException {
+    List<Place> targets = places.subList(SIDE, 2 * SIDE);
+    long before = heapInUse();
+    try (Matrix matrix = map.matrix(targets, TOTALS)) {
+      board.report(
+          "KB of heap for each target",
+          (heapInUse() - before) / 1024.0 / matrix.from(places.get(0)).size());
+    }
+    RouteOptions avoiding = TOTALS.withAvoided(Avoid.values());
+    board.report(
+        "a row of 1000, avoiding all four kinds: milliseconds",
+        millis(3, () -> matrix(map, places.subList(0, 100), targets, avoiding)) / 100);
+  }
+
+  private static long heapInUse() {
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+    memory.gc();
+    return memory.getHeapMemoryUsage().getUsed();
   }
 
   private void inSmallHeap(Path map, long vertices) throws IOException {
@@ -155,7 +182,8 @@ final class MatrixTargets implements Callable<Integer> {
     String printed = Launcher.run(Map.of(), command).orThrow().output();
     JsonNode theirs = new ObjectMapper().readTree(printed.substring(printed.lastIndexOf('{')));
     List<Place> places = points.stream().map(MatrixTargets::place).toList();
-    double matrix = millis(21, () -> matrix(map, places.subList(0, 100), places.subList(100, 200)));
+    double matrix =
+        millis(21, () -> matrix(map, places.subList(0, 100), places.subList(100, 200), TOTALS));
     board.report("100 x 100: milliseconds", matrix);
     board.atLeast(
         "100 x 100: times as fast as Valhalla", theirs.get("matrix").asDouble() / matrix, 50);
@@ -258,10 +286,11 @@ final class MatrixTargets implements Callable<Integer> {
   }
 
   /** Prepares the targets, and looks at every entry. */
-  private static int matrix(CairnMap map, List<Place> sources, List<Place> targets)
+  private static int matrix(
+      CairnMap map, List<Place> sources, List<Place> targets, RouteOptions options)
       throws IOException {
     int hash = 0;
-    try (Matrix matrix = map.matrix(targets, TOTALS)) {
+    try (Matrix matrix = map.matrix(targets, options)) {
       for (Place source : sources) {
         for (Route route : matrix.from(source)) {
           hash += route.status() == Route.Status.OK ? route.cost().hashCode() : 0;
