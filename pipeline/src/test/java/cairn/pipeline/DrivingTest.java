@@ -1,6 +1,7 @@
 package cairn.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import cairn.Avoid;
 import cairn.CairnMap;
@@ -11,6 +12,7 @@ import cairn.Point;
 import cairn.Reach;
 import cairn.Route;
 import cairn.RouteOptions;
+import cairn.Step;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,6 +92,20 @@ class DrivingTest {
         .way(81, "801 802 803 804 805", "toll=yes", "name=Bridge")
         .way(82, "802 810 804")
         .way(83, "805 806");
+    row(town, 9, 3)
+        .node(910, 1.5, 183)
+        .way(90, "900 901")
+        .way(91, "901 902", "motor_vehicle:backward=destination")
+        .way(92, "902 903")
+        .way(93, "901 910 902");
+    row(town, 10, 3)
+        .node(1010, 1.5, 203)
+        .node(1011, 2, 199)
+        .way(100, "1000 1001")
+        .way(101, "1001 1002", "maxheight:forward=3")
+        .way(102, "1002 1003")
+        .way(103, "1001 1010 1002")
+        .way(104, "1002 1011", "destination=Port");
     car = town.build(folder);
     foot = town.build(folder, "--profile", "foot");
   }
@@ -191,5 +207,28 @@ class DrivingTest {
   private static Town row(Town town, int row, int steps) {
     IntStream.rangeClosed(0, steps).forEach(x -> town.node(100 * row + x, x, 20 * row));
     return town;
+  }
+
+  @Test
+  void aRoadThatIsForAccessOneWayIsPublicTheOther() throws IOException {
+    assertThat(Town.steps(car, Town.at(1, 180), Town.at(2.5, 180))).isEqualTo(1.5);
+    assertThat(Town.steps(car, Town.at(2, 180), Town.at(0.5, 180))).isGreaterThan(5);
+  }
+
+  @Test
+  void aVehicleHeedsALimitThatNamesItsDirection() throws IOException {
+    RouteOptions tall = RouteOptions.defaults().withVehicle(4, 0, 0, 0);
+
+    assertThat(car.route(Town.at(0.5, 200), Town.at(2.5, 200), tall).metres().orElseThrow())
+        .isGreaterThan(3 * car.route(Town.at(0.5, 200), Town.at(2.5, 200)).metres().orElseThrow());
+  }
+
+  @Test
+  void aDestinationThatNamesNoDirectionIsNoSignOnATwoWayRoad() throws IOException {
+    assertThat(
+            car.route(Town.at(1.5, 200), Town.at(2, 199.5), RouteOptions.defaults().withSteps(true))
+                .steps())
+        .extracting(Step::type, Step::destinations)
+        .contains(tuple("turn", ""));
   }
 }

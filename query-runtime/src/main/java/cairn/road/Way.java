@@ -44,10 +44,14 @@ public record Way(
     TOLL(64),
     /** A crossing by boat or by train, on which no trip starts or ends. */
     FERRY(128),
-    /** In some direction it is only for trips that start or end on it. */
+    /** In every open direction it is only for trips that start or end on it. */
     RESTRICTED(256),
     /** A driveway, or an aisle of a car park. */
-    DRIVEWAY(512);
+    DRIVEWAY(512),
+    /** Restricted along its line, and public the other way. */
+    RESTRICTED_AHEAD(1024),
+    /** The reverse of that. */
+    RESTRICTED_BACK(2048);
 
     public final int bit;
 
@@ -64,6 +68,10 @@ public record Way(
 
   public boolean is(Flag flag) {
     return (flags & flag.bit) != 0;
+  }
+
+  public boolean isRestricted(boolean backward) {
+    return is(Flag.RESTRICTED) || is(backward ? Flag.RESTRICTED_BACK : Flag.RESTRICTED_AHEAD);
   }
 
   /** Returns its name, or else its number. */

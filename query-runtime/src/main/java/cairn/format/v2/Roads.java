@@ -241,7 +241,7 @@ final class Roads {
       if (roads.roads().states()[d] > 0) {
         if (map.weighting.hasTurns()) {
           Arc own = roads.arc(Vertex.NONE, roads.arrival(d), RoadCell.NONE, d);
-          long entry = way.is(Way.Flag.RESTRICTED) ? map.zoneWeight : 0;
+          long entry = way.isRestricted(own.backward()) ? map.zoneWeight : 0;
           arcs.add(
               new Arc(
                   own.backward(),

@@ -40,8 +40,17 @@ final class Attributes {
 
   private Attributes() {}
 
-  /** Takes the flags that depend on the profile. */
-  static Way of(long id, Map<String, String> tags, int ownFlags, SizeLimits limits) {
+  /**
+   * Takes what depends on the profile: some flags, the limits, and whether it is one-way along its
+   * line, or against it.
+   */
+  static Way of(
+      long id,
+      Map<String, String> tags,
+      int ownFlags,
+      SizeLimits limits,
+      boolean onlyAhead,
+      boolean onlyBack) {
     String highway = tags.getOrDefault("highway", "");
     String surface = tags.getOrDefault("surface", "");
     String junction = tags.getOrDefault("junction", "");
@@ -58,14 +67,14 @@ final class Attributes {
             | bit(Way.Flag.DRIVEWAY, DRIVEWAYS.contains(tags.getOrDefault("service", "")))
             | bit(Way.Flag.BRIDGE, is(tags, "bridge"))
             | bit(Way.Flag.TUNNEL, is(tags, "tunnel"));
-    // A bare destination is that of the way's one direction, and says nothing on a two-way road.
-    boolean reversed = "-1".equals(tags.get("oneway"));
+    // A bare destination says nothing on a two-way road, but a ramp often lacks its oneway tag.
+
     return new Way(
         id,
         tags.getOrDefault("name", ""),
         tags.getOrDefault("ref", ""),
-        destination(tags, ":forward", !reversed),
-        destination(tags, ":backward", reversed),
+        destination(tags, ":forward", onlyAhead || (link && !onlyBack)),
+        destination(tags, ":backward", onlyBack),
         tags.getOrDefault("junction:ref", ""),
         surface,
         CLASSES.getOrDefault(

@@ -64,13 +64,15 @@ public final class Rules implements Serializable {
         Attributes.bit(Way.Flag.FERRY, ferry)
             | Attributes.bit(Way.Flag.TOLL, permissions.paysToll(tags))
             | Attributes.bit(Way.Flag.NO_STOPPING, profile.matches("snap.avoid", tags))
-            | Attributes.bit(
-                Way.Flag.RESTRICTED,
-                forward.access() == Access.ENDS || backward.access() == Access.ENDS);
+            | restriction(forward.access(), backward.access());
+    // The map keeps one set of limits for a way, so one that names a direction holds in both.
+    SizeLimits kept =
+        limits.and(limits(tags, forward, ":forward")).and(limits(tags, backward, ":backward"));
     return new WayUse(
         forward,
         backward,
-        Attributes.of(id, tags, flags, limits),
+        Attributes.of(
+            id, tags, flags, kept, !permissions.flows(tags, true), !permissions.flows(tags, false)),
         ferry ? duration(tags) : 0,
         ferry ? waitSeconds(tags) : 0);
   }
@@ -152,6 +154,18 @@ public final class Rules implements Serializable {
     return value.startsWith("no_")
         ? Turn.BANNED
         : value.startsWith("only_") ? Turn.ONLY : Turn.UNREADABLE;
+  }
+
+  private static int restriction(Access ahead, Access back) {
+    if (ahead != Access.OPEN && back != Access.OPEN) {
+      return Way.Flag.RESTRICTED.bit;
+    }
+    return Attributes.bit(Way.Flag.RESTRICTED_AHEAD, ahead == Access.ENDS)
+        | Attributes.bit(Way.Flag.RESTRICTED_BACK, back == Access.ENDS);
+  }
+
+  private SizeLimits limits(Map<String, String> tags, Travel travel, String direction) {
+    return travel.isOpen() ? permissions.limits(tags, direction) : SizeLimits.NONE;
   }
 
   /** A barrier's own access tags override its kind. */
