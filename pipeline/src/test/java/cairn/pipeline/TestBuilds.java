@@ -83,4 +83,10 @@ public final class TestBuilds {
     assumeTrue(Files.exists(file), "needs ../shared/data/" + name);
     return file;
   }
+
+  /** Returns a file that a released version wrote. */
+  public static Path golden(String name) {
+    return Path.of(
+        System.getProperty("cairn.root"), "query-runtime/src/test/resources/golden", name);
+  }
 }

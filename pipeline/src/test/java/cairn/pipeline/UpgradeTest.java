@@ -8,6 +8,7 @@ import cairn.CairnMap;
 import cairn.MapUpdater;
 import cairn.Place;
 import cairn.Point;
+import cairn.Route;
 import cairn.RouteOptions;
 import cairn.pipeline.model.PartitionSizes;
 import java.io.IOException;
@@ -18,25 +19,18 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** A fleet on the first release's maps moves on to today's. */
+/** A fleet goes on from what earlier versions have stored. */
 class UpgradeTest {
+  private static final Path TOWN = Path.of(System.getProperty("cairn.root"), "examples/town.osm");
+
   @TempDir Path folder;
 
   @Test
   void aFormat1ReleaseFolderGoesOnWithPatchesThatADeviceApplies() throws IOException {
-    Path releases = folder.resolve("releases");
-    Path stored = TestBuilds.shared("format-1/andorra-releases");
-    try (Stream<Path> files = Files.walk(stored)) {
-      for (Path file : files.toList()) {
-        Path copy = releases.resolve(stored.relativize(file));
-        if (Files.isDirectory(file)) {
-          Files.createDirectories(copy);
-        } else {
-          Files.write(copy, Files.readAllBytes(file));
-        }
-      }
-    }
+    Path releases = copy(TestBuilds.shared("format-1/andorra-releases"));
     Path device =
         Files.write(
             folder.resolve("device.cairn"),
@@ -53,6 +47,37 @@ class UpgradeTest {
     assertThat(100.0 * patchBytes / Files.size(device))
         .as("the second patch, in % of the map")
         .isLessThan(2);
+  }
+
+  @Test
+  void aFormat2ReleaseFolderGoesOnWithItsCellsAndLandmarks() throws IOException {
+    Path releases = copy(TestBuilds.golden("v2/releases"));
+    Path device = Files.copy(latest(releases).resolve("map.cairn"), folder.resolve("device.cairn"));
+    BuildReport report = TestBuilds.run(TOWN, releases, PartitionSizes.DEFAULT);
+    assertThat(report.method()).containsEntry("cells", "kept").containsEntry("landmarks", "kept");
+    MapUpdater.unsigned().patch(device, latest(releases).resolve("from-previous.patch"));
+    assertThat(device).hasSameBinaryContentAs(latest(releases).resolve("map.cairn"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "car, 1095.96, 1120.96",
+    "bike, 1328.33, 1389.6",
+    "foot, 2370.96, 2387.94",
+    "truck, 1127.08, 1235.04"
+  })
+  void aProfileFileOfFormat2GivesItsCosts(String profile, String cost, String weight)
+      throws IOException {
+    Path map = folder.resolve("map.cairn");
+    TestBuilds.run(
+        TOWN,
+        map,
+        PartitionSizes.DEFAULT,
+        "--profile",
+        TestBuilds.golden("v2/" + profile + ".profile").toString());
+    Route route = TestBuilds.load(map).route(Place.at(45.002, -29.9995), Place.at(45.014, -29.980));
+    assertThat(route.cost()).isEqualByComparingTo(cost);
+    assertThat(route.weight()).isEqualByComparingTo(weight);
   }
 
   @Test
@@ -85,8 +110,7 @@ class UpgradeTest {
   @Test
   void aFormat1MapHasMatricesReachesAndAlternativesAndNamesTheRemedyForTheRest()
       throws IOException {
-    Path golden =
-        Path.of(System.getProperty("cairn.root"), "query-runtime/src/test/resources/golden/v1");
+    Path golden = TestBuilds.golden("v1");
     CairnMap city = TestBuilds.load(golden.resolve("city.cairn"));
     List<Point> points =
         Files.readAllLines(golden.resolve("city.routes.csv")).stream()
@@ -114,6 +138,21 @@ class UpgradeTest {
             () -> city.route(places.get(0).withHeading(0), places.get(1)))) {
       assertThatThrownBy(query).hasMessageContainingAll("format 1", "cairn build");
     }
+  }
+
+  private Path copy(Path stored) throws IOException {
+    Path releases = folder.resolve("releases");
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.toList()) {
+        Path copy = releases.resolve(stored.relativize(file));
+        if (Files.isDirectory(file)) {
+          Files.createDirectories(copy);
+        } else {
+          Files.write(copy, Files.readAllBytes(file));
+        }
+      }
+    }
+    return releases;
   }
 
   private static Path latest(Path releases) throws IOException {

@@ -3,11 +3,13 @@ package cairn.pipeline.ingest.profile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cairn.pipeline.TestBuilds;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -139,8 +141,7 @@ class RulesTest {
   }
 
   private static Rules rules(String profile) {
-    try (InputStream in =
-        RulesTest.class.getResourceAsStream("/first-release/" + profile + ".profile")) {
+    try (InputStream in = Files.newInputStream(TestBuilds.golden("v1/" + profile + ".profile"))) {
       return new Rules(Profile.read(profile, in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
