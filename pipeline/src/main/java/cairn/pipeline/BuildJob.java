@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
     description = "Compiles a road network into a map.",
     footerHeading = "%nExample:%n",
     footer = {
-      "  cairn build malta.osm.pbf --profile bike --out malta.cairn",
+      "  cairn build malta.osm.pbf --driving-side left --out malta.cairn",
       "  cairn build edges.csv --cost-column travel_time --out roads.cairn"
     })
 public final class BuildJob implements Callable<Integer> {

@@ -43,8 +43,10 @@ final class EdgeMaker {
    *
    * @param roads its edges
    * @param dropped counts by reason
+   * @param circulation of its roundabouts
    */
-  record Made(RoadBatch roads, Map<String, Long> dropped) implements Serializable {}
+  record Made(RoadBatch roads, Map<String, Long> dropped, Circulation circulation)
+      implements Serializable {}
 
   private final PlacedWays placed;
   private final Context context;
@@ -52,6 +54,7 @@ final class EdgeMaker {
       new Object2IntLinkedOpenHashMap<>();
   private final EdgeBatch.Builder edges = new EdgeBatch.Builder();
   private final Map<String, Long> dropped = new HashMap<>();
+  private Circulation circulation = Circulation.NONE;
 
   private EdgeMaker(PlacedWays placed, Context context) {
     this.placed = placed;
@@ -67,7 +70,8 @@ final class EdgeMaker {
     return new Made(
         new RoadBatch(
             Junction.PACKING.pack(List.copyOf(maker.junctions.keySet())), maker.edges.build()),
-        maker.dropped);
+        maker.dropped,
+        maker.circulation);
   }
 
   private void add(int number, List<TurnRestriction> restrictions) {
@@ -91,6 +95,7 @@ final class EdgeMaker {
                 / Math.max(1e-3, stretches.stream().mapToDouble(WayCutter.Stretch::metres).sum());
     for (WayCutter.Stretch stretch : stretches) {
       RoadEdge edge = edge(use, stretch, pace, restrictions);
+      circulation = circulation.with(use, stretch.line());
       if (Math.max(edge.centimetres(), Math.max(edge.centiseconds()[0], edge.centiseconds()[1]))
           > MOST_HUNDREDTHS) {
         dropped.merge("roads of over 20,000 km or 231 days", 1L, Long::sum);

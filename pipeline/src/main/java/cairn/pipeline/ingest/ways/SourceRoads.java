@@ -10,10 +10,10 @@ import cairn.pipeline.spark.Owners;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
-import scala.Tuple2;
 
 /**
  * All that a source has to say about its roads.
@@ -34,6 +34,9 @@ public record SourceRoads(
     Map<Long, Long> twins,
     Map<Long, Double> ferrySeconds,
     Map<String, String> properties) {
+  private record Tally(Map<String, Long> dropped, boolean hasRoads, Circulation circulation)
+      implements Serializable {}
+
   /** Cuts the ways into edges, and releases them. */
   public Network toNetwork(Travelling travelling, PartitionSizes sizes, Diagnostics diagnostics) {
     TurnRules turns = new TurnRules(rules, ways, owners, twins);
@@ -45,15 +48,21 @@ public record SourceRoads(
         Partitions.keep(
             Partitions.zip(
                 ways, turns.byWay(), (own, ofWay) -> EdgeMaker.make(own, ofWay, context.value())));
-    List<Tuple2<Map<String, Long>, Boolean>> tallies =
+    List<Tally> tallies =
         Results.collect(
-            made.map(own -> new Tuple2<>(own.dropped(), own.roads().edges().size() > 0))
-                .union(turns.dropped().map(own -> new Tuple2<>(own, false))));
-    tallies.forEach(tally -> tally._1().forEach(diagnostics::drop));
+            made.map(
+                    own ->
+                        new Tally(own.dropped(), own.roads().edges().size() > 0, own.circulation()))
+                .union(turns.dropped().map(own -> new Tally(own, false, Circulation.NONE))));
+    tallies.forEach(tally -> tally.dropped.forEach(diagnostics::drop));
+    tallies.stream()
+        .map(Tally::circulation)
+        .reduce(Circulation.NONE, Circulation::plus)
+        .check(travelling.drivesOnLeft(), diagnostics);
     turns.release();
     Partitions.release(rules);
     Partitions.release(ways);
-    if (tallies.stream().noneMatch(Tuple2::_2)) {
+    if (tallies.stream().noneMatch(Tally::hasRoads)) {
       throw new BadInputException(
           name
               + ": no roads for the profile '"
