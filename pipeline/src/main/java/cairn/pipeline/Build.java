@@ -22,6 +22,7 @@ import cairn.pipeline.partition.KeptTiling;
 import cairn.pipeline.partition.Previous;
 import cairn.pipeline.partition.Tiling;
 import cairn.pipeline.release.Gate;
+import cairn.pipeline.release.PreviousChecks;
 import cairn.pipeline.release.Release;
 import cairn.pipeline.spark.Fingerprint;
 import cairn.pipeline.spark.Resources;
@@ -153,18 +154,26 @@ final class Build {
   private @Nullable Previous previous(Network network, Diagnostics diagnostics) throws IOException {
     StoredMap stored = to.previous();
     if (stored != null) {
-      Previous.warnOfOtherOptions(stored, network, diagnostics);
-    }
-    if (stored != null && !options.allowShrink) {
-      Previous.refuseShrinking(stored, network);
-      if (to.release() != null) {
-        Previous.refuseLosingCoordinates(stored, network);
-      }
+      compare(stored, network, diagnostics);
     }
     if (stored == null || options.fresh) {
       return null;
     }
     stages.dependOn(() -> stored.read((file, map) -> file.header().buildIdText()));
     return stages.run("previous", () -> Previous.match(stored, network)).orElse(null);
+  }
+
+  private void compare(StoredMap previous, Network network, Diagnostics diagnostics) {
+    Release release = to.release();
+    PreviousChecks.warnOfOtherOptions(previous, network, diagnostics);
+    if (!options.allowShrink) {
+      PreviousChecks.refuseShrinking(previous, network);
+    }
+    if (release != null) {
+      PreviousChecks.warnOfLostSignature(previous, release, diagnostics);
+    }
+    if (release != null && !options.allowShrink) {
+      PreviousChecks.refuseLosingCoordinates(previous, network);
+    }
   }
 }

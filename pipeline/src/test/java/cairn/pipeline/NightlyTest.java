@@ -166,7 +166,10 @@ class NightlyTest {
     TestGraph cutOff = MONDAY.edited(2400, arc -> arc[0] < 1200 ? arc[2] : -1);
     assertThatThrownBy(() -> build(cutOff, "releases")).hasMessageContaining("--allow-shrink");
     assertThat(latest()).isEqualTo(tuesday);
-    build(cutOff, "releases", "--allow-shrink", "--keep", "2");
+    assertThat(build(cutOff, "releases", "--allow-shrink", "--keep", "2").diagnostics().warnings())
+        .singleElement()
+        .asString()
+        .endsWith("give --sign");
     assertThat(folder.resolve("releases").toFile().list())
         .containsExactlyInAnyOrder(
             "latest", tuesday.getFileName().toString(), latest().getFileName().toString());

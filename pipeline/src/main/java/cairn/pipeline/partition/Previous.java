@@ -6,10 +6,8 @@ import cairn.format.pages.Ids;
 import cairn.format.pages.PageKind;
 import cairn.format.pages.PagedReader;
 import cairn.format.v2.ReaderV2;
-import cairn.io.BadInputException;
 import cairn.map.Summary;
 import cairn.pipeline.files.StoredMap;
-import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.spark.DistributedArray;
@@ -54,54 +52,6 @@ public record Previous(
   public static final String GAP = "landmark_gap";
 
   private static final double MOST_ADDED = 0.15;
-  private static final double LEAST_KEPT = 0.9;
-  private static final double LEAST_KEPT_OF_FORMAT_1 = 0.5;
-
-  /** Refuses a network that is much smaller than the last, as after a cut-off download. */
-  public static void refuseShrinking(StoredMap previous, Network network) {
-    Summary before = previous.summary();
-    // Format 1 counted a junction once for each turn restriction that passed it, so the counts do
-    // not compare.
-    double least =
-        before.has(Summary.Trait.SPLIT) && !before.weighting().hasTurns()
-            ? LEAST_KEPT_OF_FORMAT_1
-            : LEAST_KEPT;
-    if (network.arcCount() < least * before.arcCount()
-        || network.vertexCount() < least * before.vertexCount()) {
-      throw new BadInputException(
-          "the network has shrunk from %d arcs and %d vertices in %s to %d and %d; check that the input is whole, or give --allow-shrink"
-              .formatted(
-                  before.arcCount(),
-                  before.vertexCount(),
-                  previous.location().name(),
-                  network.arcCount(),
-                  network.vertexCount()));
-    }
-  }
-
-  /** Refuses a release that devices could no longer ask for a route between two points. */
-  public static void refuseLosingCoordinates(StoredMap previous, Network network) {
-    if (!network.metadata().located() && previous.read((file, map) -> map.hasCoordinates())) {
-      throw new BadInputException(
-          previous.location().name()
-              + " has coordinates, and this network has none in degrees; check the input, or give --allow-shrink");
-    }
-  }
-
-  /** A forgotten option gives a sound map that sends devices the wrong way. */
-  public static void warnOfOtherOptions(
-      StoredMap previous, Network network, Diagnostics diagnostics) {
-    Map<String, String> before = previous.summary().properties();
-    for (String key : List.of("profile", "metric", Summary.DRIVING_SIDE)) {
-      String now = network.metadata().properties().get(key);
-      if (now != null && !now.equals(before.getOrDefault(key, now))) {
-        diagnostics.warn(
-            "the %s is '%s', but that of %s is '%s'"
-                .formatted(
-                    key.replace('_', ' '), now, previous.location().name(), before.get(key)));
-      }
-    }
-  }
 
   /** Returns nothing if the previous map is of another shape, or too much has been added to it. */
   public static Optional<Previous> match(StoredMap stored, Network network) {
