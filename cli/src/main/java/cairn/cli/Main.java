@@ -49,8 +49,8 @@ public final class Main {
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
-            .registerConverter(Double.class, Main::number)
-            .registerConverter(double.class, Main::number)
+            .registerConverter(Double.class, new PlainNumber())
+            .registerConverter(double.class, new PlainNumber())
             .setParameterExceptionHandler((e, given) -> usage(e))
             .setExecutionExceptionHandler((e, where, parsed) -> report(e, err));
     int status;
@@ -68,19 +68,16 @@ public final class Main {
     return status;
   }
 
-  private static Double number(String text) {
-    try {
-      return Double.valueOf(text);
-    } catch (NumberFormatException e) {
-      throw new CommandLine.TypeConversionException(
-          BadInputException.quote(text) + " is not a plain number, with no unit");
-    }
-  }
-
   private static int usage(ParameterException e) {
     PrintWriter err = e.getCommandLine().getErr();
     err.println("cairn: " + e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    if (e.getCommandLine().getParent() == null) {
+      err.println(
+          "The commands are "
+              + String.join(", ", e.getCommandLine().getSubcommands().keySet())
+              + ".");
+    }
     err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return Failure.BAD_INPUT;
   }

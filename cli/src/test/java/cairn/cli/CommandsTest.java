@@ -108,7 +108,7 @@ class CommandsTest {
 
   @Test
   void wrongUsageIsStatusTwo() {
-    cairn().fails(2, "--help");
+    cairn().fails(2, "--help", "isochrone");
     cairn("info", folder.resolve("absent")).fails(2, "no such file");
     cairn("route", map, "--from", 1).fails(2, "--to");
     cairn("route", map, "--from", 1, "--to", 2, "--cache", "lots").fails(2, "512K");
