@@ -1,6 +1,7 @@
 package cairn.cli;
 
 import cairn.CairnMap;
+import cairn.patch.Signatures;
 import cairn.storage.MapException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +36,14 @@ final class PatchCommand extends Subcommand {
       apply();
       try (CairnMap map = CairnMap.open(file)) {
         out().println(file + ": now build " + map.info().buildId());
+      }
+      if (Files.exists(Path.of(file + Signatures.SUFFIX))) {
+        err()
+            .println(
+                "cairn: warning: "
+                    + file
+                    + Signatures.SUFFIX
+                    + " does not come with a patch; for 'serve --key' and 'verify --key', copy the new release's map.cairn.sig over it");
       }
       return 0;
     } catch (IOException e) {
