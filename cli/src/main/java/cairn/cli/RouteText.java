@@ -13,8 +13,12 @@ import java.util.Locale;
 final class RouteText {
   private RouteText() {}
 
-  private static void describe(Route route, PrintWriter out) {
+  /** Among alternatives, the weight shows why the first is the best. */
+  private static void describe(Route route, boolean weighed, PrintWriter out) {
     line(out, "cost", RouteFormat.plain(route.cost()));
+    if (weighed) {
+      line(out, "weight", RouteFormat.plain(route.weight()) + ", with preferences and penalties");
+    }
     route.metres().ifPresent(metres -> line(out, "distance", distance(metres)));
     route.seconds().ifPresent(seconds -> line(out, "duration", duration(seconds)));
     if (route.startSnapMetres() + route.endSnapMetres() > 0) {
@@ -55,10 +59,11 @@ final class RouteText {
   }
 
   static void print(Route route, MapInfo map, PrintWriter out) {
-    describe(route, out);
+    boolean weighed = !route.alternatives().isEmpty() && !route.legs().isEmpty();
+    describe(route, weighed, out);
     for (int i = 0; i < route.alternatives().size(); i++) {
       out.printf(Locale.ROOT, "%nalternative %d%n", i + 1);
-      describe(route.alternatives().get(i), out);
+      describe(route.alternatives().get(i), weighed, out);
     }
     Statistics work = route.statistics();
     line(
