@@ -22,10 +22,10 @@ import picocli.CommandLine.Parameters;
     footer = "  cairn diff monday.cairn tuesday.cairn --out tuesday.patch")
 @SuppressWarnings("NullAway.Init")
 final class DiffCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "OLD")
+  @Parameters(index = "0", paramLabel = "OLD", description = "The map that devices have.")
   private Path oldMap;
 
-  @Parameters(index = "1", paramLabel = "NEW")
+  @Parameters(index = "1", paramLabel = "NEW", description = "The map that they are to get.")
   private Path newMap;
 
   @Option(

@@ -92,7 +92,11 @@ record GivenPlace(String text, @Nullable Point point) {
       return null;
     }
     if (point == null) {
-      return "the map has no vertex with the id " + BadInputException.quote(text);
+      return "the map has no vertex with the id "
+          + BadInputException.quote(text)
+          + (map.info().hasCoordinates()
+              ? "; a point is LAT,LON, and names of places are not looked up"
+              : "");
     }
     if (!map.info().hasCoordinates()) {
       return "the map has no coordinates; give vertex ids, or build it with coordinates";

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     description = "Makes the keys for signed releases: NAME.key for builds, NAME.pub for devices.",
     footer = "  cairn keygen release")
 final class KeygenCommand extends Subcommand {
-  @Parameters(paramLabel = "NAME")
+  @Parameters(paramLabel = "NAME", description = "The path of both files, without its ending.")
   private String name = "";
 
   @Override

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
     name = "matrix",
     sortOptions = false,
     description = "Prints the cost, distance and duration from each source to each target, as CSV.",
-    footer = "  cairn matrix malta.cairn --sources depots.csv --targets customers.csv --limit 1800")
+    footer = "  cairn matrix malta.cairn --sources depots.csv --targets customers.csv")
 @SuppressWarnings("NullAway.Init")
 final class MatrixCommand extends QueryCommand {
   @Option(

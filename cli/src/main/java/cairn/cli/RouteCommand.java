@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     description =
         "Finds the best route through some places, with directions; or for each pair in a file.",
     footer = {
-      "  cairn route malta.cairn --from 35.8989,14.5146 --to 36.0443,14.2397 --avoid unpaved",
+      "  cairn route malta.cairn --from 35.8989,14.5146 --to 36.0443,14.2397",
       "  cairn route roads.cairn --pairs trips.csv --cold"
     })
 final class RouteCommand extends QueryCommand {

@@ -11,7 +11,7 @@ final class SearchFlags {
   @Option(
       names = "--search",
       paramLabel = "NAME",
-      description = "border (default), alt, dijkstra or bidijkstra.")
+      description = "border (default: the contraction hierarchy), alt, dijkstra or bidijkstra.")
   private @Nullable Search search;
 
   @Option(

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         "Answers OSRM's HTTP API, and shows the viewer. Takes up each new map as it appears.",
     footer = {
       "  cairn serve car.cairn lorry=releases/truck --port 5000",
-      "  curl 'http://127.0.0.1:5000/route/v1/car/14.5146,35.8989;14.2397,36.0443?steps=true'"
+      "  curl 'http://127.0.0.1:5000/route/v1/car/14.51,35.90;14.24,36.04?steps=true'"
     })
 final class ServeCommand extends Serving {
   private static final Pattern ORIGIN = Pattern.compile("\\*|[a-z][a-z0-9+.-]*://[^/\\s?#*]+");

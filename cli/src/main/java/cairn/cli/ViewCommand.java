@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         "Shows a map in a browser: click two points to see a route, its steps and its search.",
     footer = "  cairn view malta.cairn --port 8080")
 final class ViewCommand extends Serving {
-  @Parameters(paramLabel = "MAP", description = "A map from 'cairn build'.")
+  @Parameters(paramLabel = "MAP", description = "A map from 'cairn build', or a release folder.")
   private String map = "";
 
   @Option(

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 /** Finds the map in a release folder on this machine. */
 public final class LocalRelease {
   private static final Pattern NAME = Pattern.compile("\\w[\\w.-]*");
+  private static final String MAP = "map.cairn";
   private static final int MOST_POINTER_BYTES = 200;
 
   private LocalRelease() {}
@@ -24,11 +25,13 @@ public final class LocalRelease {
             ? Files.readString(pointer, StandardCharsets.ISO_8859_1).strip()
             : "";
     if (!NAME.matcher(release).matches()) {
-      throw new IOException("this is a folder, and has no file 'latest' that names a release");
+      throw new IOException(
+          "this is a folder, and has no file 'latest' that names a release"
+              + (Files.exists(source.resolve(MAP)) ? "; name the " + MAP + " in it" : ""));
     }
-    Path file = source.resolve(release).resolve("map.cairn");
+    Path file = source.resolve(release).resolve(MAP);
     if (!Files.exists(file)) {
-      throw new IOException("its latest release, " + release + ", has no map.cairn");
+      throw new IOException("its latest release, " + release + ", has no " + MAP);
     }
     return file;
   }
