@@ -17,7 +17,7 @@ import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.Source;
-import cairn.pipeline.overlay.Overlays;
+import cairn.pipeline.overlay.ContractedParts;
 import cairn.pipeline.partition.KeptTiling;
 import cairn.pipeline.partition.Previous;
 import cairn.pipeline.partition.Tiling;
@@ -95,7 +95,7 @@ final class Build {
     Cells cells = stages.saved("cells", () -> Cells.of(network, tiling, sizes, previous));
     Islands islands = stages.saved("components", () -> Islands.find(cells, sizes));
     Weighting weighting = network.metadata().weighting();
-    Overlays overlays = stages.saved("border", () -> Overlays.of(cells, weighting));
+    ContractedParts contracted = stages.saved("border", () -> ContractedParts.of(cells, weighting));
     stages.dependOn(
         () -> List.of(options.landmarks, options.selection, options.seed, options.trees));
     Landmarks landmarks =
@@ -104,7 +104,7 @@ final class Build {
             () ->
                 Landmarks.build(
                     cells,
-                    overlays,
+                    contracted,
                     islands,
                     weighting,
                     lineage.landmarkChoice(cells),
@@ -115,7 +115,8 @@ final class Build {
         stages.run(
             "emit",
             () ->
-                Emit.write(Sections.of(network, cells, overlays, landmarks, properties), to.map()));
+                Emit.write(
+                    Sections.of(network, cells, contracted, landmarks, properties), to.map()));
     Map<String, Double> queries =
         to.release() == null
             ? Map.of()

@@ -20,8 +20,8 @@ import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.overlay.ContractedPart;
+import cairn.pipeline.overlay.ContractedParts;
 import cairn.pipeline.overlay.MainPaths;
-import cairn.pipeline.overlay.Overlays;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Packing;
@@ -64,7 +64,7 @@ public final class Sections {
   public static List<SectionPages> of(
       Network network,
       Cells cells,
-      Overlays overlays,
+      ContractedParts contracted,
       Landmarks landmarks,
       Map<String, String> properties) {
     JavaSparkContext spark = Partitions.context(cells.tiles());
@@ -81,8 +81,8 @@ public final class Sections {
       sections.add(
           SectionPages.of(spark, PageKind.BOXES, BoxPage.writeTree(boxes).toArray(byte[][]::new)));
     }
-    JavaRDD<List<ContractedPart>> parts = overlays.all();
-    MainPaths main = MainPaths.of(cells, overlays, network.metadata().weighting());
+    JavaRDD<List<ContractedPart>> parts = contracted.all();
+    MainPaths main = MainPaths.of(cells, contracted, network.metadata().weighting());
     sections.add(
         new SectionPages(
                 List.of(PageKind.PARTS),

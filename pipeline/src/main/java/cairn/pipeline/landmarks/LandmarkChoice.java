@@ -27,8 +27,10 @@ import java.util.stream.IntStream;
 public record LandmarkChoice(
     int count, Selection selection, long seed, int[][] kept, double keptGap)
     implements Serializable {
-  /** A core of more nodes is worth spreading over the cluster; smaller ones take a task each. */
-  private static final int LARGE_CORE = 4096;
+  /**
+   * A component of more nodes is worth spreading over the cluster; smaller ones take a task each.
+   */
+  private static final int LARGE_COMPONENT = 4096;
 
   /** An island is minor if it has less than one in so many of all nodes. */
   private static final long MINOR_SHARE = 10;
@@ -38,13 +40,15 @@ public record LandmarkChoice(
 
   /** Keeps what landmarks it can, unless those of the largest island have drifted too far. */
   Roots choose(OverlayGraph overlay, Islands islands, Workers everywhere) {
-    int[][] cores = cores(overlay, islands);
-    if (cores.length == 0) {
+    int[][] components = components(overlay, islands);
+    if (components.length == 0) {
       return new Roots(new int[0][], 0, false);
     }
     int[][] names =
-        Arrays.stream(cores).map(core -> pick(overlay.vertices(), core)).toArray(int[][]::new);
-    Digraph main = overlay.graph().induced(cores[0]);
+        Arrays.stream(components)
+            .map(component -> pick(overlay.vertices(), component))
+            .toArray(int[][]::new);
+    Digraph main = overlay.graph().induced(components[0]);
     Workers onMain = everywhere.on(main);
     int[][] chosen = Arrays.stream(names).map(this::survivors).toArray(int[][]::new);
     boolean keep =
@@ -54,54 +58,59 @@ public record LandmarkChoice(
       Arrays.fill(chosen, new int[0]);
       chosen[0] = selection.choose(main, count, seed, onMain);
     }
-    chooseForOthers(overlay, cores, chosen, everywhere);
+    chooseForOthers(overlay, components, chosen, everywhere);
     int[][] vertices =
-        IntStream.range(0, cores.length)
+        IntStream.range(0, components.length)
             .mapToObj(i -> pick(names[i], chosen[i]))
             .toArray(int[][]::new);
     return new Roots(vertices, keep ? keptGap : Gap.of(main, chosen[0], names[0], onMain), keep);
   }
 
   private void chooseForOthers(
-      OverlayGraph overlay, int[][] cores, int[][] chosen, Workers everywhere) {
+      OverlayGraph overlay, int[][] components, int[][] chosen, Workers everywhere) {
     // A small share of the network gets a small share of the effort.
     Selection quick = selection == Selection.BOUNDS ? Selection.AVOID : selection;
-    IntPredicate minor = i -> MINOR_SHARE * cores[i].length < overlay.graph().size();
+    IntPredicate minor = i -> MINOR_SHARE * components[i].length < overlay.graph().size();
     int[] small =
-        IntStream.range(0, cores.length)
-            .filter(i -> chosen[i].length == 0 && (minor.test(i) || cores[i].length <= LARGE_CORE))
+        IntStream.range(0, components.length)
+            .filter(
+                i ->
+                    chosen[i].length == 0
+                        && (minor.test(i) || components[i].length <= LARGE_COMPONENT))
             .toArray();
-    int[][] smallCores = Arrays.stream(small).mapToObj(i -> cores[i]).toArray(int[][]::new);
+    int[][] smallComponents =
+        Arrays.stream(small).mapToObj(i -> components[i]).toArray(int[][]::new);
     List<int[]> found =
         everywhere.run(
             small.length,
             (whole, i) -> {
-              Digraph core = whole.induced(smallCores[i]);
-              Selection own = MINOR_SHARE * core.size() < whole.size() ? quick : selection;
-              return own.choose(core, count, seed, Workers.inTurn(core));
+              Digraph component = whole.induced(smallComponents[i]);
+              Selection own = MINOR_SHARE * component.size() < whole.size() ? quick : selection;
+              return own.choose(component, count, seed, Workers.inTurn(component));
             });
     for (int i = 0; i < small.length; i++) {
       chosen[small[i]] = found.get(i);
     }
-    for (int i = 0; i < cores.length; i++) {
+    for (int i = 0; i < components.length; i++) {
       if (chosen[i].length == 0) {
-        Digraph core = overlay.graph().induced(cores[i]);
-        chosen[i] = selection.choose(core, count, seed, everywhere.on(core));
+        Digraph component = overlay.graph().induced(components[i]);
+        chosen[i] = selection.choose(component, count, seed, everywhere.on(component));
       }
     }
   }
 
   /**
-   * Returns, as places in a core, the kept set that mostly lies in it; or none. A landmark that is
-   * no longer there gives way to the next vertex by number, which is close by.
+   * Returns, as places in a component, the kept set that mostly lies in it; or none. A landmark
+   * that is no longer there gives way to the next vertex by number, which is close by.
    */
-  private int[] survivors(int[] core) {
+  private int[] survivors(int[] component) {
     for (int[] set : kept) {
-      int[] places = Arrays.stream(set).map(vertex -> Arrays.binarySearch(core, vertex)).toArray();
-      if (set.length == Math.min(count, core.length)
+      int[] places =
+          Arrays.stream(set).map(vertex -> Arrays.binarySearch(component, vertex)).toArray();
+      if (set.length == Math.min(count, component.length)
           && 2 * Arrays.stream(places).filter(place -> place >= 0).count() > set.length) {
         return Arrays.stream(places)
-            .map(place -> place >= 0 ? place : Math.min(~place, core.length - 1))
+            .map(place -> place >= 0 ? place : Math.min(~place, component.length - 1))
             .toArray();
       }
     }
@@ -113,21 +122,21 @@ public record LandmarkChoice(
   }
 
   /**
-   * Returns each island's core: its largest strongly connected part. A landmark elsewhere, such as
+   * Returns the largest strongly connected component of each island. A landmark elsewhere, such as
    * in a one-way trap, would give bounds in one direction only.
    */
-  private static int[][] cores(OverlayGraph overlay, Islands islands) {
-    int[][] cores = new int[islands.count()][];
-    double[] coreWeight = new double[islands.count()];
+  private static int[][] components(OverlayGraph overlay, Islands islands) {
+    int[][] components = new int[islands.count()][];
+    double[] heaviest = new double[islands.count()];
     float[] weight = overlay.graph().weight();
     for (int[] component : StrongComponents.of(overlay.graph()).members()) {
       int island = islands.ofCell()[Vertex.cell(overlay.vertices()[component[0]])];
       double own = Arrays.stream(component).mapToDouble(v -> weight[v]).sum();
-      if (island != LandmarkDistances.NO_ISLAND && own > coreWeight[island - 1]) {
-        cores[island - 1] = component;
-        coreWeight[island - 1] = own;
+      if (island != LandmarkDistances.NO_ISLAND && own > heaviest[island - 1]) {
+        components[island - 1] = component;
+        heaviest[island - 1] = own;
       }
     }
-    return cores;
+    return components;
   }
 }

@@ -11,7 +11,7 @@ import cairn.pipeline.cells.Tile;
 import cairn.pipeline.components.Islands;
 import cairn.pipeline.graph.Tree;
 import cairn.pipeline.overlay.BaseGraph;
-import cairn.pipeline.overlay.OverlayPart;
+import cairn.pipeline.overlay.TileOverlay;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ public record LandmarkPages(List<byte[]> cells) implements Serializable {
 
   /** Spreads the overlay graph's distances to the borders of all cells. */
   static LandmarkPages fill(
-      Tile tile, OverlayPart part, Distances known, Islands islands, Weighting weighting) {
+      Tile tile, TileOverlay part, Distances known, Islands islands, Weighting weighting) {
     BaseGraph graph = BaseGraph.of(tile);
     long[][] trees = known.trees().toArray(long[][]::new);
     if (graph.size() > part.vertices().length) {

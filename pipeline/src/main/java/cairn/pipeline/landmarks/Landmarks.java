@@ -5,9 +5,9 @@ import cairn.pipeline.cells.Cells;
 import cairn.pipeline.components.Islands;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.landmarks.select.Workers;
+import cairn.pipeline.overlay.ContractedParts;
 import cairn.pipeline.overlay.OverlayGraph;
-import cairn.pipeline.overlay.OverlayPart;
-import cairn.pipeline.overlay.Overlays;
+import cairn.pipeline.overlay.TileOverlay;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Resources;
@@ -34,7 +34,7 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
    */
   public static Landmarks build(
       Cells cells,
-      Overlays overlays,
+      ContractedParts contracted,
       Islands islands,
       Weighting weighting,
       LandmarkChoice choice,
@@ -43,12 +43,12 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
     JavaSparkContext spark = Partitions.context(cells.tiles());
     Shared<Partition> partition = Shared.of(spark, cells.partition());
     Shared<Islands> shared = Shared.of(spark, islands);
-    JavaRDD<OverlayPart> parts =
+    JavaRDD<TileOverlay> parts =
         Partitions.keep(
             Partitions.map(
-                Partitions.pair(cells.tiles(), overlays.ofTiles()),
+                Partitions.pair(cells.tiles(), contracted.ofTiles()),
                 (tile, own) ->
-                    OverlayPart.of(
+                    TileOverlay.of(
                         tile,
                         own._1(),
                         own._2(),

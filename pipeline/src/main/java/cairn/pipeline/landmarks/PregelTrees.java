@@ -1,7 +1,7 @@
 package cairn.pipeline.landmarks;
 
 import cairn.graph.Vertex;
-import cairn.pipeline.overlay.OverlayPart;
+import cairn.pipeline.overlay.TileOverlay;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Parcel;
@@ -73,12 +73,12 @@ final class PregelTrees {
 
   private PregelTrees() {}
 
-  static JavaRDD<Distances> run(JavaRDD<OverlayPart> tiles, Roots roots, int[] firstCell) {
+  static JavaRDD<Distances> run(JavaRDD<TileOverlay> tiles, Roots roots, int[] firstCell) {
     int partitions =
         Math.max(
             Partitions.context(tiles).defaultParallelism(),
             tiles.getNumPartitions() / TILES_PER_PARTITION);
-    JavaRDD<OverlayPart> parts = tiles.coalesce(partitions);
+    JavaRDD<TileOverlay> parts = tiles.coalesce(partitions);
     JavaRDD<Tuple2<Object, Parcel<TileState>>> states =
         parts.map(
             part -> new Tuple2<>((long) part.number(), new Parcel<>(TileState.start(part, roots))));
@@ -112,7 +112,7 @@ final class PregelTrees {
         .map(own -> new Distances(List.of(own.get(0).distance())));
   }
 
-  private static Iterator<Edge<Boolean>> neighbours(OverlayPart part, int[] firstCell) {
+  private static Iterator<Edge<Boolean>> neighbours(TileOverlay part, int[] firstCell) {
     return IntStream.concat(
             Arrays.stream(part.graph().out().head()), Arrays.stream(part.graph().in().head()))
         .map(head -> Partition.runOf(firstCell, Vertex.cell(head)))

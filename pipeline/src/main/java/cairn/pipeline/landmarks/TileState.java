@@ -4,7 +4,7 @@ import cairn.graph.Adjacency;
 import cairn.graph.ArcList;
 import cairn.graph.Distance;
 import cairn.pipeline.graph.Tree;
-import cairn.pipeline.overlay.OverlayPart;
+import cairn.pipeline.overlay.TileOverlay;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  * @param part its part of the overlay graph
  * @param distance for each tree, the best so far at each of its nodes
  */
-record TileState(OverlayPart part, long[][] distance) implements Serializable {
+record TileState(TileOverlay part, long[][] distance) implements Serializable {
   /** Returns the tile with the trees of the roots that lie in it grown as far as its border. */
-  static TileState start(OverlayPart part, Roots roots) {
+  static TileState start(TileOverlay part, Roots roots) {
     long[][] distance = new long[2 * roots.count()][part.vertices().length];
     LongArrayList offers = new LongArrayList();
     for (int tree = 0; tree < distance.length; tree++) {

@@ -9,7 +9,7 @@ import cairn.map.Weighting;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
 import cairn.pipeline.cells.Core;
-import cairn.pipeline.cells.MainRoadsPage;
+import cairn.pipeline.cells.MainRoadsBuilder;
 import cairn.pipeline.cells.Tile;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Results;
@@ -36,20 +36,20 @@ import org.apache.spark.api.java.JavaSparkContext;
 public record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
   private record OfTile(byte[][] cells, byte[][] parts) implements Serializable {}
 
-  public static MainPaths of(Cells cells, Overlays overlays, Weighting weighting) {
+  public static MainPaths of(Cells cells, ContractedParts contracted, Weighting weighting) {
     JavaSparkContext spark = Partitions.context(cells.tiles());
     MainArcs across = new MainArcs();
-    JavaRDD<List<ContractedPart>> upper = overlays.above();
+    JavaRDD<List<ContractedPart>> upper = contracted.above();
     List<byte[][]> above =
         upper == null
             ? List.of()
-            : Collections.singletonList(aboveTiles(overlays.ofTiles(), upper, across, weighting));
+            : Collections.singletonList(aboveTiles(contracted.ofTiles(), upper, across, weighting));
     Shared<MainArcs> shared = Shared.of(spark, across);
     JavaRDD<OfTile> tiles =
         Partitions.keep(
             Partitions.zip(
                 cells.tiles(),
-                overlays.ofTiles(),
+                contracted.ofTiles(),
                 (tile, parts) -> ofTile(tile, parts, shared.value(), weighting)));
     return new MainPaths(
         tiles.map(OfTile::cells),
@@ -113,7 +113,8 @@ public record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
 
   private static byte[] page(Cell cell, MainArcs main, Weighting weighting) {
     MeasuredArcs arcs = cell.core().arcs();
-    return MainRoadsPage.of(cell, arc -> main.contains(arcs.tail(arc), arcs.head(arc)), weighting);
+    return MainRoadsBuilder.of(
+        cell, arc -> main.contains(arcs.tail(arc), arcs.head(arc)), weighting);
   }
 
   /** Encodes a part's main shortcuts, and adds them for its parent. */

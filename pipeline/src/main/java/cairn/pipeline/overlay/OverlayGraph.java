@@ -17,7 +17,7 @@ import scala.Tuple2;
  */
 public record OverlayGraph(int[] vertices, Digraph graph) {
   /** Joins the parts, which are fetched a few at a time so that only the whole is held. */
-  public static OverlayGraph of(JavaRDD<OverlayPart> parts) {
+  public static OverlayGraph of(JavaRDD<TileOverlay> parts) {
     List<Tuple2<int[], Integer>> outlines =
         Results.collect(
             parts.map(part -> new Tuple2<>(part.vertices(), part.graph().out().arcCount())));
@@ -30,7 +30,7 @@ public record OverlayGraph(int[] vertices, Digraph graph) {
     int[] longitude = new int[vertices.length];
     int node = 0;
     int next = 0;
-    for (OverlayPart part : Results.inTurn(parts)) {
+    for (TileOverlay part : Results.inTurn(parts)) {
       Adjacency own = part.graph().out();
       for (int v = 0; v < own.vertexCount(); v++, node++) {
         weight[node] = part.weight()[v];

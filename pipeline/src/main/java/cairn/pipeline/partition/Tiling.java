@@ -67,7 +67,7 @@ public record Tiling(DistributedArray tileOf, int[] parentOfTile, int[] parentOf
       renamings.push(names);
     }
     Tiling coarse =
-        grow(
+        cutClusters(
             Partitions.context(coarseGraph),
             blocks,
             Results.collect(coarseGraph.map(CoarseBlock::rows)));
@@ -95,7 +95,7 @@ public record Tiling(DistributedArray tileOf, int[] parentOfTile, int[] parentOf
   }
 
   /** Cuts the graph of the last round's clusters, and returns the tile of each cluster's name. */
-  private static Tiling grow(JavaSparkContext spark, Blocks blocks, List<Arcs> coarseGraph) {
+  private static Tiling cutClusters(JavaSparkContext spark, Blocks blocks, List<Arcs> coarseGraph) {
     IntArrayList names = new IntArrayList();
     NestedPartition tiles =
         NestedPartition.of(

@@ -5,8 +5,8 @@ import cairn.io.Limits;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.model.Arcs;
+import cairn.pipeline.model.DegreeLimit;
 import cairn.pipeline.model.Diagnostics;
-import cairn.pipeline.model.Hubs;
 import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
@@ -72,7 +72,7 @@ public final class Dimacs {
             Partitions.map(places, (block, own) -> vertices(blocks, block, own.rows())));
     Partitions.release(places);
     JavaRDD<Arcs> arcs = records(file, Syntax.GRAPH, problem, blocks);
-    Hubs.overLimit(arcs, blocks, Limits.DEGREE)
+    DegreeLimit.overLimit(arcs, blocks, Limits.DEGREE)
         .ifPresent(
             hub -> {
               throw graph

@@ -12,8 +12,8 @@ import cairn.pipeline.ingest.ways.SourceRoads;
 import cairn.pipeline.ingest.ways.Travelling;
 import cairn.pipeline.ingest.ways.WayCutter;
 import cairn.pipeline.ingest.ways.WayList;
+import cairn.pipeline.model.DegreeLimit;
 import cairn.pipeline.model.Diagnostics;
-import cairn.pipeline.model.Hubs;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.spark.Owners;
@@ -109,8 +109,8 @@ public final class Osm {
     }
     Network network =
         roads(names, extracts, outlines, rules).toNetwork(travelling, sizes, diagnostics);
-    Hubs.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE)
-        .ifPresent(hub -> refuseHub(sources, Hubs.idOf(network, hub)));
+    DegreeLimit.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE)
+        .ifPresent(hub -> refuseHub(sources, DegreeLimit.idOf(network, hub)));
     return network;
   }
 

@@ -11,8 +11,8 @@ import cairn.pipeline.ingest.ways.PlacedWays;
 import cairn.pipeline.ingest.ways.SourceRoads;
 import cairn.pipeline.ingest.ways.Travelling;
 import cairn.pipeline.ingest.ways.WayList;
+import cairn.pipeline.model.DegreeLimit;
 import cairn.pipeline.model.Diagnostics;
-import cairn.pipeline.model.Hubs;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.Source;
@@ -139,7 +139,8 @@ public final class OvertureSource implements Source {
                 Map.of("credit", CREDIT))
             .toNetwork(travelling, sizes, diagnostics);
     Partitions.release(segments);
-    if (Hubs.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE).isPresent()) {
+    if (DegreeLimit.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE)
+        .isPresent()) {
       throw new BadInputException(name + ": " + Limits.JUNCTION_DEGREE.passedBy("a connector"));
     }
     return network;

@@ -4,9 +4,9 @@ import cairn.io.BadInputException;
 import cairn.io.Limits;
 import cairn.map.Summary;
 import cairn.map.Weighting;
+import cairn.pipeline.model.DegreeLimit;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.EdgeBatch;
-import cairn.pipeline.model.Hubs;
 import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
@@ -138,7 +138,7 @@ final class EdgeTables {
                     : Weighting.OWN_COST.traits | (timed ? Summary.Trait.TIMED.bit : 0),
                 null,
                 Map.of()));
-    Hubs.overLimit(network.arcs(), network.blocks(), Limits.DEGREE)
+    DegreeLimit.overLimit(network.arcs(), network.blocks(), Limits.DEGREE)
         .ifPresent(hub -> refuseHub(buckets, indexes, hub));
     if (roads == null) {
       Partitions.release(placed);

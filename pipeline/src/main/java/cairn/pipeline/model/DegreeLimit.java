@@ -11,11 +11,11 @@ import java.util.OptionalInt;
 import org.apache.spark.api.java.JavaRDD;
 
 /** Finds a vertex with more arcs than a limit allows. */
-public final class Hubs {
+public final class DegreeLimit {
 
   private static final int NONE = Integer.MAX_VALUE;
 
-  private Hubs() {}
+  private DegreeLimit() {}
 
   /** Returns the index of the first such vertex, given the arcs of each block of tails. */
   public static OptionalInt overLimit(JavaRDD<Arcs> arcs, Blocks blocks, Limits limit) {

@@ -22,8 +22,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Copies a cell's main shortcuts and cut arcs out of its pages, as {@link MainRoads}. */
-public final class MainRoadsPage {
-  private MainRoadsPage() {}
+public final class MainRoadsBuilder {
+  private MainRoadsBuilder() {}
 
   /** Takes which of the arcs of the cell's core are main ones. */
   public static byte[] of(Cell cell, IntPredicate isMain, Weighting weighting) {

@@ -30,13 +30,13 @@ import java.util.TreeMap;
  * @param weight how many vertices of the network each stands for
  * @param places where each lies
  */
-public record OverlayPart(int number, int[] vertices, CellGraph graph, float[] weight, Line places)
+public record TileOverlay(int number, int[] vertices, CellGraph graph, float[] weight, Line places)
     implements Serializable {
   /** In a vast island, parts of this many levels stand for all that is in them. */
   private static final int COARSE_HEIGHT = 2;
 
   /** Keeps the borders of the cells; where their island is vast, only the cores of larger parts. */
-  public static OverlayPart of(
+  public static TileOverlay of(
       int number,
       Tile tile,
       List<ContractedPart> parts,
@@ -77,7 +77,7 @@ public record OverlayPart(int number, int[] vertices, CellGraph graph, float[] w
     return of(number, tile, cores, sizes, weighting);
   }
 
-  private static OverlayPart of(
+  private static TileOverlay of(
       int number,
       Tile tile,
       NavigableMap<Integer, Core> cores,
@@ -110,7 +110,7 @@ public record OverlayPart(int number, int[] vertices, CellGraph graph, float[] w
       places.latitude()[i] = border.latitude()[Vertex.local(vertices[i])];
       places.longitude()[i] = border.longitude()[Vertex.local(vertices[i])];
     }
-    return new OverlayPart(
+    return new TileOverlay(
         number,
         vertices,
         new CellGraph(tile.firstCell(), out.byTail(vertices.length), in.byTail(vertices.length)),

@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
  * @param ofTiles each tile's, in order
  * @param above those above the tiles, in order; null if there is one tile
  */
-public record Overlays(
+public record ContractedParts(
     JavaRDD<List<ContractedPart>> ofTiles, @Nullable JavaRDD<List<ContractedPart>> above)
     implements Serializable {
   private record Handed(int part, int parent, Core core) implements Serializable {}
 
-  public static Overlays of(Cells cells, Weighting weighting) {
+  public static ContractedParts of(Cells cells, Weighting weighting) {
     Partition partition = cells.partition();
     Shared<Partition> shared = Shared.of(Partitions.context(cells.tiles()), partition);
     JavaRDD<List<ContractedPart>> ofTiles =
@@ -43,7 +43,7 @@ public record Overlays(
     int first = partition.firstPart()[partition.tileCount()];
     int[] parents = partition.parentOfPart();
     if (partition.tileCount() == 1) {
-      return new Overlays(ofTiles, null);
+      return new ContractedParts(ofTiles, null);
     }
     int[] height = new int[parents.length];
     for (int part = first; part < parents.length - 1; part++) {
@@ -69,7 +69,7 @@ public record Overlays(
                             .sorted(Comparator.comparingInt(ContractedPart::number))
                             .toList()));
     levels.forEach(Partitions::release);
-    return new Overlays(ofTiles, above);
+    return new ContractedParts(ofTiles, above);
   }
 
   /** Returns all parts, in order. */
