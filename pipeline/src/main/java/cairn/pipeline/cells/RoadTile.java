@@ -84,8 +84,8 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
         (a, b) ->
             ways[a] != ways[b]
                 ? Long.compare(ways[a], ways[b])
-                : batch.part(a) != batch.part(b)
-                    ? batch.part(a) - batch.part(b)
+                : batch.indexInWay(a) != batch.indexInWay(b)
+                    ? batch.indexInWay(a) - batch.indexInWay(b)
                     : batch.junction(a, 0) != batch.junction(b, 0)
                         ? batch.junction(a, 0) - batch.junction(b, 0)
                         : batch.junction(a, 1) - batch.junction(b, 1);

@@ -127,15 +127,15 @@ public record EdgeBatch(int[] rows, byte[] bytes) implements Serializable {
   public long identity(int edge) {
     long ends = ((long) junction(edge, 0) << 32) | junction(edge, 1);
     return HashCommon.murmurHash3(
-        HashCommon.murmurHash3(ends) + RoadEdge.key(wayId(edge), part(edge), 0));
+        HashCommon.murmurHash3(ends) + RoadEdge.key(wayId(edge), indexInWay(edge), 0));
   }
 
   public long wayId(int edge) {
     return EdgeCodec.wayId(bytes, firstByte(edge));
   }
 
-  public int part(int edge) {
-    return EdgeCodec.part(bytes, firstByte(edge));
+  public int indexInWay(int edge) {
+    return EdgeCodec.indexInWay(bytes, firstByte(edge));
   }
 
   public RoadEdge decode(int edge, EdgeCodec codec) {

@@ -24,12 +24,16 @@ public final class EdgeCodec {
     return ByteBuffer.wrap(bytes).getLong(start);
   }
 
-  static int part(byte[] bytes, int start) {
+  static int indexInWay(byte[] bytes, int start) {
     return ByteBuffer.wrap(bytes).getInt(start + Long.BYTES);
   }
 
   void write(RoadEdge edge, Varints.Writer out) {
-    out.add(ByteBuffer.allocate(FIXED_BYTES).putLong(edge.way().id()).putInt(edge.part()).array());
+    out.add(
+        ByteBuffer.allocate(FIXED_BYTES)
+            .putLong(edge.way().id())
+            .putInt(edge.indexInWay())
+            .array());
     if (!edge.way().equals(lastWay)) {
       lastWay = edge.way();
       Varints.Writer own = new Varints.Writer();
@@ -72,7 +76,7 @@ public final class EdgeCodec {
     RoadEdge.Rules rules =
         new RoadEdge.Rules(in.nextInt(), in.nextInt(), control(), control(), restrictions());
     return new RoadEdge(
-        way, part(bytes, start), endId, line, centimetres, weight, centiseconds, rules);
+        way, indexInWay(bytes, start), endId, line, centimetres, weight, centiseconds, rules);
   }
 
   private Way way(byte[] bytes, long id) {

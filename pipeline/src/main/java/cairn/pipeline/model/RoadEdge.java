@@ -12,7 +12,7 @@ import java.util.TreeSet;
  * An edge as an importer yields it. Arrays of two are by direction: along the line, and against it.
  *
  * @param way what is known of the road
- * @param part which of the way's edges it is; with its ends, this tells it from all others
+ * @param indexInWay which of the way's edges it is; with its ends, this tells it from all others
  * @param endId the stored id of the junction at its end, for the cell that owns it
  * @param line its shape
  * @param centimetres its length
@@ -22,7 +22,7 @@ import java.util.TreeSet;
  */
 public record RoadEdge(
     Way way,
-    int part,
+    int indexInWay,
     long endId,
     Line line,
     int centimetres,
@@ -61,12 +61,12 @@ public record RoadEdge(
   }
 
   /** Returns a number that stands for a direction of an edge of a way, in any extract. */
-  public static long key(long way, int part, int direction) {
-    return HashCommon.murmurHash3(HashCommon.murmurHash3(way) + 2L * part + direction + 1);
+  public static long key(long way, int indexInWay, int direction) {
+    return HashCommon.murmurHash3(HashCommon.murmurHash3(way) + 2L * indexInWay + direction + 1);
   }
 
   public long key(int direction) {
-    return key(way.id(), part, direction);
+    return key(way.id(), indexInWay, direction);
   }
 
   public boolean isOpen(int direction) {
@@ -96,7 +96,7 @@ public record RoadEdge(
   public RoadEdge inZone() {
     return new RoadEdge(
         way.with(Way.Flag.RESTRICTED),
-        part,
+        indexInWay,
         endId,
         line,
         centimetres,

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A row of turns that is banned, or that must be followed to its end once it is begun.
+ * A path that is banned, or that must be followed to its end once it is begun.
  *
  * @param only whether it is prescribed
  * @param arcs the {@link RoadEdge#key} of each direction in turn, two or more

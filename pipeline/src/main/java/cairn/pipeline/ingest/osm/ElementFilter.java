@@ -6,7 +6,7 @@ import cairn.pipeline.ingest.osmfile.OsmSource;
 import cairn.pipeline.ingest.profile.NodeUse;
 import cairn.pipeline.ingest.profile.Rules;
 import cairn.pipeline.ingest.profile.WayUse;
-import cairn.pipeline.ingest.turns.Restriction;
+import cairn.pipeline.ingest.turns.OsmRestriction;
 import cairn.pipeline.ingest.ways.PlacedWays;
 import cairn.pipeline.ingest.ways.SourceWay;
 import cairn.pipeline.ingest.ways.WayList;
@@ -37,7 +37,7 @@ final class ElementFilter implements Elements {
   private final WayList.Builder ways = new WayList.Builder();
   private final List<Inheritance.Child> children = new ArrayList<>();
   private final List<Inheritance.Parent> parents = new ArrayList<>();
-  private final List<Restriction> restrictions = new ArrayList<>();
+  private final List<OsmRestriction> restrictions = new ArrayList<>();
   private final IntArrayList otherWays = new IntArrayList();
   private final IntArrayList otherRelations = new IntArrayList();
   private final Map<String, Long> dropped = new HashMap<>();
@@ -116,7 +116,7 @@ final class ElementFilter implements Elements {
 
   @Override
   public void relation(long id, int version, List<Member> members, Map<String, String> tags) {
-    Restriction restriction = restriction(id, rank(version), members, tags);
+    OsmRestriction restriction = restriction(id, rank(version), members, tags);
     if (restriction != null) {
       restrictions.add(restriction);
     } else if (rules.isFerry(tags) || rules.isSquare(tags)) {
@@ -207,14 +207,14 @@ final class ElementFilter implements Elements {
     }
   }
 
-  private @Nullable Restriction restriction(
+  private @Nullable OsmRestriction restriction(
       long id, int version, List<Member> members, Map<String, String> tags) {
     Rules.Turn turn = rules.turn(tags);
     if (turn == Rules.Turn.NONE) {
       return null;
     }
-    Restriction restriction =
-        new Restriction(
+    OsmRestriction restriction =
+        new OsmRestriction(
             id,
             version,
             turn == Rules.Turn.ONLY,

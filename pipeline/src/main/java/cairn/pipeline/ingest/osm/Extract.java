@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.osm;
 
-import cairn.pipeline.ingest.turns.Restriction;
+import cairn.pipeline.ingest.turns.OsmRestriction;
 import cairn.pipeline.spark.Owners;
 import java.io.Serializable;
 import java.util.List;
@@ -28,7 +28,7 @@ record Extract(
     WayBatch ways,
     List<Inheritance.Child> children,
     List<Inheritance.Parent> parents,
-    List<Restriction> restrictions,
+    List<OsmRestriction> restrictions,
     Versions otherRelations,
     long newest,
     boolean change,

@@ -6,7 +6,7 @@ import cairn.pipeline.files.InputFile;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
 import cairn.pipeline.ingest.osmfile.OsmSource;
 import cairn.pipeline.ingest.profile.Rules;
-import cairn.pipeline.ingest.turns.TurnRule;
+import cairn.pipeline.ingest.turns.SourceRestriction;
 import cairn.pipeline.ingest.ways.PlacedWays;
 import cairn.pipeline.ingest.ways.SourceRoads;
 import cairn.pipeline.ingest.ways.Travelling;
@@ -132,7 +132,7 @@ public final class Osm {
                         ElementFilter.adopt(own.children(), inheritance.value(), rules.value()))
                     .iterator());
     diagnostics.dropAll(judged.map(Extract::dropped));
-    JavaRDD<List<TurnRule>> restrictions =
+    JavaRDD<List<SourceRestriction>> restrictions =
         Partitions.compute(
             Relations.newest(extracts, outlines.stream().mapToLong(Outline::restrictions).sum()));
     JavaRDD<WayList> ways =

@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.osm;
 
-import cairn.pipeline.ingest.turns.Restriction;
-import cairn.pipeline.ingest.turns.TurnRule;
+import cairn.pipeline.ingest.turns.OsmRestriction;
+import cairn.pipeline.ingest.turns.SourceRestriction;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Owners;
 import java.io.Serializable;
@@ -22,11 +22,11 @@ import scala.Tuple2;
  * @param restrictions those that restrict turns
  * @param others the rest
  */
-record Relations(List<Restriction> restrictions, Versions others) implements Serializable {
+record Relations(List<OsmRestriction> restrictions, Versions others) implements Serializable {
   private static final int RESTRICTIONS_PER_BUCKET = 1 << 15;
 
   /** Returns the restrictions that nothing supersedes, given how many the extracts have. */
-  static JavaRDD<List<TurnRule>> newest(JavaRDD<Extract> extracts, long count) {
+  static JavaRDD<List<SourceRestriction>> newest(JavaRDD<Extract> extracts, long count) {
     int buckets = (int) (count / RESTRICTIONS_PER_BUCKET + 1);
     return Exchange.deliver(extracts.flatMapToPair(extract -> spread(extract, buckets)), buckets)
         .map(Relations::settle);
@@ -46,8 +46,8 @@ record Relations(List<Restriction> restrictions, Versions others) implements Ser
     return Stream.concat(own, others).iterator();
   }
 
-  private static List<TurnRule> settle(List<Relations> arrived) {
-    Map<Long, Restriction> byId = new TreeMap<>();
+  private static List<SourceRestriction> settle(List<Relations> arrived) {
+    Map<Long, OsmRestriction> byId = new TreeMap<>();
     arrived.forEach(
         some ->
             some.restrictions.forEach(
@@ -55,8 +55,8 @@ record Relations(List<Restriction> restrictions, Versions others) implements Ser
                     byId.merge(
                         one.id(),
                         one,
-                        BinaryOperator.maxBy(Comparator.comparingInt(Restriction::version)))));
-    arrived.forEach(some -> some.others.supersede(byId, Restriction::version));
+                        BinaryOperator.maxBy(Comparator.comparingInt(OsmRestriction::version)))));
+    arrived.forEach(some -> some.others.supersede(byId, OsmRestriction::version));
     return List.copyOf(byId.values());
   }
 }

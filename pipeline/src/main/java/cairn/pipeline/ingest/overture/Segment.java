@@ -5,8 +5,8 @@ import cairn.io.BadInputException;
 import cairn.patch.Digests;
 import cairn.pipeline.ingest.profile.Rules;
 import cairn.pipeline.ingest.profile.WayUse;
-import cairn.pipeline.ingest.turns.Transition;
-import cairn.pipeline.ingest.turns.TurnRule;
+import cairn.pipeline.ingest.turns.OvertureRestriction;
+import cairn.pipeline.ingest.turns.SourceRestriction;
 import cairn.pipeline.ingest.ways.SourceWay;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
@@ -36,7 +36,7 @@ record Segment(
     int version,
     List<SourceWay> pieces,
     List<Line> lines,
-    List<TurnRule> bans,
+    List<SourceRestriction> bans,
     List<String> dropped)
     implements Serializable {
   /** A cut that falls so near a point of the line, or another cut, is made there. */
@@ -145,7 +145,7 @@ record Segment(
       dropped.add("turn restrictions of no known kind");
     } else {
       bans.add(
-          new Transition(
+          new OvertureRestriction(
               Stream.concat(
                       Stream.of(id), sequence.stream().map(step -> hash(step.text("segment_id"))))
                   .toList(),

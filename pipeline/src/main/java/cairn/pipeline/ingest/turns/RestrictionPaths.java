@@ -10,25 +10,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Works out the sequences of moves that a restriction speaks of. */
+/** Works out the paths of arcs that a restriction speaks of. */
 public final class RestrictionPaths {
-  private final Map<Long, List<WayArc>> movesOfWay;
+  private final Map<Long, List<WayArc>> arcsOfWay;
 
-  public RestrictionPaths(List<WayArc> moves) {
-    movesOfWay = moves.stream().collect(Collectors.groupingBy(WayArc::way));
+  public RestrictionPaths(List<WayArc> arcs) {
+    arcsOfWay = arcs.stream().collect(Collectors.groupingBy(WayArc::way));
   }
 
   boolean has(long way) {
-    return movesOfWay.containsKey(way);
+    return arcsOfWay.containsKey(way);
   }
 
-  /** Returns a sequence for each from and to way, unless they do not join or join in two ways. */
-  List<List<WayArc>> of(Restriction restriction) {
+  /** Returns a path for each from and to way, unless they do not join or join in two ways. */
+  List<List<WayArc>> of(OsmRestriction restriction) {
     List<List<WayArc>> all = new ArrayList<>();
     for (long from : restriction.from()) {
       for (long to : restriction.to()) {
         List<List<WayArc>> found = new ArrayList<>();
-        for (WayArc first : moves(from)) {
+        for (WayArc first : arcs(from)) {
           if (restriction.viaNodes().isEmpty() || restriction.viaNodes().contains(first.head())) {
             complete(first, restriction.viaWays(), to, found);
           }
@@ -42,36 +42,37 @@ public final class RestrictionPaths {
   }
 
   private void complete(WayArc first, List<Long> viaWays, long to, List<List<WayArc>> found) {
-    List<WayArc> sequence = new ArrayList<>(List.of(first));
+    List<WayArc> path = new ArrayList<>(List.of(first));
     Set<Long> unused = new LinkedHashSet<>(viaWays);
     while (!unused.isEmpty()) {
-      long at = sequence.get(sequence.size() - 1).head();
+      long at = path.get(path.size() - 1).head();
       List<WayArc> next =
           unused.stream()
               .map(way -> through(way, at))
-              .filter(moves -> !moves.isEmpty())
+              .filter(arcs -> !arcs.isEmpty())
               .findFirst()
               .orElse(List.of());
       if (next.isEmpty()) {
         return;
       }
-      sequence.addAll(next);
+      path.addAll(next);
       unused.remove(next.get(0).way());
     }
-    for (WayArc last : moves(to)) {
-      if (last.tail() == sequence.get(sequence.size() - 1).head()) {
-        found.add(Stream.concat(sequence.stream(), Stream.of(last)).toList());
+    for (WayArc last : arcs(to)) {
+      if (last.tail() == path.get(path.size() - 1).head()) {
+        found.add(Stream.concat(path.stream(), Stream.of(last)).toList());
       }
     }
   }
 
-  /** Returns the moves along a whole way that starts or ends at a junction, or none. */
+  /** Returns the arcs along a whole way that starts or ends at a junction, or none. */
   private List<WayArc> through(long way, long start) {
     for (boolean backward : new boolean[] {false, true}) {
       List<WayArc> chain =
-          moves(way).stream()
-              .filter(move -> move.backward() == backward)
-              .sorted(Comparator.comparingInt(move -> backward ? -move.part() : move.part()))
+          arcs(way).stream()
+              .filter(arc -> arc.backward() == backward)
+              .sorted(
+                  Comparator.comparingInt(arc -> backward ? -arc.indexInWay() : arc.indexInWay()))
               .toList();
       boolean joined =
           IntStream.range(1, chain.size())
@@ -83,7 +84,7 @@ public final class RestrictionPaths {
     return List.of();
   }
 
-  List<WayArc> moves(long way) {
-    return movesOfWay.getOrDefault(way, List.of());
+  List<WayArc> arcs(long way) {
+    return arcsOfWay.getOrDefault(way, List.of());
   }
 }

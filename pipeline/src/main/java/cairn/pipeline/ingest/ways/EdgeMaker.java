@@ -135,10 +135,10 @@ final class EdgeMaker {
             hundredths(use.waitSeconds()),
             control(start, NodeUse.Facing.BACKWARD),
             control(end, NodeUse.Facing.FORWARD),
-            along(restrictions, use.way().id(), stretch.part()));
+            along(restrictions, use.way().id(), stretch.indexInWay()));
     return new RoadEdge(
         way(use, stretch, start, end),
-        stretch.part(),
+        stretch.indexInWay(),
         stretch.end().id(),
         stretch.line(),
         hundredths(stretch.metres()),
@@ -200,14 +200,14 @@ final class EdgeMaker {
   }
 
   private static List<TurnRestriction> along(
-      List<TurnRestriction> restrictions, long way, int part) {
+      List<TurnRestriction> restrictions, long way, int indexInWay) {
     return restrictions.isEmpty()
         ? restrictions
         : restrictions.stream()
             .filter(
                 rule ->
-                    rule.arcs().contains(RoadEdge.key(way, part, 0))
-                        || rule.arcs().contains(RoadEdge.key(way, part, 1)))
+                    rule.arcs().contains(RoadEdge.key(way, indexInWay, 0))
+                        || rule.arcs().contains(RoadEdge.key(way, indexInWay, 1)))
             .toList();
   }
 

@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.ways;
 
 import cairn.io.BadInputException;
-import cairn.pipeline.ingest.turns.TurnRule;
+import cairn.pipeline.ingest.turns.SourceRestriction;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
@@ -30,7 +30,7 @@ public record SourceRoads(
     String name,
     JavaRDD<PlacedWays> ways,
     Owners owners,
-    JavaRDD<List<TurnRule>> rules,
+    JavaRDD<List<SourceRestriction>> rules,
     Map<Long, Long> twins,
     Map<Long, Double> ferrySeconds,
     Map<String, String> properties) {
@@ -39,7 +39,7 @@ public record SourceRoads(
 
   /** Cuts the ways into edges, and releases them. */
   public Network toNetwork(Travelling travelling, PartitionSizes sizes, Diagnostics diagnostics) {
-    TurnRules turns = new TurnRules(rules, ways, owners, twins);
+    RestrictionJoin turns = new RestrictionJoin(rules, ways, owners, twins);
     Shared<EdgeMaker.Context> context =
         Shared.of(
             Partitions.context(ways),

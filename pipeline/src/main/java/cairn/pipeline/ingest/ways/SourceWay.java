@@ -10,11 +10,11 @@ import java.util.Comparator;
  *
  * @param id its id
  * @param version its version
- * @param firstPart the number of its first edge among all of the way's
+ * @param firstEdge the number of its first edge among all of the way's
  * @param nodes its nodes' ids, none twice in a row
  * @param use what its tags mean
  */
-public record SourceWay(long id, int version, int firstPart, long[] nodes, WayUse use)
+public record SourceWay(long id, int version, int firstEdge, long[] nodes, WayUse use)
     implements Serializable {
   /**
    * Of two extracts' copies the newer wins, and then the one that was clipped less. The rest keeps

@@ -19,14 +19,15 @@ public final class WayCutter {
   /**
    * A way between two junctions.
    *
-   * @param part its number within the way
+   * @param indexInWay its number within the way
    * @param firstNode where its nodes start in the {@link PlacedWays}
    * @param start its first junction
    * @param end its last
    * @param line its shape
    * @param metres its length
    */
-  record Stretch(int part, int firstNode, Junction start, Junction end, Line line, double metres) {}
+  record Stretch(
+      int indexInWay, int firstNode, Junction start, Junction end, Line line, double metres) {}
 
   private final PlacedWays placed;
   private final Map<Long, Long> twins;
@@ -77,7 +78,7 @@ public final class WayCutter {
               || isMissing(i + 1)
               || placed.junction().get(first + i)
               || isTwin(i))) {
-        stretches.add(stretch(way.firstPart() + stretches.size(), start, i));
+        stretches.add(stretch(way.firstEdge() + stretches.size(), start, i));
         start = i;
       }
     }
@@ -90,25 +91,25 @@ public final class WayCutter {
       long start = stretch.start.id() + stretch.start.copy();
       long end = stretch.end.id() + stretch.end.copy();
       if (way.use().forward().isOpen()) {
-        arcs.add(new WayArc(way.id(), stretch.part, false, start, end));
+        arcs.add(new WayArc(way.id(), stretch.indexInWay, false, start, end));
       }
       if (way.use().backward().isOpen()) {
-        arcs.add(new WayArc(way.id(), stretch.part, true, end, start));
+        arcs.add(new WayArc(way.id(), stretch.indexInWay, true, end, start));
       }
     }
     return arcs;
   }
 
-  private Stretch stretch(int part, int from, int to) {
+  private Stretch stretch(int indexInWay, int from, int to) {
     Line line =
         new Line(
             Arrays.copyOfRange(placed.latitude(), first + from, first + to + 1),
             Arrays.copyOfRange(placed.longitude(), first + from, first + to + 1));
-    Junction start = junction(from, 2 * part);
-    Junction end = junction(to, 2 * part + 1);
+    Junction start = junction(from, 2 * indexInWay);
+    Junction end = junction(to, 2 * indexInWay + 1);
     line.longitude()[0] = start.longitude();
     line.longitude()[to - from] = end.longitude();
-    return new Stretch(part, first + from, start, end, line, line.metres());
+    return new Stretch(indexInWay, first + from, start, end, line, line.metres());
   }
 
   /** At a barrier each road ends in a vertex of its own, so that none leads into another. */

@@ -48,7 +48,7 @@ public record WayList(
     public void add(SourceWay way) {
       WayUse use = way.use();
       nodes.addElements(nodes.size(), way.nodes());
-      bytes.put(way.firstPart());
+      bytes.put(way.firstEdge());
       for (Travel travel : List.of(use.forward(), use.backward())) {
         bytes.put(ACCESSES.indexOf(travel.access()));
         bytes.putDouble(travel.kilometresPerHour());

@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.ways;
 
 import cairn.pipeline.ingest.turns.RestrictionPaths;
-import cairn.pipeline.ingest.turns.TurnRule;
+import cairn.pipeline.ingest.turns.SourceRestriction;
 import cairn.pipeline.ingest.turns.WayArc;
 import cairn.pipeline.model.TurnRestriction;
 import cairn.pipeline.spark.Exchange;
@@ -17,9 +17,10 @@ import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 
 /**
- * Makes rows of arcs of the rules about turning, and hands these to the ways that they run along.
+ * Joins restrictions with their ways to find their paths, and hands these to the ways that they run
+ * along.
  */
-final class TurnRules {
+final class RestrictionJoin {
   private record Question(int asker, long way) implements Serializable {}
 
   private record Answer(int asker, List<WayArc> arcs) implements Serializable {}
@@ -32,8 +33,8 @@ final class TurnRules {
   private final JavaRDD<Resolved> resolved;
   private final Owners wayOwners;
 
-  TurnRules(
-      JavaRDD<List<TurnRule>> rules,
+  RestrictionJoin(
+      JavaRDD<List<SourceRestriction>> rules,
       JavaRDD<PlacedWays> ways,
       Owners wayOwners,
       Map<Long, Long> twins) {
@@ -44,7 +45,7 @@ final class TurnRules {
                 rules,
                 (asker, own) ->
                     own.stream()
-                        .flatMap(TurnRule::ways)
+                        .flatMap(SourceRestriction::ways)
                         .distinct()
                         .map(way -> new Question(asker, way))
                         .toList()),
@@ -61,7 +62,7 @@ final class TurnRules {
                         .toList()),
             rules.getNumPartitions(),
             Answer::asker);
-    resolved = Partitions.keep(Partitions.zip(rules, answers, TurnRules::resolve));
+    resolved = Partitions.keep(Partitions.zip(rules, answers, RestrictionJoin::resolve));
   }
 
   JavaRDD<Map<String, Long>> dropped() {
@@ -90,23 +91,23 @@ final class TurnRules {
     Partitions.release(resolved);
   }
 
-  private static Resolved resolve(List<TurnRule> rules, List<Answer> answers) {
-    RestrictionPaths paths =
+  private static Resolved resolve(List<SourceRestriction> rules, List<Answer> answers) {
+    RestrictionPaths roads =
         new RestrictionPaths(answers.stream().flatMap(answer -> answer.arcs.stream()).toList());
     Resolved resolved = new Resolved(new ArrayList<>(), new HashMap<>());
-    for (TurnRule rule : rules) {
-      List<List<WayArc>> rows = rule.rows(paths);
-      for (List<WayArc> row : rows) {
+    for (SourceRestriction rule : rules) {
+      List<List<WayArc>> paths = rule.paths(roads);
+      for (List<WayArc> path : paths) {
         TurnRestriction turns =
-            new TurnRestriction(rule.only(), row.stream().map(WayArc::key).toList());
-        row.stream()
+            new TurnRestriction(rule.only(), path.stream().map(WayArc::key).toList());
+        path.stream()
             .map(WayArc::way)
             .distinct()
             .forEach(way -> resolved.assignments.add(new Assignment(way, turns)));
       }
-      if (rows.isEmpty()) {
+      if (paths.isEmpty()) {
         resolved.dropped.merge(
-            rule.isOnRoads(paths)
+            rule.isOnRoads(roads)
                 ? "turn restrictions whose members do not make one drivable turn"
                 : "turn restrictions on ways that are missing or closed",
             1L,

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param viaWays or else a chain of ways, in any order
  * @param to the ways that it ends on
  */
-public record Restriction(
+public record OsmRestriction(
     long id,
     int version,
     boolean only,
@@ -22,22 +22,22 @@ public record Restriction(
     List<Long> viaNodes,
     List<Long> viaWays,
     List<Long> to)
-    implements TurnRule {
+    implements SourceRestriction {
   /** Tells whether it has members in every role, and one kind of via. */
   public boolean isWellFormed() {
     return !from.isEmpty() && !to.isEmpty() && viaNodes.size() == (viaWays.isEmpty() ? 1 : 0);
   }
 
   @Override
-  public List<List<WayArc>> rows(RestrictionPaths paths) {
-    return paths.of(this);
+  public List<List<WayArc>> paths(RestrictionPaths roads) {
+    return roads.of(this);
   }
 
   @Override
-  public boolean isOnRoads(RestrictionPaths paths) {
-    return from.stream().anyMatch(paths::has)
-        && to.stream().anyMatch(paths::has)
-        && viaWays.stream().allMatch(paths::has);
+  public boolean isOnRoads(RestrictionPaths roads) {
+    return from.stream().anyMatch(roads::has)
+        && to.stream().anyMatch(roads::has)
+        && viaWays.stream().allMatch(roads::has);
   }
 
   @Override
