@@ -59,7 +59,7 @@ public final class MatrixSearch {
     search =
         hierarchy != null && strategy.overrides().isEmpty()
             ? new Buckets(map, hierarchy, arriving)
-            : new TreeWalk(map, arriving);
+            : new OverlayTree(map, arriving);
   }
 
   /**

@@ -10,9 +10,9 @@ import cairn.map.Overlay;
 import cairn.map.Totals;
 import cairn.map.Weighting;
 import cairn.road.Arc;
+import cairn.search.Dijkstra;
 import cairn.search.Outcome;
 import cairn.search.Strategy;
-import cairn.search.Walk;
 import cairn.snap.EdgeSlice;
 import cairn.snap.PathEdges;
 import cairn.snap.Snap;
@@ -29,8 +29,8 @@ import java.util.List;
  *
  * <p>A best route is the lightest, and need not be the cheapest, so a search cannot simply stop at
  * the limit: a vertex that it reaches cheaply, say through a private road, may have a lighter route
- * that is over the limit. So a second walk goes on from where the first stopped, across the rest of
- * the map by its shortcuts, and comes back in only where it is the lighter.
+ * that is over the limit. So a second search goes on from where the first stopped, across the rest
+ * of the map by its shortcuts, and comes back in only where it is the lighter.
  */
 public final class CostTree {
   /** The cost of any route that is over the limit. */
@@ -48,8 +48,8 @@ public final class CostTree {
   private final Weighting weighting;
   private final Strategy strategy;
   private final Overlay overlay;
-  private final Walk walk;
-  private final Walk beyond;
+  private final Dijkstra dijkstra;
+  private final Dijkstra beyond;
   private final Totals arc = new Totals();
   private long[] cost = new long[0];
 
@@ -65,15 +65,15 @@ public final class CostTree {
     overrides = strategy.overrides();
     weighting = map.summary().weighting();
     overlay = map.newOverlay();
-    walk = new Walk(overlay, forward, (node, vertex, distance) -> 0);
+    dijkstra = new Dijkstra(overlay, forward, (node, vertex, distance) -> 0);
     beyond =
-        new Walk(
+        new Dijkstra(
             overlay,
             forward,
             (node, vertex, distance) ->
                 distance > horizon
-                        || (distance >= walk.distanceOf(vertex) && costOf(vertex) <= limit)
-                    ? Walk.Guide.SKIP
+                        || (distance >= dijkstra.distanceOf(vertex) && costOf(vertex) <= limit)
+                    ? Dijkstra.Visitor.SKIP
                     : 0);
   }
 
@@ -81,13 +81,13 @@ public final class CostTree {
     virtualArcs = forward ? place.leaving(map, overrides) : place.arriving(map, overrides);
     Terminals seeds = VirtualArc.terminals(virtualArcs, weighting, new Terminals());
     overlay.open(seeds, seeds, overrides, false);
-    Outcome outcome = walkToLimit(seeds);
+    Outcome outcome = growToLimit(seeds);
     Terminals frontier = new Terminals();
-    for (int node = 0; node < walk.nodeCount() && outcome == Outcome.FOUND; node++) {
-      cells.set(Vertex.cell(walk.vertex(node)));
-      horizon = Math.max(horizon, walk.distance(node));
+    for (int node = 0; node < dijkstra.nodeCount() && outcome == Outcome.FOUND; node++) {
+      cells.set(Vertex.cell(dijkstra.vertex(node)));
+      horizon = Math.max(horizon, dijkstra.distance(node));
       if (cost[node] > limit) {
-        frontier.add(walk.vertex(node), walk.distance(node));
+        frontier.add(dijkstra.vertex(node), dijkstra.distance(node));
       }
     }
     if (outcome != Outcome.FOUND || costIsLength()) {
@@ -96,17 +96,17 @@ public final class CostTree {
     Terminals open = new Terminals();
     cells.stream().forEach(cell -> open.add(Vertex.of(cell, 0), 0));
     overlay.open(seeds, open, overrides, true);
-    return beyond.exhaust(frontier, strategy.maxNodes() - walk.nodeCount(), strategy.stop());
+    return beyond.exhaust(frontier, strategy.maxNodes() - dijkstra.nodeCount(), strategy.stop());
   }
 
   /** Returns the cost of a vertex's route, or more than the limit. */
   long costOf(int vertex) {
-    int node = walk.node(vertex);
+    int node = dijkstra.node(vertex);
     return node < 0 || beyond.node(vertex) >= 0 ? OVER : cost[node];
   }
 
   long lengthOf(int vertex) {
-    return Math.min(walk.distanceOf(vertex), beyond.distanceOf(vertex));
+    return Math.min(dijkstra.distanceOf(vertex), beyond.distanceOf(vertex));
   }
 
   /** Returns what a turn adds to the cost. */
@@ -114,35 +114,39 @@ public final class CostTree {
     return weighting.cost(0, centiseconds, 0);
   }
 
-  private Outcome walkToLimit(Terminals seeds) throws IOException {
-    walk.seed(seeds);
-    while (!walk.isExhausted()) {
-      if (walk.nodeCount() > strategy.maxNodes()) {
+  private Outcome growToLimit(Terminals seeds) throws IOException {
+    dijkstra.seed(seeds);
+    while (!dijkstra.isExhausted()) {
+      if (dijkstra.nodeCount() > strategy.maxNodes()) {
         return Outcome.LIMIT;
-      } else if (walk.scanned() % Walk.SCANS_BETWEEN_STOPS == 0 && strategy.stop().getAsBoolean()) {
+      } else if (dijkstra.scanned() % Dijkstra.SCANS_BETWEEN_STOPS == 0
+          && strategy.stop().getAsBoolean()) {
         return Outcome.STOPPED;
       }
-      cost = cost.length >= walk.nodeCount() ? cost : Arrays.copyOf(cost, 2 * walk.nodeCount());
-      int node = walk.settle();
+      cost =
+          cost.length >= dijkstra.nodeCount()
+              ? cost
+              : Arrays.copyOf(cost, 2 * dijkstra.nodeCount());
+      int node = dijkstra.settle();
       cost[node] = costTo(node);
       if (cost[node] <= limit) {
-        walk.scan(node);
+        dijkstra.scan(node);
       }
     }
     return Outcome.FOUND;
   }
 
   private long costTo(int node) throws IOException {
-    int parent = walk.parent(node);
-    int vertex = walk.vertex(node);
+    int parent = dijkstra.parent(node);
+    int vertex = dijkstra.vertex(node);
     if (costIsLength()) {
-      return walk.distance(node);
+      return dijkstra.distance(node);
     } else if (parent < 0) {
       EdgeSlice first = VirtualArc.shortest(virtualArcs, vertex, weighting);
       return first == null ? 0 : first.cost() + costOfTurn(first.turnCentiseconds());
     }
-    int tail = forward ? walk.vertex(parent) : vertex;
-    int head = forward ? vertex : walk.vertex(parent);
+    int tail = forward ? dijkstra.vertex(parent) : vertex;
+    int head = forward ? vertex : dijkstra.vertex(parent);
     Hierarchy hierarchy = map.hierarchy();
     if (hierarchy == null || overrides.changesCell(Vertex.cell(tail))) {
       Arc step = PathEdges.between(map, overrides, tail, head, VertexPath.PLAIN).arc();

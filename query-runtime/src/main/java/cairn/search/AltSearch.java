@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Bidirectional A* with landmarks; without landmarks, Dijkstra's algorithm. It joins two {@link
- * Walk}s, a {@link Potential} and a {@link StoppingRule}. Reusable, by one thread at a time.
+ * Dijkstra}s, a {@link Potential} and a {@link StoppingRule}. Reusable, by one thread at a time.
  *
  * <p>The two directions agree on reduced costs by using the average potential: half of {@code
  * toTarget - fromSource} going forward, and its negative going back. Keys are doubled to stay
@@ -25,10 +25,10 @@ import java.util.stream.IntStream;
  */
 public final class AltSearch {
 
-  /** One direction: its walk, and the potential as that direction sees it. */
-  private final class Side implements Walk.Guide {
+  /** One direction: its search, and the potential as that direction sees it. */
+  private final class Side implements Dijkstra.Visitor {
     final boolean isForward;
-    final Walk walk;
+    final Dijkstra dijkstra;
     final Checkpoints checkpoints = new Checkpoints();
 
     /** For each node, a lower bound on the rest of the way. */
@@ -36,7 +36,7 @@ public final class AltSearch {
 
     Side(boolean isForward) {
       this.isForward = isForward;
-      walk = new Walk(overlay, isForward, this);
+      dijkstra = new Dijkstra(overlay, isForward, this);
     }
 
     @Override
@@ -52,7 +52,7 @@ public final class AltSearch {
 
     @Override
     public void labelled(int vertex, long distance) {
-      rule.offer(vertex, distance + (isForward ? reverse : forward).walk.distanceOf(vertex));
+      rule.offer(vertex, distance + (isForward ? reverse : forward).dijkstra.distanceOf(vertex));
     }
 
     long evaluate(int node, int vertex) throws IOException {
@@ -87,8 +87,8 @@ public final class AltSearch {
     pruning = strategy.pruning();
     nodesLeft = strategy.maxNodes();
     rule.reset();
-    forward.walk.clear();
-    reverse.walk.clear();
+    forward.dijkstra.clear();
+    reverse.dijkstra.clear();
     keepSharedIslands(map, sources, targets);
     overlay.open(sources, targets, strategy.overrides(), strategy.shortcuts());
     long bound =
@@ -98,14 +98,14 @@ public final class AltSearch {
     }
     forward.checkpoints.reset(bound);
     reverse.checkpoints.reset(bound);
-    forward.walk.seed(sources);
-    reverse.walk.seed(targets);
-    while (nodesLeft >= 0 && !rule.holds(forward.walk, reverse.walk)) {
-      if (scanned() % Walk.SCANS_BETWEEN_STOPS == 0 && strategy.stop().getAsBoolean()) {
+    forward.dijkstra.seed(sources);
+    reverse.dijkstra.seed(targets);
+    while (nodesLeft >= 0 && !rule.holds(forward.dijkstra, reverse.dijkstra)) {
+      if (scanned() % Dijkstra.SCANS_BETWEEN_STOPS == 0 && strategy.stop().getAsBoolean()) {
         return Outcome.STOPPED;
       }
       step(
-          strategy.bidirectional() && reverse.walk.scanned() < forward.walk.scanned()
+          strategy.bidirectional() && reverse.dijkstra.scanned() < forward.dijkstra.scanned()
               ? reverse
               : forward);
     }
@@ -125,17 +125,17 @@ public final class AltSearch {
   }
 
   public int scanned() {
-    return forward.walk.scanned() + reverse.walk.scanned();
+    return forward.dijkstra.scanned() + reverse.dijkstra.scanned();
   }
 
   public int mutableNodes() {
-    return forward.walk.nodeCount() + reverse.walk.nodeCount();
+    return forward.dijkstra.nodeCount() + reverse.dijkstra.nodeCount();
   }
 
   /** Returns the vertices that one direction of the last run reached, for drawing. */
   public int[] reached(boolean forwardSide) {
-    Walk walk = (forwardSide ? forward : reverse).walk;
-    return IntStream.range(0, walk.nodeCount()).map(walk::vertex).toArray();
+    Dijkstra dijkstra = (forwardSide ? forward : reverse).dijkstra;
+    return IntStream.range(0, dijkstra.nodeCount()).map(dijkstra::vertex).toArray();
   }
 
   /** Tells whether one of its island's landmarks steered the last run at its end. */
@@ -146,21 +146,21 @@ public final class AltSearch {
   /** Returns the path that the last run found. */
   public VertexPath path() throws IOException {
     return overlay.unpack(
-        Walk.join(forward.walk, rule.meeting(), rule.meeting(), reverse.walk, path));
+        Dijkstra.join(forward.dijkstra, rule.meeting(), rule.meeting(), reverse.dijkstra, path));
   }
 
   private void step(Side side) throws IOException {
-    int node = side.walk.settle();
-    int vertex = side.walk.vertex(node);
-    if (side.checkpoints.isReached(side.estimate[node], side.walk.scanned())
+    int node = side.dijkstra.settle();
+    int vertex = side.dijkstra.vertex(node);
+    if (side.checkpoints.isReached(side.estimate[node], side.dijkstra.scanned())
         && potential.canImproveAt(vertex)) {
-      side.checkpoints.pass(side.walk.scanned());
+      side.checkpoints.pass(side.dijkstra.scanned());
       if (potential.improve(vertex, side.isForward, side.estimate[node])) {
-        forward.walk.rekey(forward::evaluate);
-        reverse.walk.rekey(reverse::evaluate);
+        forward.dijkstra.rekey(forward::evaluate);
+        reverse.dijkstra.rekey(reverse::evaluate);
       }
     }
-    side.walk.scan(node);
+    side.dijkstra.scan(node);
   }
 
   /**

@@ -12,18 +12,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Via vertices from two walks over the overlay, which holds with any overrides, and sees every road
- * near the ends. Landmarks prune the first walk, and its distances the second. Reusable, by one
- * thread.
+ * Via vertices from two searches over the overlay, which holds with any overrides, and sees every
+ * road near the ends. Landmarks prune the first search, and its distances the second. Reusable, by
+ * one thread.
  */
-public final class OverlayVias implements ViaSearch, Walk.Guide {
+public final class OverlayVias implements ViaSearch, Dijkstra.Visitor {
   private static final int ACTIVE_LANDMARKS = 4;
 
   private final MapReader map;
   private final Overlay overlay;
   private final Potential potential;
-  private final Walk forward;
-  private final Walk reverse;
+  private final Dijkstra forward;
+  private final Dijkstra reverse;
   private final VertexPath path = new VertexPath();
   private boolean returning;
   private long limit;
@@ -32,8 +32,8 @@ public final class OverlayVias implements ViaSearch, Walk.Guide {
     this.map = map;
     overlay = map.newOverlay();
     potential = new Potential(map, overlay);
-    forward = new Walk(overlay, true, this);
-    reverse = new Walk(overlay, false, this);
+    forward = new Dijkstra(overlay, true, this);
+    reverse = new Dijkstra(overlay, false, this);
   }
 
   @Override
@@ -62,7 +62,7 @@ public final class OverlayVias implements ViaSearch, Walk.Guide {
 
   @Override
   public VertexPath path(Via via) throws IOException {
-    return overlay.unpack(Walk.join(forward, via.vertex(), (int) via.handle(), reverse, path));
+    return overlay.unpack(Dijkstra.join(forward, via.vertex(), (int) via.handle(), reverse, path));
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class PathSearch {
   private @Nullable AltSearch alt;
 
   /** The search that has the last run's result; null for the hierarchy's. */
-  private @Nullable AltSearch steered;
+  private @Nullable AltSearch lastAlt;
 
   private @Nullable VertexPath path;
   private int mostNodes;
@@ -38,7 +38,7 @@ public final class PathSearch {
   public Outcome run(Terminals sources, Terminals targets, Strategy strategy) throws IOException {
     mostRoom = room();
     path = null;
-    steered = null;
+    lastAlt = null;
     mostNodes = strategy.maxNodes();
     if (upward != null && strategy.shortcuts()) {
       Outcome outcome = upward.run(sources, targets, strategy);
@@ -52,44 +52,44 @@ public final class PathSearch {
     if (alt == null) {
       alt = new AltSearch(map);
     }
-    steered = alt;
+    lastAlt = alt;
     return alt.run(sources, targets, strategy);
   }
 
   /** Returns the length of the path that the last run found, its terminals' own included. */
   public long length() {
-    return steered != null ? steered.cost() : hierarchy().cost();
+    return lastAlt != null ? lastAlt.cost() : hierarchy().cost();
   }
 
   public VertexPath path() throws IOException {
     if (path == null) {
-      path = steered != null ? steered.path() : hierarchy().path();
+      path = lastAlt != null ? lastAlt.path() : hierarchy().path();
     }
     return path;
   }
 
   /** Returns the terminal at which that path starts, or ends. */
   public int terminal(boolean source) throws IOException {
-    return steered == null
+    return lastAlt == null
         ? hierarchy().terminal(source)
         : path().get(source ? 0 : path().size() - 1);
   }
 
   /** Adds that path's time and distance, if that needs no unpacking, and tells whether it did. */
   public boolean measure(Totals sum) throws IOException {
-    if (steered == null) {
+    if (lastAlt == null) {
       hierarchy().measure(sum);
     }
-    return steered == null;
+    return lastAlt == null;
   }
 
   public int scanned() {
-    return steered != null ? steered.scanned() : upward == null ? 0 : upward.scanned();
+    return lastAlt != null ? lastAlt.scanned() : upward == null ? 0 : upward.scanned();
   }
 
   public int mutableNodes() {
-    return steered != null
-        ? steered.mutableNodes()
+    return lastAlt != null
+        ? lastAlt.mutableNodes()
         : upward == null ? 0 : Math.min(mostNodes, upward.nodes());
   }
 
@@ -98,20 +98,20 @@ public final class PathSearch {
     int unpacked = path == null ? 0 : path.size();
     return Math.max(
         mostRoom,
-        (steered == null ? 0 : steered.mutableNodes())
+        (lastAlt == null ? 0 : lastAlt.mutableNodes())
             + (unpacked + (upward == null ? 0 : upward.capacity())) / 8);
   }
 
   /** Returns the vertices that one direction of the last run reached, for drawing. */
   public int[] reached(boolean forward) {
-    return steered != null
-        ? steered.reached(forward)
+    return lastAlt != null
+        ? lastAlt.reached(forward)
         : upward == null ? new int[0] : upward.reached(forward);
   }
 
   /** Tells whether one of its island's landmarks steered the last run at its end. */
   public boolean isActive(int landmark) {
-    return steered != null && steered.isActive(landmark);
+    return lastAlt != null && lastAlt.isActive(landmark);
   }
 
   /** Lets go of the last run's pages and closures. */

@@ -29,7 +29,7 @@ final class StoppingRule {
     }
   }
 
-  boolean holds(Walk forward, Walk reverse) {
+  boolean holds(Dijkstra forward, Dijkstra reverse) {
     return forward.isExhausted()
         || reverse.isExhausted()
         || forward.minKey() + reverse.minKey() >= 2 * best;

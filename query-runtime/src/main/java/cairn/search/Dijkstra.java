@@ -10,11 +10,11 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Dijkstra's algorithm over an overlay, in one direction. It knows no target and no stopping rule:
- * its caller says when to settle the next vertex, and a {@link Guide} may shift the keys.
+ * its caller says when to settle the next vertex, and a {@link Visitor} may shift the keys.
  */
-public final class Walk {
-  /** Shifts a walk's keys by a potential, and hears of its labels. */
-  public interface Guide {
+public final class Dijkstra {
+  /** Shifts a search's keys by a potential, and hears of its labels. */
+  public interface Visitor {
     /** What {@link #admit} returns for a vertex that is not to be queued. */
     long SKIP = Long.MIN_VALUE;
 
@@ -39,15 +39,15 @@ public final class Walk {
 
   private final Overlay overlay;
   private final boolean forward;
-  private final Guide guide;
+  private final Visitor visitor;
   private final MutableNodes nodes = new MutableNodes();
   private final QuadHeap heap = new QuadHeap();
   private int scanned;
 
-  public Walk(Overlay overlay, boolean forward, Guide guide) {
+  public Dijkstra(Overlay overlay, boolean forward, Visitor visitor) {
     this.overlay = overlay;
     this.forward = forward;
-    this.guide = guide;
+    this.visitor = visitor;
   }
 
   public void clear() {
@@ -62,7 +62,7 @@ public final class Walk {
     }
   }
 
-  /** Starts afresh from an end, and scans all that the guide admits. */
+  /** Starts afresh from an end, and scans all that the visitor admits. */
   public Outcome exhaust(Terminals end, int maxNodes, BooleanSupplier stop) throws IOException {
     clear();
     seed(end);
@@ -145,10 +145,11 @@ public final class Walk {
   }
 
   /**
-   * Fills in the path of one walk to a vertex, and of an opposite walk on from the same vertex or
-   * the next.
+   * Fills in the path of one search to a vertex, and of an opposite search on from the same vertex
+   * or the next.
    */
-  static VertexPath join(Walk forward, int meeting, int onward, Walk reverse, VertexPath path) {
+  static VertexPath join(
+      Dijkstra forward, int meeting, int onward, Dijkstra reverse, VertexPath path) {
     path.clear();
     path.add(meeting);
     forward.traceBack(meeting, path);
@@ -186,8 +187,8 @@ public final class Walk {
   private void relax(int parent, int vertex, long distance) throws IOException {
     int node = nodes.find(vertex);
     if (node == MutableNodes.NONE) {
-      long shift = guide.admit(nodes.size(), vertex, distance);
-      if (shift == Guide.SKIP) {
+      long shift = visitor.admit(nodes.size(), vertex, distance);
+      if (shift == Visitor.SKIP) {
         return;
       }
       node = nodes.add(vertex);
@@ -199,6 +200,6 @@ public final class Walk {
     }
     nodes.distance[node] = distance;
     nodes.parent[node] = parent;
-    guide.labelled(vertex, distance);
+    visitor.labelled(vertex, distance);
   }
 }

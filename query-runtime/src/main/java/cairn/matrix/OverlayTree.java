@@ -7,9 +7,9 @@ import cairn.map.MapReader;
 import cairn.map.Overlay;
 import cairn.map.Weighting;
 import cairn.road.Arc;
+import cairn.search.Dijkstra;
 import cairn.search.Outcome;
 import cairn.search.Strategy;
-import cairn.search.Walk;
 import cairn.snap.EdgeSlice;
 import cairn.snap.PathEdges;
 import cairn.snap.VirtualArc;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * One to many by Dijkstra's algorithm on the overlay, with the targets' cells open. That holds with
  * any overrides, and in format 1.
  */
-final class TreeWalk implements OneToMany {
+final class OverlayTree implements OneToMany {
   private final MapReader map;
   private final Weighting weighting;
   private final Overlay overlay;
-  private final Walk walk;
+  private final Dijkstra dijkstra;
   private final List<List<VirtualArc>> targets;
   private final Terminals sources = new Terminals();
   private final Terminals allTargets = new Terminals();
@@ -37,12 +37,12 @@ final class TreeWalk implements OneToMany {
   private final VertexPath arc = new VertexPath();
   private final List<EdgeSlice> slices = new ArrayList<>();
 
-  TreeWalk(MapReader map, List<List<VirtualArc>> targets) {
+  OverlayTree(MapReader map, List<List<VirtualArc>> targets) {
     this.map = map;
     this.targets = targets;
     weighting = map.summary().weighting();
     overlay = map.newOverlay();
-    walk = new Walk(overlay, true, (node, vertex, distance) -> 0);
+    dijkstra = new Dijkstra(overlay, true, (node, vertex, distance) -> 0);
     targets.forEach(target -> target.forEach(last -> allTargets.add(last.vertex(), 0)));
   }
 
@@ -51,23 +51,25 @@ final class TreeWalk implements OneToMany {
       throws IOException {
     overlay.open(
         VirtualArc.terminals(leaving, weighting, sources), allTargets, strategy.overrides(), true);
-    walk.clear();
-    walk.seed(sources);
+    dijkstra.clear();
+    dijkstra.seed(sources);
     for (int target = 0; target < targets.size(); target++) {
-      while (!isSettled(target) && walk.nodeCount() <= strategy.maxNodes()) {
+      while (!isSettled(target) && dijkstra.nodeCount() <= strategy.maxNodes()) {
         if (strategy.stop().getAsBoolean()) {
           return Outcome.STOPPED;
         }
-        for (int scans = 0; scans < Walk.SCANS_BETWEEN_STOPS && !walk.isExhausted(); scans++) {
-          walk.scan(walk.settle());
+        for (int scans = 0;
+            scans < Dijkstra.SCANS_BETWEEN_STOPS && !dijkstra.isExhausted();
+            scans++) {
+          dijkstra.scan(dijkstra.settle());
         }
       }
     }
-    known.reset(walk.nodeCount());
+    known.reset(dijkstra.nodeCount());
     for (int target = 0; target < targets.size(); target++) {
       VirtualArc last = best(target);
       if (last != null && map.hasRoads()) {
-        reached.copy(target, known, measure(walk.node(last.vertex()), leaving, strategy));
+        reached.copy(target, known, measure(dijkstra.node(last.vertex()), leaving, strategy));
         reached.add(target, last.slice(), weighting);
       }
       reached.length[target] = isSettled(target) ? length(last) : Labels.GIVEN_UP;
@@ -75,11 +77,11 @@ final class TreeWalk implements OneToMany {
     return Outcome.FOUND;
   }
 
-  /** A walk's keys are twice its distances. */
+  /** A search's keys are twice its distances. */
   private boolean isSettled(int target) {
     return targets.get(target).isEmpty()
-        || walk.isExhausted()
-        || 2 * length(best(target)) <= walk.minKey();
+        || dijkstra.isExhausted()
+        || 2 * length(best(target)) <= dijkstra.minKey();
   }
 
   private @Nullable VirtualArc best(int target) {
@@ -93,7 +95,7 @@ final class TreeWalk implements OneToMany {
   private long length(@Nullable VirtualArc last) {
     return last == null
         ? Distance.UNREACHABLE
-        : walk.distanceOf(last.vertex()) + last.length(weighting);
+        : dijkstra.distanceOf(last.vertex()) + last.length(weighting);
   }
 
   /**
@@ -104,19 +106,19 @@ final class TreeWalk implements OneToMany {
     unknown.clear();
     for (int node = end;
         node >= 0 && known.length[node] == Distance.UNREACHABLE;
-        node = walk.parent(node)) {
+        node = dijkstra.parent(node)) {
       unknown.push(node);
     }
     for (int node : unknown) {
-      int parent = walk.parent(node);
+      int parent = dijkstra.parent(node);
       if (parent < 0) {
         known.start(node, 0);
-        known.add(node, VirtualArc.shortest(leaving, walk.vertex(node), weighting), weighting);
+        known.add(node, VirtualArc.shortest(leaving, dijkstra.vertex(node), weighting), weighting);
         continue;
       }
       arc.clear();
-      arc.add(walk.vertex(parent));
-      arc.add(walk.vertex(node));
+      arc.add(dijkstra.vertex(parent));
+      arc.add(dijkstra.vertex(node));
       slices.clear();
       Arc turn = PathEdges.read(map, strategy.overrides(), overlay.unpack(arc), false, slices);
       known.copy(node, known, parent);
