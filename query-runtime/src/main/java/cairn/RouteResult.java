@@ -186,7 +186,7 @@ record RouteResult(
   }
 
   static OptionalDouble seconds(Summary map, long centiseconds) {
-    return map.has(Summary.Trait.TIMED)
+    return map.has(Summary.Flag.TIMED)
         ? OptionalDouble.of(centiseconds / 100.0)
         : OptionalDouble.empty();
   }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param leastId the least of the input's vertex ids
  * @param greatestId the greatest of them
  * @param costDecimals how many of a stored cost's digits come after the decimal point
- * @param traits a bit for each {@link Trait}, and those of the {@link Weighting}
+ * @param flags a bit for each {@link Flag}, and those of the {@link Weighting}
  * @param regionBits in format 1, a region is two to this power of consecutive cells
  * @param properties facts in words, such as the data's credit
  */
@@ -23,7 +23,7 @@ public record Summary(
     long leastId,
     long greatestId,
     int costDecimals,
-    int traits,
+    int flags,
     int regionBits,
     Map<String, String> properties) {
   public static final int MAX_LANDMARKS = 256;
@@ -43,7 +43,7 @@ public record Summary(
   private static final Pattern WEIGHT = Pattern.compile("\\d{1,9}");
 
   /** What may be true of a map. */
-  public enum Trait {
+  public enum Flag {
     /** Its roads know how long they take. */
     TIMED(1),
     /** Several vertices may stand for one junction, and share its id. */
@@ -51,13 +51,13 @@ public record Summary(
 
     public final int bit;
 
-    Trait(int bit) {
+    Flag(int bit) {
       this.bit = bit;
     }
   }
 
   public Weighting weighting() {
-    return Weighting.of(traits);
+    return Weighting.of(flags);
   }
 
   /** Returns the weight of a last resort, such as entering a restricted zone. */
@@ -70,7 +70,7 @@ public record Summary(
     return "walking".equals(properties.get(MODE));
   }
 
-  public boolean has(Trait trait) {
-    return (traits & trait.bit) != 0;
+  public boolean has(Flag flag) {
+    return (flags & flag.bit) != 0;
   }
 }

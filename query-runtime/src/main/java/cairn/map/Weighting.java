@@ -22,22 +22,22 @@ public enum Weighting {
 
   private static final int MASK = 12;
 
-  /** Its bits among a summary's traits. */
-  public final int traits;
+  /** Its bits among a summary's flags. */
+  public final int flags;
 
   /** How far a weight is shifted up in a length. */
   public final int shift;
 
-  Weighting(int traits, int shift) {
-    this.traits = traits;
+  Weighting(int flags, int shift) {
+    this.flags = flags;
     this.shift = shift;
   }
 
-  public static Weighting of(int traits) {
-    int own = traits & MASK;
-    return own == BARE.traits
+  public static Weighting of(int flags) {
+    int own = flags & MASK;
+    return own == BARE.flags
         ? BARE
-        : own == OWN_COST.traits ? OWN_COST : own == TIME.traits ? TIME : DISTANCE;
+        : own == OWN_COST.flags ? OWN_COST : own == TIME.flags ? TIME : DISTANCE;
   }
 
   /** Tells whether the graph has a vertex for each direction of each edge, so that turns count. */

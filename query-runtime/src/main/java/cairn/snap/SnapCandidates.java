@@ -78,7 +78,7 @@ public final class SnapCandidates {
       return false;
     }
     Snap junction =
-        map.summary().has(Summary.Trait.SPLIT) || heading != null
+        map.summary().has(Summary.Flag.SPLIT) || heading != null
             ? Snapper.junction(map, vertex)
             : Snap.at(vertex, 0);
     return (heading != null && add(junction.facing(heading)))

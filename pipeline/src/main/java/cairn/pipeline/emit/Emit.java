@@ -53,7 +53,7 @@ public final class Emit {
       layout.add(
           sections.get(i).kinds(),
           own.stream().flatMapToInt(m -> Arrays.stream(m.sizes())).toArray(),
-          sections.get(i).mostGap());
+          sections.get(i).mostPadding());
       own.forEach(manifest -> digest.update(manifest.digest()));
     }
     byte[] buildId = Arrays.copyOf(digest.digest(), Header.BUILD_ID_BYTES);

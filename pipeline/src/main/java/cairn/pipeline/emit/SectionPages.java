@@ -14,9 +14,9 @@ import org.apache.spark.api.java.JavaSparkContext;
  *
  * @param kinds the sections
  * @param pages in the order of the file, some in each partition
- * @param mostGap the most zeros before each turn
+ * @param mostPadding the most zeros before each turn
  */
-public record SectionPages(List<PageKind> kinds, JavaRDD<byte[][]> pages, int mostGap) {
+public record SectionPages(List<PageKind> kinds, JavaRDD<byte[][]> pages, int mostPadding) {
   public SectionPages(List<PageKind> kinds, JavaRDD<byte[][]> pages) {
     this(kinds, pages, 0);
   }

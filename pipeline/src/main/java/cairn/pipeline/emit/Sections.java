@@ -220,7 +220,7 @@ public final class Sections {
         ends.get(0)[0],
         ends.get(ends.size() - 1)[1],
         metadata.costDecimals(),
-        metadata.traits(),
+        metadata.flags(),
         0,
         all);
   }

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param located whether its vertices have coordinates
  * @param costDecimals how many of a length's digits come after the decimal point
- * @param traits the bits of {@link Summary.Trait}
+ * @param flags the bits of {@link Summary.Flag}
  * @param turns what turns cost, if they count
  * @param properties facts for the map to carry, such as the data's credit
  */
 public record Metadata(
     boolean located,
     int costDecimals,
-    int traits,
+    int flags,
     @Nullable TurnCosts turns,
     Map<String, String> properties)
     implements Serializable {
@@ -27,6 +27,6 @@ public record Metadata(
   }
 
   public Weighting weighting() {
-    return Weighting.of(traits);
+    return Weighting.of(flags);
   }
 }

@@ -23,7 +23,7 @@ public final class PreviousChecks {
     // Format 1 counted a junction once for each turn restriction that passed it, so the counts do
     // not compare.
     double least =
-        before.has(Summary.Trait.SPLIT) && !before.weighting().hasTurns()
+        before.has(Summary.Flag.SPLIT) && !before.weighting().hasTurns()
             ? LEAST_KEPT_OF_FORMAT_1
             : LEAST_KEPT;
     if (network.arcCount() < least * before.arcCount()

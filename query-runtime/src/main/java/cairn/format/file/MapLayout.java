@@ -13,7 +13,8 @@ public final class MapLayout {
   public static final int BLOCK_BYTES = 4096;
 
   /** Sections whose pages take turns. Unless the most gap is zero, the first of them is padding. */
-  private record Run(List<? extends Section.Kind> kinds, int firstPage, int endPage, int mostGap) {}
+  private record Run(
+      List<? extends Section.Kind> kinds, int firstPage, int endPage, int mostPadding) {}
 
   private final List<Run> runs = new ArrayList<>();
   private final BitSet padding = new BitSet();
@@ -32,20 +33,20 @@ public final class MapLayout {
    * The same, where the first kind is padding, which has no sizes yet. Up to so many zeros move
    * each turn of the others to the start of a block, if it then touches one block fewer.
    */
-  public void add(List<? extends Section.Kind> kinds, int[] pageBytes, int mostGap) {
+  public void add(List<? extends Section.Kind> kinds, int[] pageBytes, int mostPadding) {
     int first = sizes.length;
-    int count = pageBytes.length + (mostGap == 0 ? 0 : pageBytes.length / (kinds.size() - 1));
+    int count = pageBytes.length + (mostPadding == 0 ? 0 : pageBytes.length / (kinds.size() - 1));
     sizes = Arrays.copyOf(sizes, Math.addExact(first, count));
     for (int i = 0, next = 0; i < count; i++) {
-      padding.set(first + i, mostGap > 0 && i % kinds.size() == 0);
+      padding.set(first + i, mostPadding > 0 && i % kinds.size() == 0);
       sizes[first + i] = Checksum.BYTES + (padding.get(first + i) ? 0 : pageBytes[next++]);
     }
-    runs.add(new Run(kinds, first, sizes.length, mostGap));
+    runs.add(new Run(kinds, first, sizes.length, mostPadding));
   }
 
   /** Writes the header and the directory, and returns the writer for the pages. */
   public MapWriter begin(OutputStream out, int version, byte[] buildId) throws IOException {
-    int mostPadding = runs.stream().mapToInt(Run::mostGap).max().orElse(0) + Checksum.BYTES;
+    int mostPadding = runs.stream().mapToInt(Run::mostPadding).max().orElse(0) + Checksum.BYTES;
     int sizeBits = BitWriter.width(Math.max(mostPadding, Arrays.stream(sizes).max().orElse(1)));
     long end = Directory.position(Directory.sectorCount(sizes.length, sizeBits));
     List<Section> sections = new ArrayList<>();
@@ -56,7 +57,7 @@ public final class MapLayout {
         if (padding.get(page)) {
           int turn = Arrays.stream(sizes, page + 1, page + stride).sum();
           int gap = (int) (BLOCK_BYTES - (end + sizes[page]) % BLOCK_BYTES);
-          sizes[page] += gap <= Math.min(run.mostGap, (turn - 1) % BLOCK_BYTES) ? gap : 0;
+          sizes[page] += gap <= Math.min(run.mostPadding, (turn - 1) % BLOCK_BYTES) ? gap : 0;
         }
         totals[(page - run.firstPage) % stride] += sizes[page];
         end += sizes[page];

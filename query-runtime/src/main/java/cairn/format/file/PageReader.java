@@ -80,7 +80,7 @@ public final class PageReader {
 
   /** Reads a column whose values lie from zero up to, not including, a bound. */
   public int[] ints(int bound) {
-    long[] values = passing();
+    long[] values = intoScratch();
     int[] narrow = new int[previousCount];
     for (int i = 0; i < narrow.length; i++) {
       narrow[i] = below(values[i], bound);
@@ -99,7 +99,7 @@ public final class PageReader {
    * Reads a column of so many counts, and returns where each one's items start, and then the total.
    */
   public int[] offsets(int count) {
-    long[] counts = passing();
+    long[] counts = intoScratch();
     check(previousCount == count, "a column has the wrong length");
     int[] first = new int[count + 1];
     for (int i = 0; i < count; i++) {
@@ -118,7 +118,7 @@ public final class PageReader {
 
   public List<String> texts() {
     long[] lengths = column();
-    long[] codes = passing();
+    long[] codes = intoScratch();
     byte[] bytes = new byte[previousCount];
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = (byte) codes[i];
@@ -140,7 +140,7 @@ public final class PageReader {
   }
 
   /** Reads a column into an array that may be longer, and that the next such reading overwrites. */
-  private long[] passing() {
+  private long[] intoScratch() {
     previousCount = Column.readCount(bits, previousCount);
     return Column.readValues(
         bits, previousCount <= scratch.length ? scratch : new long[previousCount], previousCount);
@@ -148,7 +148,7 @@ public final class PageReader {
 
   private long[] sums(boolean signed) {
     long[] first = column();
-    long[] steps = passing();
+    long[] steps = intoScratch();
     check(first.length == 1 || first.length + previousCount == 0, "a series has no single start");
     long[] values = Arrays.copyOf(first, first.length + previousCount);
     for (int i = 0; i < previousCount; i++) {

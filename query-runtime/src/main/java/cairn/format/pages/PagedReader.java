@@ -32,7 +32,7 @@ public abstract class PagedReader implements MapReader {
    * Sets a cache key apart from those of pages, and from the directory's, which are small and
    * negative.
    */
-  private static final int APART = Integer.MIN_VALUE;
+  private static final int SECONDARY = Integer.MIN_VALUE;
 
   private static final List<PageKind> KINDS = Arrays.asList(PageKind.values());
 
@@ -220,20 +220,20 @@ public abstract class PagedReader implements MapReader {
   }
 
   /** Looks for a second decoding of a page, which is cached apart from the first. */
-  protected final @Nullable Object cachedApart(PageKind kind, int index) {
-    return index >= 0 && index < pageCount(kind) ? cache.get(keyApart(kind, index)) : null;
+  protected final @Nullable Object cachedSecondary(PageKind kind, int index) {
+    return index >= 0 && index < pageCount(kind) ? cache.get(secondaryKey(kind, index)) : null;
   }
 
-  protected final <T> T loadApart(
+  protected final <T> T loadSecondary(
       PageKind kind, int index, PageLoader.Decoder<T> decoder, ToIntFunction<T> bytes)
       throws IOException {
     T value = loader.load(section(kind), index, decoder);
-    cache.put(keyApart(kind, index), value, bytes.applyAsInt(value));
+    cache.put(secondaryKey(kind, index), value, bytes.applyAsInt(value));
     return value;
   }
 
-  protected final int keyApart(PageKind kind, int index) {
-    return section(kind).page(index) ^ APART;
+  protected final int secondaryKey(PageKind kind, int index) {
+    return section(kind).page(index) ^ SECONDARY;
   }
 
   /**

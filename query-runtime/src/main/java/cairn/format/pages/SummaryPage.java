@@ -23,7 +23,7 @@ public final class SummaryPage {
             summary.leastId(),
             summary.greatestId(),
             summary.costDecimals(),
-            summary.traits(),
+            summary.flags(),
             summary.regionBits())
         .texts(new ArrayList<>(sorted.keySet()))
         .texts(new ArrayList<>(sorted.values()))

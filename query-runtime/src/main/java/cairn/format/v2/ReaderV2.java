@@ -201,16 +201,16 @@ public final class ReaderV2 extends PagedReader {
   }
 
   Traits.Variants variants(int cell) {
-    if (cachedApart(PageKind.GRAPH, cell) instanceof Traits.Variants cached) {
+    if (cachedSecondary(PageKind.GRAPH, cell) instanceof Traits.Variants cached) {
       return cached;
     }
     Traits.Variants none = new Traits.Variants();
-    cache.put(keyApart(PageKind.GRAPH, cell), none, 100);
+    cache.put(secondaryKey(PageKind.GRAPH, cell), none, 100);
     return none;
   }
 
   void charge(int cell, Traits.Variants variants, int bytes) {
-    cache.grow(keyApart(PageKind.GRAPH, cell), variants, bytes);
+    cache.grow(secondaryKey(PageKind.GRAPH, cell), variants, bytes);
   }
 
   Part part(int number) throws IOException {
@@ -225,10 +225,10 @@ public final class ReaderV2 extends PagedReader {
   }
 
   OpenPart openPart(int number) throws IOException {
-    if (cachedApart(PageKind.PARTS, number) instanceof OpenPart cached) {
+    if (cachedSecondary(PageKind.PARTS, number) instanceof OpenPart cached) {
       return cached;
     }
-    return loadApart(
+    return loadSecondary(
         PageKind.PARTS,
         number,
         page -> PartPage.readOpen(page, number, cellCount(), weighting),

@@ -133,9 +133,7 @@ final class EdgeTables {
             new Metadata(
                 roads != null,
                 decimals,
-                roads == null
-                    ? 0
-                    : Weighting.OWN_COST.traits | (timed ? Summary.Trait.TIMED.bit : 0),
+                roads == null ? 0 : Weighting.OWN_COST.flags | (timed ? Summary.Flag.TIMED.bit : 0),
                 null,
                 Map.of()));
     DegreeLimit.overLimit(network.arcs(), network.blocks(), Limits.DEGREE)

@@ -33,7 +33,7 @@ public record Travelling(Profile profile, Metric metric, boolean drivesOnLeft)
     return new Metadata(
         true,
         Metric.DECIMALS,
-        Summary.Trait.TIMED.bit | Summary.Trait.SPLIT.bit | weighting.traits,
+        Summary.Flag.TIMED.bit | Summary.Flag.SPLIT.bit | weighting.flags,
         turns,
         properties);
   }
