@@ -8,12 +8,7 @@ public interface Changes {
   /** Returns the cells that are known beforehand to be changed, in rising order. */
   int[] cells();
 
-  boolean changesCell(int cell);
-
-  /**
-   * Tells whether a cell besides those, or the complement of a part, must be opened once it is
-   * reached.
-   */
+  /** Tells whether a {@link Child} besides those cells must be opened once it is reached. */
   boolean opens(int child) throws IOException;
 
   /** Returns a cell's arcs as they are now. */

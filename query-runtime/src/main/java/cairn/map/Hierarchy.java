@@ -14,7 +14,7 @@ public interface Hierarchy {
   /**
    * Appends the vertices that one of a child's shortcuts stands for, after its tail.
    *
-   * @param child a cell, or the complement of a part
+   * @param child a {@link Child}
    */
   void unpack(int child, int tail, int head, VertexPath path) throws IOException;
 

@@ -11,7 +11,7 @@ package cairn.map;
  * slots.
  *
  * @param parent the part above, or {@link #NONE}
- * @param children each a cell, or the complement of a part
+ * @param children each a {@link Child}
  * @param firstSlot of each child, and then the number of slots
  * @param rankOfSlot for each slot
  * @param vertex for each rank, the vertex of the map

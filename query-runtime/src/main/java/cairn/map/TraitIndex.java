@@ -23,7 +23,7 @@ public interface TraitIndex {
    * Returns the traits of the roads that a child's shortcuts and cut arcs run along. As weights
    * only rise, its shortcuts hold for a query that minds none of those.
    *
-   * @param child a cell, or the complement of a part
+   * @param child a {@link Child}
    */
   RoadTraits across(int child) throws IOException;
 

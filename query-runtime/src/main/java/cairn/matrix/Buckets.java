@@ -82,7 +82,7 @@ final class Buckets implements OneToMany {
         });
     for (int frame = 0; frame < source.ascent.frameCount(); frame++) {
       for (int target :
-          targetsByCell.getOrDefault(source.ascent.node(frame), Collections.emptyList())) {
+          targetsByCell.getOrDefault(source.ascent.child(frame), Collections.emptyList())) {
         withinCell(frame, target, reached);
       }
     }
@@ -107,7 +107,7 @@ final class Buckets implements OneToMany {
   private void withinCell(int frame, int target, Labels reached) throws IOException {
     for (VirtualArc last : targets.get(target)) {
       int entry = source.ascent.firstEntry(frame) + Vertex.local(last.vertex());
-      if (Vertex.cell(last.vertex()) == source.ascent.node(frame)
+      if (Vertex.cell(last.vertex()) == source.ascent.child(frame)
           && source.ascent.distance(entry) + last.length(weighting) < reached.length[target]) {
         source.copy(entry, reached, target);
         reached.length[target] += last.length(weighting);

@@ -5,6 +5,7 @@ import cairn.graph.CellSearch;
 import cairn.graph.Distance;
 import cairn.graph.Terminals;
 import cairn.graph.Vertex;
+import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Part;
@@ -35,8 +36,8 @@ public final class Ascent {
   /** The entry before each: by an arc within a frame, or the same vertex in a child's. */
   private int[] parent = new int[2048];
 
-  /** For each frame, its cell or the complement of its part. */
-  private int[] node = new int[16];
+  /** For each frame, its {@link Child}. */
+  private int[] child = new int[16];
 
   private int[] firstEntry = new int[17];
   private @Nullable Part[] parts = new Part[16];
@@ -70,8 +71,8 @@ public final class Ascent {
       climb(frame, bound);
     }
     for (int part = partAfter(-1); part != Integer.MAX_VALUE; part = partAfter(part)) {
-      sweep(frameOf(~part), bound);
-      climb(frameOf(~part), bound);
+      sweep(frameOf(Child.ofPart(part)), bound);
+      climb(frameOf(Child.ofPart(part)), bound);
     }
   }
 
@@ -80,13 +81,13 @@ public final class Ascent {
    * ranks, as in Delling, Goldberg, Nowatzyk and Werneck's PHAST. Returns the part's frame.
    */
   public int descend(int number) throws IOException {
-    int frame = frameOf(~number);
+    int frame = frameOf(Child.ofPart(number));
     Part part = frame == NONE ? hierarchy.part(number) : part(frame);
-    frame = frame == NONE ? addFrame(~number, part, part.size()) : frame;
+    frame = frame == NONE ? addFrame(Child.ofPart(number), part, part.size()) : frame;
     int offset = firstEntry[frame];
-    int above = part.parent() == Part.NONE ? NONE : frameOf(~part.parent());
+    int above = part.parent() == Part.NONE ? NONE : frameOf(Child.ofPart(part.parent()));
     if (above != NONE) {
-      int slot = part(above).firstSlotOf(~number);
+      int slot = part(above).firstSlotOf(Child.ofPart(number));
       for (int rank = part.contracted(); rank < part.size(); rank++) {
         improve(offset + rank, firstEntry[above] + part(above).rankOfSlot()[slot++], 0);
       }
@@ -112,18 +113,18 @@ public final class Ascent {
   /** Hands a finished frame's core up to its parent, as far as it is nearer than a bound. */
   public void climb(int frame, long bound) throws IOException {
     Part own = parts[frame];
-    int above = own == null ? hierarchy.parentOf(node[frame]) : own.parent();
+    int above = own == null ? hierarchy.parentOf(child[frame]) : own.parent();
     int first = firstEntry[frame] + (own == null ? 0 : own.contracted());
     if (above == Part.NONE || least(first, firstEntry[frame + 1]) >= bound) {
       return;
     }
-    int target = frameOf(~above);
+    int target = frameOf(Child.ofPart(above));
     Part part = target == NONE ? hierarchy.part(above) : part(target);
     if (target == NONE) {
-      target = addFrame(~above, part, part.size());
+      target = addFrame(Child.ofPart(above), part, part.size());
     }
-    int slot = part.firstSlotOf(node[frame]);
-    int count = Math.min(part.slotsOf(node[frame]), firstEntry[frame + 1] - first);
+    int slot = part.firstSlotOf(child[frame]);
+    int count = Math.min(part.slotsOf(child[frame]), firstEntry[frame + 1] - first);
     for (int i = 0; i < count; i++) {
       int entry = firstEntry[target] + part.rankOfSlot()[slot + i];
       distance[entry] = distance[first + i];
@@ -162,8 +163,8 @@ public final class Ascent {
   public int partAfter(int part) {
     int next = Integer.MAX_VALUE;
     for (int frame = 0; frame < frames; frame++) {
-      if (node[frame] < 0 && ~node[frame] > part) {
-        next = Math.min(next, ~node[frame]);
+      if (!Child.isCell(child[frame]) && Child.part(child[frame]) > part) {
+        next = Math.min(next, Child.part(child[frame]));
       }
     }
     return next;
@@ -173,15 +174,16 @@ public final class Ascent {
   public int partBefore(int part) {
     int highest = Part.NONE;
     for (int frame = 0; frame < frames; frame++) {
-      highest = ~node[frame] < part ? Math.max(highest, ~node[frame]) : highest;
+      highest =
+          Child.part(child[frame]) < part ? Math.max(highest, Child.part(child[frame])) : highest;
     }
     return highest;
   }
 
-  /** Returns the frame of a cell, or of the complement of a part. */
+  /** Returns the frame of a {@link Child}. */
   public int frameOf(int wanted) {
     for (int frame = 0; frame < frames; frame++) {
-      if (node[frame] == wanted) {
+      if (child[frame] == wanted) {
         return frame;
       }
     }
@@ -192,8 +194,8 @@ public final class Ascent {
     return frames;
   }
 
-  public int node(int frame) {
-    return node[frame];
+  public int child(int frame) {
+    return child[frame];
   }
 
   /** Returns a frame's first entry; for the frame after the last, the number of entries. */
@@ -217,7 +219,7 @@ public final class Ascent {
     if (frameAt(parent[entry]) != frame) {
       return;
     }
-    if (node[frame] >= 0) {
+    if (Child.isCell(child[frame])) {
       hierarchy.measure(vertex(frame, tail), vertex(frame, head), sum);
     } else {
       part(frame).measure(tail - firstEntry[frame], head - firstEntry[frame], sum);
@@ -247,7 +249,9 @@ public final class Ascent {
 
   int vertex(int frame, int entry) {
     int place = entry - firstEntry[frame];
-    return node[frame] >= 0 ? Vertex.of(node[frame], place) : part(frame).vertex()[place];
+    return Child.isCell(child[frame])
+        ? Vertex.of(child[frame], place)
+        : part(frame).vertex()[place];
   }
 
   int reached() {
@@ -299,9 +303,9 @@ public final class Ascent {
     return least;
   }
 
-  private int addFrame(int newNode, @Nullable Part part, int size) {
-    if (frames == node.length) {
-      node = Arrays.copyOf(node, 2 * frames);
+  private int addFrame(int newChild, @Nullable Part part, int size) {
+    if (frames == child.length) {
+      child = Arrays.copyOf(child, 2 * frames);
       parts = Arrays.copyOf(parts, 2 * frames);
       firstEntry = Arrays.copyOf(firstEntry, 2 * frames + 1);
     }
@@ -311,7 +315,7 @@ public final class Ascent {
       parent = Arrays.copyOf(parent, distance.length);
     }
     Arrays.fill(distance, firstEntry[frames], end, Distance.UNREACHABLE);
-    node[frames] = newNode;
+    child[frames] = newChild;
     parts[frames] = part;
     firstEntry[frames + 1] = end;
     return frames++;

@@ -58,7 +58,7 @@ final class AscentPaths {
     if (frame != side.frameAt(head)) {
       return;
     }
-    if (side.node(frame) >= 0) {
+    if (side.child(frame) >= 0) {
       path.add(side.vertex(frame, head));
     } else {
       expand(side.part(frame), tail - side.firstEntry(frame), head - side.firstEntry(frame));

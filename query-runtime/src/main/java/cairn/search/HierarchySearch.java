@@ -3,6 +3,7 @@ package cairn.search;
 import cairn.graph.Distance;
 import cairn.graph.Terminals;
 import cairn.graph.VertexPath;
+import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Totals;
@@ -40,7 +41,7 @@ final class HierarchySearch {
     int forwardCells = forward.frameCount();
     int reverseCells = reverse.frameCount();
     for (int frame = 0; frame < forwardCells; frame++) {
-      meet(frame, reverse.frameOf(forward.node(frame)));
+      meet(frame, reverse.frameOf(forward.child(frame)));
     }
     for (int frame = 0; frame < forwardCells; frame++) {
       forward.climb(frame, best);
@@ -51,7 +52,7 @@ final class HierarchySearch {
     for (int part = nextPart(-1);
         part != Integer.MAX_VALUE && nodes() <= strategy.maxNodes();
         part = nextPart(part)) {
-      visit(forward.frameOf(~part), reverse.frameOf(~part));
+      visit(forward.frameOf(Child.ofPart(part)), reverse.frameOf(Child.ofPart(part)));
     }
     return nodes() > strategy.maxNodes()
         ? Outcome.LIMIT

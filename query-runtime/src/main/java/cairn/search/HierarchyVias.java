@@ -3,6 +3,7 @@ package cairn.search;
 import cairn.graph.Distance;
 import cairn.graph.Terminals;
 import cairn.graph.VertexPath;
+import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Part;
@@ -85,11 +86,11 @@ public final class HierarchyVias implements ViaSearch {
         }
       }
       int child = part.children()[place];
-      if (child < 0
+      if (!Child.isCell(child)
           && (farthest - nearest > leastSpan
               || forward.frameOf(child) != Ascent.NONE
               || reverse.frameOf(child) != Ascent.NONE)) {
-        visit(~child, vias);
+        visit(Child.part(child), vias);
       }
     }
   }

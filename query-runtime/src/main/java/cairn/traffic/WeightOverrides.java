@@ -58,7 +58,6 @@ public final class WeightOverrides implements Changes {
     return index == null && delays.isEmpty();
   }
 
-  @Override
   public boolean changesCell(int cell) {
     return delays.changesCell(cell);
   }

@@ -4,6 +4,7 @@ import cairn.graph.Adjacency;
 import cairn.graph.ArcList;
 import cairn.graph.MeasuredArcs;
 import cairn.graph.Vertex;
+import cairn.map.Child;
 import cairn.map.Weighting;
 import cairn.pipeline.cells.Core;
 import cairn.pipeline.cells.Tile;
@@ -34,12 +35,12 @@ public final class BaseGraph {
   private final int[] childOfSlot;
   private final Int2IntOpenHashMap slotOf;
 
-  /** Takes each cell, or the complement of each part, with its core. */
+  /** Takes each {@link Child}, with its core. */
   public BaseGraph(NavigableMap<Integer, Core> cores) {
-    // Parts rise as their complements fall.
+
     children =
         cores.keySet().stream()
-            .sorted(Comparator.comparingInt(child -> child < 0 ? Vertex.MAX_CELLS + ~child : child))
+            .sorted(Comparator.comparingInt(child -> Child.index(child, Vertex.MAX_CELLS)))
             .mapToInt(child -> child)
             .toArray();
     List<Core> ordered = Arrays.stream(children).mapToObj(cores::get).toList();

@@ -4,6 +4,7 @@ import cairn.format.v2.PartPage;
 import cairn.format.v2.PartPaths;
 import cairn.format.v2.ShortcutPaths;
 import cairn.graph.MeasuredArcs;
+import cairn.map.Child;
 import cairn.map.Part;
 import cairn.map.Totals;
 import cairn.map.Weighting;
@@ -34,7 +35,7 @@ public record ContractedPart(int number, Core core, byte[] page, byte[] pathsPag
   /**
    * Contracts a part.
    *
-   * @param children each a cell, or the complement of a part, with its core
+   * @param children each a {@link Child}, with its core
    */
   static ContractedPart of(
       int number, int parent, NavigableMap<Integer, Core> children, Weighting weighting) {

@@ -1,5 +1,6 @@
 package cairn.pipeline.overlay;
 
+import cairn.map.Child;
 import cairn.map.Weighting;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
@@ -95,7 +96,7 @@ public record ContractedParts(
       int parent = partition.parentOfPart()[part];
       parts.add(ContractedPart.of(part, parent, children.get(part - first), weighting));
       if (part < end - 1) {
-        children.get(parent - first).put(~part, parts.get(part - first).core());
+        children.get(parent - first).put(Child.ofPart(part), parts.get(part - first).core());
       }
     }
     return parts;
@@ -123,7 +124,7 @@ public record ContractedParts(
         Exchange.items(cores, parts.length, handed -> Arrays.binarySearch(parts, handed.parent)),
         (place, own) -> {
           NavigableMap<Integer, Core> children = new TreeMap<>();
-          own.forEach(handed -> children.put(~handed.part, handed.core));
+          own.forEach(handed -> children.put(Child.ofPart(handed.part), handed.core));
           return List.of(
               ContractedPart.of(
                   parts[place],

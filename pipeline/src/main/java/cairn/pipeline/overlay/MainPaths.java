@@ -5,6 +5,7 @@ import cairn.format.v2.PartPaths;
 import cairn.format.v2.ShortcutPaths;
 import cairn.graph.MeasuredArcs;
 import cairn.graph.Vertex;
+import cairn.map.Child;
 import cairn.map.Weighting;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
@@ -65,7 +66,7 @@ public record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
       Weighting weighting) {
     NavigableMap<Integer, Core> cores = new TreeMap<>();
     for (Core core : Results.collect(ofTiles.map(parts -> parts.get(parts.size() - 1).core()))) {
-      cores.put(~cores.size(), core);
+      cores.put(Child.ofPart(cores.size()), core);
     }
     main.addBusiest(new BaseGraph(cores), weighting);
     List<byte[]> pages = new ArrayList<>();
@@ -105,8 +106,8 @@ public record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
     for (int i = 1; i < path.length; i++) {
       main.add(path[i - 1], path[i]);
       int child = part.childAt(path[i]);
-      if (child < 0 && child == part.childAt(path[i - 1])) {
-        addPath(main, parts, ~child, path[i - 1], path[i]);
+      if (!Child.isCell(child) && child == part.childAt(path[i - 1])) {
+        addPath(main, parts, Child.part(child), path[i - 1], path[i]);
       }
     }
   }

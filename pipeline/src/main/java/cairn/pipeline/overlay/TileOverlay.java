@@ -5,6 +5,7 @@ import cairn.graph.ArcList;
 import cairn.graph.CellGraph;
 import cairn.graph.MeasuredArcs;
 import cairn.graph.Vertex;
+import cairn.map.Child;
 import cairn.map.Weighting;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Core;
@@ -64,8 +65,8 @@ public record TileOverlay(int number, int[] vertices, CellGraph graph, float[] w
     }
     for (int part = 0; part < parts.size(); part++) {
       if (!open[part] && open[tree.parentOfPart()[part]]) {
-        cores.put(~part, parts.get(part).core());
-        sizes.put(~part, size[part]);
+        cores.put(Child.ofPart(part), parts.get(part).core());
+        sizes.put(Child.ofPart(part), size[part]);
       }
     }
     for (Cell cell : tile.cells()) {

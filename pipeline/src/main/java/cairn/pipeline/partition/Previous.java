@@ -6,6 +6,7 @@ import cairn.format.pages.Ids;
 import cairn.format.pages.PageKind;
 import cairn.format.pages.PagedReader;
 import cairn.format.v2.ReaderV2;
+import cairn.map.Child;
 import cairn.map.Summary;
 import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.model.Network;
@@ -128,10 +129,11 @@ public record Previous(
     Partition partition =
         new Partition(
             tiles[0], tiles[1], new int[map.cellCount()], new int[map.pageCount(PageKind.PARTS)]);
-    for (int child = ~(partition.parentOfPart().length - 1); child < map.cellCount(); child++) {
-      (child >= 0 ? partition.parentOfCell() : partition.parentOfPart())
-              [child >= 0 ? child : ~child] =
-          map.parentOf(child);
+    for (int cell = 0; cell < map.cellCount(); cell++) {
+      partition.parentOfCell()[cell] = map.parentOf(cell);
+    }
+    for (int part = 0; part < partition.parentOfPart().length; part++) {
+      partition.parentOfPart()[part] = map.parentOf(Child.ofPart(part));
     }
     return partition;
   }

@@ -2,6 +2,7 @@ package cairn.format.v2;
 
 import cairn.graph.ArcList;
 import cairn.graph.CellGraph;
+import cairn.map.Child;
 import java.util.Arrays;
 
 /**
@@ -9,7 +10,7 @@ import java.util.Arrays;
  *
  * @param graph the arcs of each slot, which lead to vertices of the map
  * @param slots each vertex above its slot, in rising order
- * @param childOf for each slot, its cell or the complement of its part
+ * @param childOf for each slot, the {@link Child} that it lies in
  */
 record OpenPart(CellGraph graph, long[] slots, int[] childOf) {
   static OpenPart of(int[] children, int[] firstSlot, int[] vertices, BaseArcs base) {

@@ -5,6 +5,7 @@ import cairn.graph.Terminals;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
 import cairn.map.Changes;
+import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.LandmarkDistances;
 import cairn.map.Overlay;
@@ -127,8 +128,8 @@ final class PartOverlay implements Overlay {
 
   private int leastOpenPart(int cell) throws IOException {
     int part = map.parentOf(cell);
-    while (!openParts.get(part) && !opens(~part)) {
-      part = map.parentOf(~part);
+    while (!openParts.get(part) && !opens(Child.ofPart(part))) {
+      part = map.parentOf(Child.ofPart(part));
     }
     return part;
   }
@@ -141,7 +142,7 @@ final class PartOverlay implements Overlay {
     openCells.set(cell);
     for (int part = map.parentOf(cell);
         part != Part.NONE && !openParts.get(part);
-        part = map.parentOf(~part)) {
+        part = map.parentOf(Child.ofPart(part))) {
       openParts.set(part);
     }
   }

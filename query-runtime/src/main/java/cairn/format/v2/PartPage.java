@@ -6,6 +6,7 @@ import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
 import cairn.graph.MeasuredArcs;
 import cairn.graph.Vertex;
+import cairn.map.Child;
 import cairn.map.Part;
 import cairn.map.Weighting;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ public final class PartPage {
    * A part as the build has contracted it.
    *
    * @param parent the part above, or {@link Part#NONE}
-   * @param children each a cell, or the complement of a part
+   * @param children each a {@link Child}
    * @param firstSlot of each child, and then the number of slots
    * @param vertices at each slot
    * @param arcs the base arcs, and those that leave or enter the part
@@ -131,7 +132,7 @@ public final class PartPage {
         children,
         i ->
             stored[i] < 0
-                ? ~PageReader.below(~stored[i], number)
+                ? Child.ofPart(PageReader.below(~stored[i], number))
                 : PageReader.below(stored[i], cellCount));
     int[] firstSlot = page.offsets(children.length);
     int[] vertices = VertexColumns.read(page, nearCell, cellCount);

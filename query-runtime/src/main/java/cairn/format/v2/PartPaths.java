@@ -3,13 +3,14 @@ package cairn.format.v2;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
 import cairn.graph.Vertex;
+import cairn.map.Child;
 import java.util.Arrays;
 
 /**
  * What the shortcuts of a part stand for: paths over its base arcs.
  *
  * @param paths the paths
- * @param childOf for each of their vertices, its cell, or the complement of its part one level down
+ * @param childOf for each of their vertices, the {@link Child} that it lies in
  */
 public record PartPaths(ShortcutPaths paths, int[] childOf) {
   /** Those of a part that has none, whose page is empty. */
@@ -48,7 +49,9 @@ public record PartPaths(ShortcutPaths paths, int[] childOf) {
     PageWriter page = paths.write(new PageWriter().column(nearCell), nearCell);
     // A vertex's own cell is known, and stands as -1.
     return page.zigzagDeltas(
-            Arrays.stream(childOf).mapToLong(child -> child >= 0 ? -1 : ~child).toArray())
+            Arrays.stream(childOf)
+                .mapToLong(child -> Child.isCell(child) ? -1 : Child.part(child))
+                .toArray())
         .toBytes();
   }
 
@@ -62,7 +65,10 @@ public record PartPaths(ShortcutPaths paths, int[] childOf) {
     int[] childOf = new int[paths.vertices().length];
     Arrays.setAll(
         childOf,
-        v -> parts[v] == -1 ? Vertex.cell(paths.vertices()[v]) : ~PageReader.below(parts[v], part));
+        v ->
+            parts[v] == -1
+                ? Vertex.cell(paths.vertices()[v])
+                : Child.ofPart(PageReader.below(parts[v], part)));
     return new PartPaths(paths, childOf);
   }
 

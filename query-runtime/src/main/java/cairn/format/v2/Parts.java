@@ -5,6 +5,7 @@ import cairn.graph.CellGraph;
 import cairn.graph.CellSearch;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
+import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.Part;
 import cairn.map.Totals;
@@ -36,10 +37,10 @@ final class Parts implements Hierarchy {
     if (path.size() > 4L * Vertex.MAX_CELL_SIZE * map.cellCount()) {
       throw new IndexOutOfBoundsException("a path has no end");
     }
-    if (child >= 0) {
+    if (Child.isCell(child)) {
       acrossCell(child, tail, head, path);
     } else {
-      acrossPart(~child, tail, head, path);
+      acrossPart(Child.part(child), tail, head, path);
     }
   }
 

@@ -9,6 +9,7 @@ import cairn.geo.Line;
 import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
+import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.Overlay;
 import cairn.map.Part;
@@ -145,9 +146,9 @@ public final class ReaderV2 extends PagedReader {
     }
   }
 
-  /** Returns the part around a cell, or around the complement of a part, without reading either. */
+  /** Returns the part around a {@link Child}, without reading either. */
   public int parentOf(int child) throws IOException {
-    int entry = child >= 0 ? child : cellCount() + ~child;
+    int entry = Child.index(child, cellCount());
     int index = entry / PartitionPage.CAPACITY;
     int[] parents =
         cached(PageKind.PARTITION, index) instanceof int[] cached
@@ -158,7 +159,7 @@ public final class ReaderV2 extends PagedReader {
                 page -> PartitionPage.readParents(page, pageCount(PageKind.PARTS)),
                 all -> 16 + 4 * all.length);
     int parent = parents[entry % PartitionPage.CAPACITY];
-    if (child < 0 && parent != Part.NONE && parent <= ~child) {
+    if (!Child.isCell(child) && parent != Part.NONE && parent <= Child.part(child)) {
       throw damaged(PageKind.PARTITION, index, "a part lies within itself");
     }
     return parent;

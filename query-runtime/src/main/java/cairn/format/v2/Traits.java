@@ -3,6 +3,7 @@ package cairn.format.v2;
 import cairn.format.pages.PageKind;
 import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
+import cairn.map.Child;
 import cairn.map.TraitIndex;
 import cairn.road.RoadTraits;
 import java.io.IOException;
@@ -47,7 +48,7 @@ final class Traits implements TraitIndex {
 
   @Override
   public RoadTraits across(int child) throws IOException {
-    int entry = child >= 0 ? child : map.cellCount() + ~child;
+    int entry = Child.index(child, map.cellCount());
     return map.traits(PageKind.PART_TRAITS, entry / TraitsPage.CAPACITY)
         .at(entry % TraitsPage.CAPACITY);
   }

@@ -2,6 +2,7 @@ package cairn.format.v2;
 
 import cairn.format.pages.PageKind;
 import cairn.format.pages.PagedReader;
+import cairn.map.Child;
 import cairn.map.Part;
 import java.io.IOException;
 
@@ -55,14 +56,14 @@ final class Verifier implements PagedReader.PageCheck {
     Part part = map.part(number);
     for (int child : part.children()) {
       int core =
-          child >= 0
+          Child.isCell(child)
               ? map.landmarks(child).borderCount()
-              : map.part(~child).size() - map.part(~child).contracted();
+              : map.part(Child.part(child)).size() - map.part(Child.part(child)).contracted();
       if (map.parentOf(child) != number || core != part.slotsOf(child)) {
         throw map.damaged(PageKind.PARTS, number, "a child does not fit it");
       }
     }
-    if (part.parent() != map.parentOf(~number)) {
+    if (part.parent() != map.parentOf(Child.ofPart(number))) {
       throw map.damaged(PageKind.PARTS, number, "the partition puts it elsewhere");
     }
   }
