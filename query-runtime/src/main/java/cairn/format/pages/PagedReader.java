@@ -7,8 +7,6 @@ import cairn.format.file.Section;
 import cairn.geo.Box;
 import cairn.geo.Footprint;
 import cairn.geo.Line;
-import cairn.graph.Adjacency;
-import cairn.graph.CellGraph;
 import cairn.graph.CellSearch;
 import cairn.graph.Vertex;
 import cairn.map.LandmarkDistances;
@@ -23,10 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the sections that format versions have in common, through the shared cache. */
 public abstract class PagedReader implements MapReader {
-  /** Checks that a page agrees with others. */
-  public interface PageCheck {
-    void check(PageKind kind, int index) throws IOException;
-  }
 
   /**
    * Sets a cache key apart from those of pages, and from the directory's, which are small and
@@ -234,70 +228,6 @@ public abstract class PagedReader implements MapReader {
 
   protected final int secondaryKey(PageKind kind, int index) {
     return section(kind).page(index) ^ SECONDARY;
-  }
-
-  /**
-   * Checks every page of one of several equal shares of the file, and has the known ones checked
-   * further.
-   */
-  protected final void verifyPages(int share, int shares, PageCheck check) throws IOException {
-    file.clearCaches();
-    try {
-      for (Section section : file.header().sections()) {
-        PageKind kind = PageKind.named(section.name());
-        long count = section.pageCount();
-        for (int index = (int) (count * share / shares);
-            index < count * (share + 1) / shares;
-            index++) {
-          loader.load(section, index, page -> page); // Also those of kinds that it does not know.
-          if (kind != null) {
-            checkCommon(kind, index);
-            check.check(kind, index);
-          }
-        }
-      }
-    } catch (IndexOutOfBoundsException e) {
-      throw inconsistent(e);
-    }
-    loader.checkPadding();
-  }
-
-  /** Checks that a cell's pages agree, and that its cut arcs lead to borders on the same island. */
-  public final void checkCell(CellGraph graph) throws IOException {
-    int island = landmarks(graph.cell()).island();
-    for (Adjacency arcs : Arrays.asList(graph.out(), graph.in())) {
-      for (int head : arcs.head()) {
-        if (Vertex.cell(head) != graph.cell()) {
-          LandmarkDistances other = landmarks(Vertex.cell(head));
-          if (Vertex.local(head) >= other.borderCount() || other.island() != island) {
-            throw damaged(PageKind.GRAPH, graph.cell(), "an arc misses the next cell's border");
-          }
-        }
-      }
-    }
-    if (ids(graph.cell()).length != graph.size()
-        || landmarks(graph.cell()).borderCount() > graph.size()
-        || (hasCoordinates() && coordinates(graph.cell()).size() != graph.size())) {
-      throw damaged(PageKind.GRAPH, graph.cell(), "the cell's pages disagree about its size");
-    }
-  }
-
-  /** Checks the summary against what all cells hold. */
-  public final void checkCounts(long vertices, long arcs) throws IOException {
-    if (vertices != summary.vertexCount() || arcs != summary.arcCount()) {
-      throw damaged(
-          PageKind.SUMMARY, 0, "the cells hold " + vertices + " vertices and " + arcs + " arcs");
-    }
-  }
-
-  private void checkCommon(PageKind kind, int index) throws IOException {
-    switch (kind) {
-      case ID_INDEX, WAY_INDEX -> index(kind, index);
-      case ID_TEXTS -> idTexts(index);
-      case BOXES -> boxes(index);
-      case ISLANDS -> islands();
-      default -> {} // The format's own check decodes it.
-    }
   }
 
   /** Charges the cache for data that was derived from a page, and hangs on it. */

@@ -133,11 +133,7 @@ public final class ReaderV1 extends PagedReader {
 
   @Override
   public void verify(int share, int shares) throws IOException {
-    Verifier verifier = new Verifier(this);
-    verifyPages(share, shares, verifier);
-    if (shares == 1) {
-      verifier.checkCounts();
-    }
+    new VerifierV1(this).run(share, shares);
   }
 
   Edge[] roads(int cell) throws IOException {

@@ -139,11 +139,7 @@ public final class ReaderV2 extends PagedReader {
 
   @Override
   public void verify(int share, int shares) throws IOException {
-    Verifier verifier = new Verifier(this);
-    verifyPages(share, shares, verifier);
-    if (shares == 1) {
-      verifier.checkCounts();
-    }
+    new VerifierV2(this).run(share, shares);
   }
 
   /** Returns the part around a {@link Child}, without reading either. */

@@ -1,7 +1,7 @@
 package cairn.format.v1;
 
 import cairn.format.pages.PageKind;
-import cairn.format.pages.PagedReader;
+import cairn.format.pages.Verifier;
 import cairn.graph.CellGraph;
 import cairn.graph.Vertex;
 import cairn.road.Arc;
@@ -9,34 +9,28 @@ import cairn.road.Edge;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** Checks that the pages of a map agree. */
-final class Verifier implements PagedReader.PageCheck {
+/** The checks of format 1's own pages. */
+final class VerifierV1 extends Verifier {
   private final ReaderV1 map;
-  private long vertices;
-  private long arcs;
 
-  Verifier(ReaderV1 map) {
+  VerifierV1(ReaderV1 map) {
+    super(map);
     this.map = map;
   }
 
   @Override
-  public void check(PageKind kind, int index) throws IOException {
+  protected void check(PageKind kind, int index) throws IOException {
     switch (kind) {
       case GRAPH -> {
         CellGraph graph = map.graph(index);
-        map.checkCell(graph);
-        vertices += graph.size();
-        arcs += graph.out().arcCount();
+        checkGraph(graph);
+        count(graph.size(), graph.out().arcCount());
       }
       case SHORTCUTS -> checkShortcuts(index);
       case ROADS -> checkRoads(map.graph(index));
       case REGIONS -> checkRegion(index);
       default -> {} // Decoded along with one of the above.
     }
-  }
-
-  void checkCounts() throws IOException {
-    map.checkCounts(vertices, arcs);
   }
 
   private void checkShortcuts(int cell) throws IOException {

@@ -1,23 +1,22 @@
 package cairn.format.v2;
 
 import cairn.format.pages.PageKind;
-import cairn.format.pages.PagedReader;
+import cairn.format.pages.Verifier;
 import cairn.map.Child;
 import cairn.map.Part;
 import java.io.IOException;
 
-/** Checks that the pages of a map agree. */
-final class Verifier implements PagedReader.PageCheck {
+/** The checks of format 2's own pages. */
+final class VerifierV2 extends Verifier {
   private final ReaderV2 map;
-  private long vertices;
-  private long arcs;
 
-  Verifier(ReaderV2 map) {
+  VerifierV2(ReaderV2 map) {
+    super(map);
     this.map = map;
   }
 
   @Override
-  public void check(PageKind kind, int index) throws IOException {
+  protected void check(PageKind kind, int index) throws IOException {
     switch (kind) {
       case GRAPH -> checkCell(index);
       case MAIN_ROADS -> follow(map.mainRoads(index).paths());
@@ -30,23 +29,17 @@ final class Verifier implements PagedReader.PageCheck {
     }
   }
 
-  void checkCounts() throws IOException {
-    map.checkCounts(vertices, arcs);
-  }
-
   private void checkCell(int cell) throws IOException {
     CellPage page = map.cell(cell);
-    map.checkCell(page.graph());
+    checkGraph(page.graph());
     if (page.parent() != map.parentOf(cell)) {
       throw map.damaged(PageKind.GRAPH, cell, "the partition puts it elsewhere");
     }
     if (page.roads() == null) {
-      vertices += page.graph().size();
-      arcs += page.graph().out().arcCount();
+      count(page.graph().size(), page.graph().out().arcCount());
       return;
     }
-    vertices += page.roads().roads().junctionCount();
-    arcs += page.roads().roads().exits().arcCount();
+    count(page.roads().roads().junctionCount(), page.roads().roads().exits().arcCount());
     if (page.roads().shapeCount() != map.shapes(cell).size()) {
       throw map.damaged(PageKind.EDGES, cell, "the cell's pages disagree about its edges");
     }

@@ -1,0 +1,90 @@
+package cairn.format.pages;
+
+import cairn.format.file.Section;
+import cairn.graph.Adjacency;
+import cairn.graph.CellGraph;
+import cairn.graph.Vertex;
+import cairn.map.LandmarkDistances;
+import java.io.IOException;
+import java.util.Arrays;
+
+/**
+ * Reads a map's pages, and checks that they agree. Each format adds the checks of its own kinds.
+ * For one use.
+ */
+public abstract class Verifier {
+  private final PagedReader map;
+  private long vertices;
+  private long arcs;
+
+  protected Verifier(PagedReader map) {
+    this.map = map;
+  }
+
+  /** Checks every page of one of several equal shares of the file. */
+  public final void run(int share, int shares) throws IOException {
+    map.file.clearCaches();
+    try {
+      for (Section section : map.file.header().sections()) {
+        PageKind kind = PageKind.named(section.name());
+        long count = section.pageCount();
+        for (int index = (int) (count * share / shares);
+            index < count * (share + 1) / shares;
+            index++) {
+          map.loader.load(
+              section, index, page -> page); // Also those of kinds that it does not know.
+          if (kind != null) {
+            checkAny(kind, index);
+          }
+        }
+      }
+    } catch (IndexOutOfBoundsException e) {
+      throw map.inconsistent(e);
+    }
+    map.loader.checkPadding();
+    if (shares == 1
+        && (vertices != map.summary().vertexCount() || arcs != map.summary().arcCount())) {
+      throw map.damaged(
+          PageKind.SUMMARY, 0, "the cells hold " + vertices + " vertices and " + arcs + " arcs");
+    }
+  }
+
+  protected abstract void check(PageKind kind, int index) throws IOException;
+
+  /** Adds a cell's share of what the summary counts. */
+  protected final void count(int moreVertices, int moreArcs) {
+    vertices += moreVertices;
+    arcs += moreArcs;
+  }
+
+  /** Checks that a cell's pages agree, and that its cut arcs lead to borders on the same island. */
+  protected final void checkGraph(CellGraph graph) throws IOException {
+    int cell = graph.cell();
+    int island = map.landmarks(cell).island();
+    for (Adjacency side : Arrays.asList(graph.out(), graph.in())) {
+      for (int head : side.head()) {
+        if (Vertex.cell(head) != cell) {
+          LandmarkDistances other = map.landmarks(Vertex.cell(head));
+          if (Vertex.local(head) >= other.borderCount() || other.island() != island) {
+            throw map.damaged(PageKind.GRAPH, cell, "an arc misses the next cell's border");
+          }
+        }
+      }
+    }
+    if (map.ids(cell).length != graph.size()
+        || map.landmarks(cell).borderCount() > graph.size()
+        || (map.hasCoordinates() && map.coordinates(cell).size() != graph.size())) {
+      throw map.damaged(PageKind.GRAPH, cell, "the cell's pages disagree about its size");
+    }
+  }
+
+  private void checkAny(PageKind kind, int index) throws IOException {
+    switch (kind) {
+      case ID_INDEX, WAY_INDEX -> map.index(kind, index);
+      case ID_TEXTS -> map.idTexts(index);
+      case BOXES -> map.boxes(index);
+      case ISLANDS -> map.islands();
+      default -> check(kind, index);
+    }
+  }
+}
