@@ -131,7 +131,7 @@ class ContradictingPagesTest {
     MapLayout layout = new MapLayout();
     pages.forEach(
         (kind, own) ->
-            layout.add(List.of(kind), own.stream().mapToInt(page -> page.length).toArray()));
+            layout.add(List.of(kind), own.stream().mapToInt(page -> page.length).toArray(), 0));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     MapWriter writer = layout.begin(out, Header.VERSION, new byte[Header.BUILD_ID_BYTES]);
     for (byte[] page : pages.values().stream().flatMap(List::stream).toList()) {

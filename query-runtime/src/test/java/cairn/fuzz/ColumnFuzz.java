@@ -63,7 +63,8 @@ public final class ColumnFuzz {
     for (int i = 0; i < sections.size(); i++) {
       layout.add(
           List.of(PageKind.named(sections.get(i).name())),
-          pages.get(i).stream().mapToInt(page -> page.length).toArray());
+          pages.get(i).stream().mapToInt(page -> page.length).toArray(),
+          0);
     }
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     MapWriter writer = layout.begin(file, original.header.version(), original.header.buildId());

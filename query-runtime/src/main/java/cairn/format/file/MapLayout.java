@@ -12,7 +12,7 @@ public final class MapLayout {
   /** Flash is read in blocks of this size. */
   public static final int BLOCK_BYTES = 4096;
 
-  /** Sections whose pages take turns. Unless the most gap is zero, the first of them is padding. */
+  /** Sections whose pages are interleaved. The first of them is padding, unless none is allowed. */
   private record Run(
       List<? extends Section.Kind> kinds, int firstPage, int endPage, int mostPadding) {}
 
@@ -21,17 +21,13 @@ public final class MapLayout {
   private int[] sizes = new int[0];
 
   /**
-   * Appends sections whose pages take turns: the first page of each kind, then the second of each.
+   * Appends sections whose pages are interleaved: the first page of each kind, then the second of
+   * each.
    *
-   * @param pageBytes the size of each page in that order, without its checksum
-   */
-  public void add(List<? extends Section.Kind> kinds, int[] pageBytes) {
-    add(kinds, pageBytes, 0);
-  }
-
-  /**
-   * The same, where the first kind is padding, which has no sizes yet. Up to so many zeros move
-   * each turn of the others to the start of a block, if it then touches one block fewer.
+   * @param pageBytes the size of each page in that order, without its checksum, and without the
+   *     padding's
+   * @param mostPadding unless it is zero, the first kind is padding: up to so many zeros move a
+   *     group of pages to the start of a block, if it then touches one block fewer
    */
   public void add(List<? extends Section.Kind> kinds, int[] pageBytes, int mostPadding) {
     int first = sizes.length;
@@ -55,9 +51,9 @@ public final class MapLayout {
       long[] totals = new long[stride];
       for (int page = run.firstPage; page < run.endPage; page++) {
         if (padding.get(page)) {
-          int turn = Arrays.stream(sizes, page + 1, page + stride).sum();
+          int group = Arrays.stream(sizes, page + 1, page + stride).sum();
           int gap = (int) (BLOCK_BYTES - (end + sizes[page]) % BLOCK_BYTES);
-          sizes[page] += gap <= Math.min(run.mostPadding, (turn - 1) % BLOCK_BYTES) ? gap : 0;
+          sizes[page] += gap <= Math.min(run.mostPadding, (group - 1) % BLOCK_BYTES) ? gap : 0;
         }
         totals[(page - run.firstPage) % stride] += sizes[page];
         end += sizes[page];

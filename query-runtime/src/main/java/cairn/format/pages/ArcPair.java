@@ -2,6 +2,7 @@ package cairn.format.pages;
 
 import cairn.graph.Adjacency;
 import cairn.graph.CellGraph;
+import cairn.graph.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +22,9 @@ record ArcPair(int owner, int other, long out, long in) {
    * Pairs up the arcs of a cell, in an order that does not depend on theirs. An arc inside the cell
    * belongs to its lower end.
    */
-  static List<ArcPair> of(CellGraph graph, int[] members) {
-    Adjacency outs = owned(members, graph.out());
-    Adjacency ins = owned(members, graph.in());
+  static List<ArcPair> of(CellGraph graph) {
+    Adjacency outs = owned(graph.cell(), graph.out());
+    Adjacency ins = owned(graph.cell(), graph.in());
     List<ArcPair> pairs = new ArrayList<>(outs.arcCount() + ins.arcCount());
     int o = 0;
     int i = 0;
@@ -46,7 +47,7 @@ record ArcPair(int owner, int other, long out, long in) {
    * Returns the arcs that each vertex owns, by head and then by length. The arrays may have room to
    * spare.
    */
-  private static Adjacency owned(int[] members, Adjacency arcs) {
+  private static Adjacency owned(int cell, Adjacency arcs) {
     int[] firstOut = new int[arcs.firstOut().length];
     int[] head = new int[arcs.arcCount()];
     long[] length = new long[head.length];
@@ -55,7 +56,7 @@ record ArcPair(int owner, int other, long out, long in) {
     for (int v = 0; v < arcs.vertexCount(); v++) {
       for (int arc = arcs.firstOut()[v]; arc < arcs.firstOut()[v + 1]; arc++) {
         int other = arcs.head()[arc];
-        if (other >= members[v] || placeOf(members, other) < 0) {
+        if (Vertex.cell(other) != cell || Vertex.local(other) >= v) {
           byHead[count++] = ((long) other << 32) | arc;
         }
       }
@@ -72,15 +73,5 @@ record ArcPair(int owner, int other, long out, long in) {
       }
     }
     return new Adjacency(firstOut, head, length);
-  }
-
-  /**
-   * Returns a vertex's place among rising members, or a negative number. A cell's are consecutive.
-   */
-  static int placeOf(int[] members, int vertex) {
-    int guess = vertex - members[0];
-    return guess >= 0 && guess < members.length && members[guess] == vertex
-        ? guess
-        : Arrays.binarySearch(members, vertex);
   }
 }

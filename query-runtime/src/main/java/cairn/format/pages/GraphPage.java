@@ -29,7 +29,7 @@ public final class GraphPage {
   private GraphPage() {}
 
   public static PageWriter write(PageWriter page, CellGraph graph) {
-    writeArcs(page.column(graph.size()), graph, members(graph.cell(), graph.size()));
+    writeArcs(page.column(graph.size()), graph);
     return page;
   }
 
@@ -44,19 +44,17 @@ public final class GraphPage {
     return members;
   }
 
-  /** Writes the arcs of the given vertices, which are in rising order. */
-  private static void writeArcs(PageWriter page, CellGraph graph, int[] members) {
+  private static void writeArcs(PageWriter page, CellGraph graph) {
     int cell = graph.cell();
     List<ArcPair> inner = new ArrayList<>();
     List<ArcPair> outer = new ArrayList<>();
     Numbers spans = new Numbers();
     Numbers cells = new Numbers();
     Numbers places = new Numbers();
-    for (ArcPair pair : ArcPair.of(graph, members)) {
-      int place = ArcPair.placeOf(members, pair.other());
-      if (place >= 0) {
+    for (ArcPair pair : ArcPair.of(graph)) {
+      if (Vertex.cell(pair.other()) == cell) {
         inner.add(pair);
-        spans.add(place - pair.owner());
+        spans.add(Vertex.local(pair.other()) - pair.owner());
       } else {
         outer.add(pair);
         cells.add(Numbers.zigzag(Vertex.cell(pair.other()) - cell));
@@ -99,6 +97,10 @@ public final class GraphPage {
     page.column(kinds).column(lengths).column(excesses);
   }
 
+  /**
+   * Reads the arcs of the given vertices, which are in rising order: a cell's, or in format 1 a
+   * region's border.
+   */
   public static CellGraph readArcs(PageReader page, int cell, int[] members, int cellCount) {
     int size = members.length;
     long[] innerGaps = page.column();
