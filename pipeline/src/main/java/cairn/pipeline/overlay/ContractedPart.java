@@ -41,7 +41,8 @@ public record ContractedPart(int number, Core core, byte[] page, byte[] pathsPag
       int number, int parent, NavigableMap<Integer, Core> children, Weighting weighting) {
     BaseGraph base = new BaseGraph(children);
     int[] vertices = base.vertices;
-    Contraction contraction = new Contraction(base.border, base.isSymmetric());
+    boolean symmetric = base.isSymmetric();
+    Contraction contraction = new Contraction(base.border, symmetric);
     for (int arc = 0; arc < base.inner.size(); arc++) {
       contraction.addArc(
           base.slotOf(base.inner.tail(arc)),
@@ -71,7 +72,8 @@ public record ContractedPart(int number, Core core, byte[] page, byte[] pathsPag
             vertices,
             stored,
             order,
-            byVia(contraction, order, vertices.length, base.isSymmetric()));
+            byVia(contraction, order, vertices.length, symmetric),
+            symmetric);
     return new ContractedPart(
         number,
         new Core(Arrays.stream(core).map(slot -> vertices[slot]).toArray(), handed.trim()),

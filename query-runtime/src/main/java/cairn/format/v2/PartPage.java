@@ -25,7 +25,9 @@ public final class PartPage {
    * @param arcs the base arcs, and those that leave or enter the part
    * @param order the slots that are contracted, in turn
    * @param shortcuts for each of those, the tail and the head slots of the shortcuts through it,
-   *     except those within the core; where every base arc has an equal twin, one of each two
+   *     except those within the core
+   * @param symmetric whether every base arc has an equal twin, so that one of each two shortcuts is
+   *     listed
    */
   public record Contracted(
       int parent,
@@ -34,7 +36,8 @@ public final class PartPage {
       int[] vertices,
       MeasuredArcs arcs,
       int[] order,
-      List<int[]> shortcuts) {}
+      List<int[]> shortcuts,
+      boolean symmetric) {}
 
   /** What both readings of the page start with. */
   private record Start(
@@ -50,6 +53,9 @@ public final class PartPage {
         .offsets(part.firstSlot);
     VertexColumns.write(page, part.vertices, nearCell);
     BaseArcs base = BaseArcs.of(part.arcs, slotOf);
+    if (base.isSymmetric() != part.symmetric) {
+      throw new IllegalArgumentException("a reader would pair the part's shortcuts otherwise");
+    }
     base.write(page, slots, nearCell, weighting);
     int[] rank = ranks(part.order, slots);
     int most =
