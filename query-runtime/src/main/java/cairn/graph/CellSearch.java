@@ -7,6 +7,9 @@ import java.util.Arrays;
  *
  * <p>It scans in the order of a plain queue, as Bellman, Ford and Moore do. Some vertices are then
  * scanned twice, but in so small a graph that costs far less than a heap's mispredicted branches.
+ *
+ * <p>That order decides between paths of one length. A map stores the times and traits of the paths
+ * that this finds, and a reader finds them again with it, so the order is part of format 2.
  */
 public final class CellSearch {
   private final long[] distance = new long[Vertex.MAX_CELL_SIZE];

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's view of a map. Each format version has its own, which decodes pages into this model
- * as they are asked for. Nothing above this interface knows a format.
+ * as they are asked for. No query above this interface knows a format.
  */
 public interface MapReader {
   /** Chooses the cells that a search of the spatial index visits. */

@@ -7,8 +7,9 @@ import cairn.road.Edge;
  * How a map's arc lengths follow from what is known of its roads, and what a route's cost is.
  *
  * <p>Two routes of one weight may differ in time or distance, and every search should report the
- * same. So where the cost is not the weight, a length is the weight in its high bits, plus the time
- * and the distance, which break the tie.
+ * same. So where the cost is not the weight, a length is the weight times 2<sup>20</sup>, plus the
+ * centiseconds and the centimetres. Those break ties; beyond that, 10 km count as one unit of
+ * weight, a hundredth of a second or of a metre.
  */
 public enum Weighting {
   /** Lengths are the input's own costs, and nothing else is stored with shortcuts. */

@@ -13,7 +13,7 @@ import java.util.Objects;
 
 /**
  * A file being written beside the one that it will replace. Until {@link #commit} renames it, the
- * old file is untouched; what a killed update leaves behind, the next one reuses.
+ * old file is untouched; what a killed update leaves behind, the next one deletes.
  */
 public final class Replacement implements Closeable {
 
@@ -37,7 +37,10 @@ public final class Replacement implements Closeable {
     }
   }
 
-  /** The first release locks the file that it writes, under this name, and may still be at it. */
+  /**
+   * A library that knows only format 1 writes under this name and locks it, and may be at work
+   * beside this one.
+   */
   private static void clearOlderUpdate(Path older) throws IOException {
     if (Files.exists(older)) {
       new UpdateLock(older).close();

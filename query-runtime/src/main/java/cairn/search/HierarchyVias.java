@@ -56,7 +56,7 @@ public final class HierarchyVias implements ViaSearch {
   public int forget() {
     forward.forget();
     reverse.forget();
-    return (forward.capacity() + reverse.capacity()) / 8;
+    return (forward.capacity() + reverse.capacity()) / PathSearch.ENTRIES_PER_NODE;
   }
 
   private void visit(int number, List<Via> vias) throws IOException {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * changed parts open.
  */
 public final class PathSearch {
+  /** So many entries of an ascent, or vertices of a path, are reckoned as one mutable node. */
+  static final int ENTRIES_PER_NODE = 8;
+
   private final MapReader map;
   private final @Nullable HierarchySearch upward;
   private @Nullable AltSearch alt;
@@ -93,13 +96,13 @@ public final class PathSearch {
         : upward == null ? 0 : Math.min(mostNodes, upward.nodes());
   }
 
-  /** Returns the most mutable nodes that its arrays have taken in any run, or the same room. */
+  /** Returns the most room that its arrays have taken in any run, in mutable nodes. */
   public int room() {
     int unpacked = path == null ? 0 : path.size();
     return Math.max(
         mostRoom,
         (lastAlt == null ? 0 : lastAlt.mutableNodes())
-            + (unpacked + (upward == null ? 0 : upward.capacity())) / 8);
+            + (unpacked + (upward == null ? 0 : upward.capacity())) / ENTRIES_PER_NODE);
   }
 
   /** Returns the vertices that one direction of the last run reached, for drawing. */

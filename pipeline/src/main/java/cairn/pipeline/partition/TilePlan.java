@@ -106,7 +106,8 @@ public record TilePlan(int cellSize, int levelBits, boolean located, boolean tur
   }
 
   /**
-   * Where turns count, a load has an arc at both its ends, and one within the piece is one vertex.
+   * Where turns count, a junction's load counts all its arcs, so those within the piece are counted
+   * twice.
    */
   private long vertices(Subgraph piece) {
     return piece.totalLoad() - (turns ? piece.totalCapacity() : 0);

@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Routes between random vertices of a map, and checks each route in every way that needs the map
@@ -101,14 +100,8 @@ final class Sampler {
 
   /** Notes what the input must have for one step of a path, and returns the step's length. */
   private long follow(int tail, int head, List<IngestedArcs.Used> used) throws IOException {
-    Adjacency out = map.graph(Vertex.cell(tail)).out();
-    long length =
-        IntStream.range(out.firstOut()[Vertex.local(tail)], out.firstOut()[Vertex.local(tail) + 1])
-            .filter(arc -> out.head()[arc] == head)
-            .mapToLong(arc -> out.length()[arc])
-            .min()
-            .orElse(-1);
-    Gate.require(length >= 0, "a route uses an arc that the map lacks");
+    long length = map.graph(Vertex.cell(tail)).length(tail, head);
+    Gate.require(length < Distance.UNREACHABLE, "a route uses an arc that the map lacks");
     if (!map.hasRoads()) {
       used.add(new IngestedArcs.Used(map.id(tail), map.id(head), length));
       return length;
@@ -130,7 +123,8 @@ final class Sampler {
    */
   private void checkLandmarks(int vertex) throws IOException {
     Adjacency out = map.graph(Vertex.cell(vertex)).out();
-    // Stored distances leave out what breaks ties: a millionth of the time and distance of an arc.
+    // Stored distances are weights alone, while lengths within a cell have time and distance too.
+    // Those can be a ferry's, so a distance may fall short by up to 2^13 units of weight unseen.
 
     long slack = map.summary().weighting().hasTurns() ? 1L << 33 : 0;
     for (int landmark = 0;

@@ -9,7 +9,10 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of page. All pages of one kind make up the section of that name. */
+/**
+ * The kinds of page. All pages of one kind make up the section of that name. Each format's reader
+ * lists those that it has.
+ */
 public enum PageKind implements Section.Kind {
   /** One {@link SummaryPage}. */
   SUMMARY("summary", true),

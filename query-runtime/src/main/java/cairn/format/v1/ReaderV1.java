@@ -34,7 +34,23 @@ public final class ReaderV1 extends PagedReader {
 
   /** The sections that format 1 has. */
   public static final Set<PageKind> SECTIONS =
-      Collections.unmodifiableSet(EnumSet.range(PageKind.SUMMARY, PageKind.ISLANDS));
+      Collections.unmodifiableSet(
+          EnumSet.of(
+              PageKind.SUMMARY,
+              PageKind.SHORTCUTS,
+              PageKind.LANDMARKS,
+              PageKind.GRAPH,
+              PageKind.IDS,
+              PageKind.ROUTES,
+              PageKind.REGIONS,
+              PageKind.REGION_MARKS,
+              PageKind.COORDINATES,
+              PageKind.ROADS,
+              PageKind.BOXES,
+              PageKind.ID_INDEX,
+              PageKind.ID_TEXTS,
+              PageKind.WAY_INDEX,
+              PageKind.ISLANDS));
 
   private final int regionCells;
 

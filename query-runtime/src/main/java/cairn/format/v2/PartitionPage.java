@@ -38,7 +38,10 @@ public final class PartitionPage {
         .toArray();
   }
 
-  /** Returns the first cell of each tile, and the first part; each list ends with the total. */
+  /**
+   * Returns the first cell of each tile, and the first part; each list ends with the first that is
+   * in no tile.
+   */
   static int[][] readTiles(PageReader page) {
     int[] firstCell = page.ints(Vertex.MAX_CELLS);
     return new int[][] {firstCell, page.ints(firstCell.length, Integer.MAX_VALUE)};

@@ -163,7 +163,7 @@ public final class ReaderV2 extends PagedReader {
 
   /**
    * Returns the first cell of each of the build's tiles, and the first part; each list ends with
-   * the total.
+   * the first that is in no tile.
    */
   public int[][] tiles() throws IOException {
     return loader.load(

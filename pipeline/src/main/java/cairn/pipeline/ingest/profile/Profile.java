@@ -50,10 +50,7 @@ public record Profile(
     return ProfileReader.read(name, in);
   }
 
-  /**
-   * Where a profile gives U-turns no weight, as those of the first release do not, they are a last
-   * resort.
-   */
+  /** Where a profile gives U-turns no weight, they are a last resort. */
   public TurnCosts turnCosts(Metric metric, boolean drivesOnLeft) {
     boolean byTime = metric == Metric.TIME;
     int uTurn =

@@ -40,7 +40,7 @@ final class ProfileReader {
           "turns.keys",
           "turns.except");
 
-  /** The first release let any word stand in these, so one that is no pattern matches nothing. */
+  /** Stored profiles may have any word in these, so one that is no pattern matches nothing. */
   private static final Set<String> LENIENT_KEYS =
       Set.of("closed", "oneway.implied", "oneway.contraflow");
 
