@@ -92,6 +92,12 @@ class DrivingTest {
         .way(81, "801 802 803 804 805", "toll=yes", "name=Bridge")
         .way(82, "802 810 804")
         .way(83, "805 806");
+    addTagsByDirection(town);
+    car = town.build(folder);
+    foot = town.build(folder, "--profile", "foot");
+  }
+
+  private static void addTagsByDirection(Town town) {
     row(town, 9, 3)
         .node(910, 1.5, 183)
         .way(90, "900 901")
@@ -106,8 +112,6 @@ class DrivingTest {
         .way(102, "1002 1003")
         .way(103, "1001 1010 1002")
         .way(104, "1002 1011", "destination=Port");
-    car = town.build(folder);
-    foot = town.build(folder, "--profile", "foot");
   }
 
   @Test
