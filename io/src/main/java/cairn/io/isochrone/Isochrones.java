@@ -29,6 +29,7 @@ import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.precision.GeometryPrecisionReducer;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /**
@@ -46,6 +47,7 @@ public final class Isochrones {
   private static final double LARGE_HOLE_SQUARE_METRES = 150_000;
   private static final double LEAST_PIXEL_METRES = 5;
   private static final double PIXEL_METRES = 20;
+  private static final double TOLERANCE_PIXELS = 0.6;
   private static final int USUAL_PIXELS = 500;
   private static final int MOST_PIXELS = 8000;
   private static final double METRES_PER_DEGREE = Globe.METRES_PER_UNIT * Globe.UNITS_PER_DEGREE;
@@ -160,9 +162,25 @@ public final class Isochrones {
             .translate(metres.getMinX(), metres.getMinY())
             .scale(1 / eastScale, 1 / METRES_PER_DEGREE)
             .translate(origin.longitude(), origin.latitude());
-    Geometry exact = Contours.of(raster, LARGE_HOLE_SQUARE_METRES / pixel / pixel, FACTORY);
-    Geometry simple =
-        rounded(toDegrees.transform(TopologyPreservingSimplifier.simplify(exact, 0.6)));
+    return simplified(
+        Contours.of(raster, LARGE_HOLE_SQUARE_METRES / pixel / pixel, FACTORY), toDegrees);
+  }
+
+  /**
+   * Plain Douglas and Peucker is several times as fast as keeping the topology, and seldom breaks
+   * it.
+   */
+  private static Geometry simplified(Geometry exact, AffineTransformation toDegrees) {
+    DouglasPeuckerSimplifier plain = new DouglasPeuckerSimplifier(exact);
+    plain.setDistanceTolerance(TOLERANCE_PIXELS);
+    plain.setEnsureValid(false);
+    Geometry simple = rounded(toDegrees.transform(plain.getResultGeometry()));
+    if (simple.getNumGeometries() == exact.getNumGeometries() && simple.isValid()) {
+      return simple;
+    }
+    simple =
+        rounded(
+            toDegrees.transform(TopologyPreservingSimplifier.simplify(exact, TOLERANCE_PIXELS)));
     return simple.isValid() ? simple : rounded(toDegrees.transform(exact));
   }
 
