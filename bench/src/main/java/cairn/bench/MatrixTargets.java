@@ -110,11 +110,16 @@ final class MatrixTargets implements Callable<Integer> {
   /** Every page is in the cache by now, so what the heap gains is the matrix's own. */
   private void sizes(CairnMap map, List<Place> places) throws IOException {
     List<Place> targets = places.subList(SIDE, 2 * SIDE);
+    // One matrix would be lost in the collector's own buffers.
+    List<Matrix> held = new ArrayList<>();
     long before = heapInUse();
-    try (Matrix matrix = map.matrix(targets, TOTALS)) {
-      board.report(
-          "KB of heap for each target",
-          (heapInUse() - before) / 1024.0 / matrix.from(places.get(0)).size());
+    while (held.size() < 50) {
+      held.add(map.matrix(targets, TOTALS));
+    }
+    board.report(
+        "KB of heap for each target", (heapInUse() - before) / 1024.0 / held.size() / SIDE);
+    for (Matrix matrix : held) {
+      matrix.close();
     }
     RouteOptions avoiding = TOTALS.withAvoided(Avoid.values());
     board.report(
