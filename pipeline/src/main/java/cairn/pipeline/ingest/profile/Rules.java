@@ -55,8 +55,10 @@ public final class Rules implements Serializable {
     boolean differ = namesDirection(tags);
     Travel ahead = travel(binding, ferry, differ ? ":forward" : "", tooLarge);
     Travel back = differ ? travel(binding, ferry, ":backward", tooLarge) : ahead;
-    Travel forward = permissions.flows(tags, false) ? ahead : Travel.CLOSED;
-    Travel backward = permissions.flows(tags, true) ? back : Travel.CLOSED;
+    boolean flowsAhead = permissions.flows(tags, false);
+    boolean flowsBack = permissions.flows(tags, true);
+    Travel forward = flowsAhead ? ahead : Travel.CLOSED;
+    Travel backward = flowsBack ? back : Travel.CLOSED;
     if (!forward.isOpen() && !backward.isOpen()) {
       return WayUse.CLOSED;
     }
@@ -67,12 +69,13 @@ public final class Rules implements Serializable {
             | restriction(forward.access(), backward.access());
     // The map keeps one set of limits for a way, so one that names a direction holds in both.
     SizeLimits kept =
-        limits.and(limits(tags, forward, ":forward")).and(limits(tags, backward, ":backward"));
+        differ
+            ? limits.and(limits(tags, forward, ":forward")).and(limits(tags, backward, ":backward"))
+            : limits;
     return new WayUse(
         forward,
         backward,
-        Attributes.of(
-            id, tags, flags, kept, !permissions.flows(tags, true), !permissions.flows(tags, false)),
+        Attributes.of(id, tags, flags, kept, !flowsBack, !flowsAhead),
         ferry ? duration(tags) : 0,
         ferry ? waitSeconds(tags) : 0);
   }
