@@ -1,6 +1,7 @@
 package cairn.search;
 
 import cairn.graph.VertexPath;
+import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.Part;
 import cairn.map.Totals;
@@ -58,7 +59,7 @@ final class AscentPaths {
     if (frame != side.frameAt(head)) {
       return;
     }
-    if (side.child(frame) >= 0) {
+    if (Child.isCell(side.child(frame))) {
       path.add(side.vertex(frame, head));
     } else {
       expand(side.part(frame), tail - side.firstEntry(frame), head - side.firstEntry(frame));

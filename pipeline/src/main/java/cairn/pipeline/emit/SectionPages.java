@@ -14,7 +14,7 @@ import org.apache.spark.api.java.JavaSparkContext;
  *
  * @param kinds the sections
  * @param pages in the order of the file, some in each partition
- * @param mostPadding the most zeros before each turn
+ * @param mostPadding the most zeros before each group of pages
  */
 public record SectionPages(List<PageKind> kinds, JavaRDD<byte[][]> pages, int mostPadding) {
   public SectionPages(List<PageKind> kinds, JavaRDD<byte[][]> pages) {
