@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** The roads within a cost of a place, as lines that are cut where the limit falls. */
 public final class Reach {
   private final List<List<Point>> roads = new ArrayList<>();
-  private final List<List<Point>> ferries = new ArrayList<>();
   private Route.Status status = Route.Status.NO_ROAD;
   private @Nullable Waypoint origin;
 
@@ -48,12 +47,10 @@ public final class Reach {
       status = Route.status(tree.grow());
       if (status != Route.Status.OK) {
         roads.clear();
-        ferries.clear();
         return;
       }
       origin = Waypoint.of(map, Collections.singletonList(snaps.get(i)), 1).get(0);
-      new ReachedRoads(map, tree, (line, ferry) -> (ferry ? ferries : roads).add(new Points(line)))
-          .cut();
+      new ReachedRoads(map, tree, line -> roads.add(new Points(line))).cut();
     }
   }
 
@@ -75,13 +72,8 @@ public final class Reach {
     return status;
   }
 
-  /** Returns the roads, in no order. */
+  /** Returns the roads, in no order: not ferry crossings, but the roads beyond them. */
   public List<List<Point>> roads() {
     return Collections.unmodifiableList(roads);
-  }
-
-  /** Returns the ferry crossings, which are not among the roads. */
-  public List<List<Point>> ferries() {
-    return Collections.unmodifiableList(ferries);
   }
 }

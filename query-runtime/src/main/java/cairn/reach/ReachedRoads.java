@@ -16,14 +16,10 @@ import cairn.snap.VirtualArc;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Cuts roads where the routes of a {@link CostTree} pass its limit. */
 public final class ReachedRoads {
-  /** Takes a stretch of road. */
-  public interface Sink {
-    void accept(Line line, boolean ferry);
-  }
-
   /** How the tree comes into an edge at one end, and what it adds on its way to the other. */
   private static final class Front {
     double weight = Double.POSITIVE_INFINITY;
@@ -39,9 +35,9 @@ public final class ReachedRoads {
 
   private final MapReader map;
   private final CostTree tree;
-  private final Sink sink;
+  private final Consumer<Line> sink;
 
-  public ReachedRoads(MapReader map, CostTree tree, Sink sink) {
+  public ReachedRoads(MapReader map, CostTree tree, Consumer<Line> sink) {
     this.map = map;
     this.tree = tree;
     this.sink = sink;
@@ -88,7 +84,7 @@ public final class ReachedRoads {
         boolean whole = arcs.length()[arc] <= left;
         if (tree.costOf(other) + back > tree.limit || (whole && vertex < other)) {
           Line line = map.straightLine(vertex, other);
-          sink.accept(whole ? line : line.between(0, (double) left / arcs.length()[arc]), false);
+          sink.accept(whole ? line : line.between(0, (double) left / arcs.length()[arc]));
         }
       }
     }
@@ -184,10 +180,8 @@ public final class ReachedRoads {
   }
 
   private void emit(Edge edge, double from, double to) {
-    if (from < to) {
-      sink.accept(
-          to - from == 1 ? edge.line() : edge.line().between(from, to),
-          edge.way().is(Way.Flag.FERRY));
+    if (from < to && !edge.way().is(Way.Flag.FERRY)) {
+      sink.accept(to - from == 1 ? edge.line() : edge.line().between(from, to));
     }
   }
 }
