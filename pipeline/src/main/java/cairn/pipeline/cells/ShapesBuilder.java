@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers edges as {@link Shapes}, and numbers their junctions as they are first named. */
-final class ShapesBuilder {
+public final class ShapesBuilder {
   private final List<Way> ways = new ArrayList<>();
   private final IntArrayList ends = new IntArrayList();
   private final IntArrayList firstPoint = IntArrayList.of(0);
@@ -20,7 +20,7 @@ final class ShapesBuilder {
   private final Int2IntOpenHashMap placeOf = new Int2IntOpenHashMap();
 
   /** Returns the place of a junction, which is new unless its key, any number, has been seen. */
-  int junction(int key, long id, Line among, int point) {
+  public int junction(int key, long id, Line among, int point) {
     if (!placeOf.containsKey(key)) {
       placeOf.put(key, ids.size());
       ids.add(id);
@@ -30,7 +30,7 @@ final class ShapesBuilder {
     return placeOf.get(key);
   }
 
-  void edge(Way way, Line line, int start, int end) {
+  public void edge(Way way, Line line, int start, int end) {
     ways.add(way);
     ends.add(start);
     ends.add(end);
@@ -39,7 +39,7 @@ final class ShapesBuilder {
     firstPoint.add(points[0].size());
   }
 
-  Shapes build() {
+  public Shapes build() {
     return new Shapes(
         ways.toArray(Way[]::new),
         ends.toIntArray(),

@@ -21,7 +21,6 @@ import cairn.pipeline.model.Network;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.overlay.ContractedPart;
 import cairn.pipeline.overlay.ContractedParts;
-import cairn.pipeline.overlay.MainPaths;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Packing;

@@ -1,2 +1,5 @@
-/** Stage: has the executors encode the pages, and streams them into one file. */
+/**
+ * Stage: finds the main shortcuts, has the executors encode the pages, and streams them into one
+ * file.
+ */
 package cairn.pipeline.emit;

@@ -37,7 +37,6 @@ public final class BaseGraph {
 
   /** Takes each {@link Child}, with its core. */
   public BaseGraph(NavigableMap<Integer, Core> cores) {
-
     children =
         cores.keySet().stream()
             .sorted(Comparator.comparingInt(child -> Child.index(child, Vertex.MAX_CELLS)))
@@ -76,6 +75,11 @@ public final class BaseGraph {
   /** Returns a vertex's slot, or -1 if it lies outside. */
   public int slotOf(int vertex) {
     return slotOf.get(vertex);
+  }
+
+  /** Returns the vertex in each slot. */
+  public int[] vertices() {
+    return vertices;
   }
 
   public int size() {

@@ -1,4 +1,4 @@
-package cairn.pipeline.overlay;
+package cairn.pipeline.emit;
 
 import cairn.format.file.PageReader;
 import cairn.format.v2.PartPaths;
@@ -10,8 +10,10 @@ import cairn.map.Weighting;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
 import cairn.pipeline.cells.Core;
-import cairn.pipeline.cells.MainRoadsBuilder;
 import cairn.pipeline.cells.Tile;
+import cairn.pipeline.overlay.BaseGraph;
+import cairn.pipeline.overlay.ContractedPart;
+import cairn.pipeline.overlay.ContractedParts;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
@@ -34,10 +36,10 @@ import org.apache.spark.api.java.JavaSparkContext;
  * @param ofCells a page for each cell
  * @param ofParts a page for each part
  */
-public record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
+record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
   private record OfTile(byte[][] cells, byte[][] parts) implements Serializable {}
 
-  public static MainPaths of(Cells cells, ContractedParts contracted, Weighting weighting) {
+  static MainPaths of(Cells cells, ContractedParts contracted, Weighting weighting) {
     JavaSparkContext spark = Partitions.context(cells.tiles());
     MainArcs across = new MainArcs();
     JavaRDD<List<ContractedPart>> upper = contracted.above();

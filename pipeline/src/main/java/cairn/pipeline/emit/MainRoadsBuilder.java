@@ -1,4 +1,4 @@
-package cairn.pipeline.cells;
+package cairn.pipeline.emit;
 
 import cairn.format.file.PageReader;
 import cairn.format.pages.IdPage;
@@ -14,6 +14,8 @@ import cairn.graph.CellSearch;
 import cairn.graph.MeasuredArcs;
 import cairn.graph.Vertex;
 import cairn.map.Weighting;
+import cairn.pipeline.cells.Cell;
+import cairn.pipeline.cells.ShapesBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,11 +24,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Copies a cell's main shortcuts and cut arcs out of its pages, as {@link MainRoads}. */
-public final class MainRoadsBuilder {
+final class MainRoadsBuilder {
   private MainRoadsBuilder() {}
 
   /** Takes which of the arcs of the cell's core are main ones. */
-  public static byte[] of(Cell cell, IntPredicate isMain, Weighting weighting) {
+  static byte[] of(Cell cell, IntPredicate isMain, Weighting weighting) {
     MeasuredArcs arcs = cell.core().arcs();
     int[] main = IntStream.range(0, arcs.size()).filter(isMain).toArray();
     if (main.length == 0) {

@@ -1,8 +1,9 @@
-package cairn.pipeline.overlay;
+package cairn.pipeline.emit;
 
 import cairn.graph.Adjacency;
 import cairn.map.Weighting;
 import cairn.pipeline.graph.Tree;
+import cairn.pipeline.overlay.BaseGraph;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -35,7 +36,7 @@ final class MainArcs implements Serializable {
     Adjacency[] arcs = {graph.weights(true, weighting), graph.weights(false, weighting)};
     // Roots go by hash, so that a small change to the map changes few of them.
     int[] roots =
-        Arrays.stream(graph.vertices)
+        Arrays.stream(graph.vertices())
             .map(HashCommon::mix)
             .sorted()
             .limit(TREES)
@@ -56,7 +57,8 @@ final class MainArcs implements Serializable {
         if (part >= least / 2) {
           long pair =
               pair(
-                  graph.vertices[forward ? parent : slot], graph.vertices[forward ? slot : parent]);
+                  graph.vertices()[forward ? parent : slot],
+                  graph.vertices()[forward ? slot : parent]);
           if (share.addTo(pair, part) + part >= least * TREES) {
             pairs.add(pair);
           }
