@@ -1,6 +1,7 @@
 package cairn.pipeline.ingest.ways;
 
 import cairn.io.BadInputException;
+import cairn.pipeline.ingest.profile.Misspellings;
 import cairn.pipeline.ingest.turns.SourceRestriction;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
@@ -39,6 +40,7 @@ public record SourceRoads(
 
   /** Cuts the ways into edges, and releases them. */
   public Network toNetwork(Travelling travelling, PartitionSizes sizes, Diagnostics diagnostics) {
+    Misspellings.in(travelling.profile()).forEach(diagnostics::warn);
     RestrictionJoin turns = new RestrictionJoin(rules, ways, owners, twins);
     Shared<EdgeMaker.Context> context =
         Shared.of(
