@@ -12,6 +12,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +36,13 @@ final class PairsRun {
   private final CairnMap map;
   private final RouteOptions options;
   private final boolean cold;
+  private final AvoidFlags avoid;
+  private final Map<String, Long> rowsThatTake = new TreeMap<>();
   private long absent;
   private PairsFile.@Nullable Pair firstAbsent;
 
-  PairsRun(CairnMap map, RouteOptions options, boolean cold) {
+  PairsRun(CairnMap map, RouteOptions options, AvoidFlags avoid, boolean cold) {
+    this.avoid = avoid;
     this.map = map;
     this.options = options.withGeometry(false);
     this.cold = cold;
@@ -51,12 +56,17 @@ final class PairsRun {
     } finally {
       csv.flush();
     }
+    rowsThatTake.forEach(
+        (kind, count) ->
+            err.printf(
+                "cairn: warning: --avoid %s: the route still takes some in %s%n",
+                kind, rows(count)));
     if (firstAbsent != null) {
       String why = firstAbsent.from().whyAbsent(map, options);
       err.printf(
           Locale.ROOT,
           "cairn: warning: no-road in %s; in line %d, %s%n",
-          absent == 1 ? "one row" : absent + " rows",
+          rows(absent),
           firstAbsent.line(),
           why != null ? why : firstAbsent.to().whyAbsent(map, options));
     }
@@ -72,6 +82,7 @@ final class PairsRun {
     if (route.status() == Route.Status.NO_ROAD && absent++ == 0) {
       firstAbsent = pair;
     }
+    avoid.takenBy(route).forEach(kind -> rowsThatTake.merge(kind, 1L, Long::sum));
     boolean found = route.status() == Route.Status.OK;
     Statistics work = route.statistics();
     List<String> row = new ArrayList<>(pair.fields().stream().map(CsvCells::inert).toList());
@@ -84,5 +95,9 @@ final class PairsRun {
         .forEach(number -> row.add(Long.toString(number)));
     row.add(found ? RouteFormat.plain(route.weight()) : "");
     return row;
+  }
+
+  private static String rows(long count) {
+    return count == 1 ? "one row" : count + " rows";
   }
 }

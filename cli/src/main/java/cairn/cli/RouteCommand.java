@@ -81,7 +81,7 @@ final class RouteCommand extends QueryCommand {
         throw Failure.badInput(
             "stops, --heading and --alternatives go with --from and --to, and not with --pairs");
       }
-      new PairsRun(map, options, cold).print(PairsFile.check(pairs), out(), err());
+      new PairsRun(map, options, avoid, cold).print(PairsFile.check(pairs), out(), err());
       return 0;
     }
     if (pairs != null || from == null || to == null) {

@@ -78,6 +78,25 @@ class TownTest {
   }
 
   @Test
+  void aFerryThatCannotBeAvoidedGetsAWarning() throws IOException {
+    assertThat(cairn("route", map, "--from", 110, "--to", 220, "--avoid", "ferry,toll").err())
+        .contains("--avoid ferry: the route still takes some")
+        .doesNotContain("toll");
+    Path pairs =
+        Files.writeString(folder.resolve("f.csv"), "source,target\n110,220\n110,111\n220,111\n");
+    assertThat(cairn("route", map, "--pairs", pairs, "--avoid", "ferry,toll").err())
+        .isEqualTo("cairn: warning: --avoid ferry: the route still takes some in 2 rows\n");
+    assertThat(cairn("route", map, "--pairs", pairs).err()).isEmpty();
+  }
+
+  @Test
+  void weightsAreShownOnlyAmongAlternatives() {
+    assertThat(cairn("route", map, "--from", 100, "--to", 132).ok()).doesNotContain("weight");
+    assertThat(cairn("route", map, "--from", 100, "--to", 132, "--alternatives", 1).ok())
+        .containsSubsequence("\nweight ", "alternative 1", "\nweight ");
+  }
+
+  @Test
   void diffAndPatch() throws IOException {
     Path other = folder.resolve("other.cairn");
     Path patch = folder.resolve("a.patch");
@@ -86,7 +105,9 @@ class TownTest {
     cairn("diff", map, other, "--out", patch).ok();
     cairn("keygen", folder.resolve("k")).ok();
     cairn("patch", device, patch, "--key", folder.resolve("k.pub")).fails(3, "not signed");
-    cairn("patch", device, patch).ok();
+    Files.writeString(folder.resolve("device.cairn.sig"), "last night's");
+    assertThat(cairn("patch", device, patch).err())
+        .contains("device.cairn.sig does not come with a patch");
     assertThat(device).hasSameBinaryContentAs(other);
     cairn("patch", device, patch).fails(3, "leads from build", "applied already");
   }
