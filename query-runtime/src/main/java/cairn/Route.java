@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The answer to a query. */
 public final class Route {
@@ -37,10 +38,8 @@ public final class Route {
   Route(List<Route> stages, Statistics statistics) {
     this(
         Status.OK,
-        stages.stream()
-            .map(stage -> stage.result)
-            .reduce(RouteResult::then)
-            .orElse(RouteResult.NONE),
+        RouteResult.through(
+            stages.stream().map(stage -> stage.result).collect(Collectors.toList())),
         statistics,
         Collections.unmodifiableList(stages),
         Collections.emptyList());

@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A route that was found, copied out of the buffers of the search and put in the user's terms. */
@@ -104,32 +106,23 @@ record RouteResult(
         0);
   }
 
-  /** Returns this route, and then one that starts where it ends. */
-  RouteResult then(RouteResult next) {
-    List<Leg> allLegs = new ArrayList<>(legs);
-    allLegs.addAll(next.legs);
-    Leg joined =
-        legs.isEmpty() || next.legs.isEmpty()
-            ? null
-            : legs.get(legs.size() - 1).joined(next.legs.get(0));
-    if (joined != null) {
-      allLegs.remove(legs.size());
-      allLegs.set(legs.size() - 1, joined);
-    }
+  /** Joins stages, each of which starts where the one before ends. */
+  static RouteResult through(List<RouteResult> stages) {
+    RouteResult first = stages.get(0);
     return new RouteResult(
-        cost.add(next.cost),
-        weight.add(next.weight),
-        join(vertexIds, next.vertexIds),
-        join(points, next.points),
-        Collections.unmodifiableList(allLegs),
-        join(steps, next.steps),
-        () -> join(segments.get(), next.segments.get()),
-        sum(metres, next.metres),
-        sum(seconds, next.seconds),
-        firstRoad,
-        kinds | next.kinds,
-        startSnapMetres,
-        next.endSnapMetres);
+        fold(stages, RouteResult::cost, BigDecimal::add),
+        fold(stages, RouteResult::weight, BigDecimal::add),
+        join(stages, RouteResult::vertexIds),
+        join(stages, RouteResult::points),
+        joinLegs(stages),
+        join(stages, RouteResult::steps),
+        () -> join(stages, stage -> stage.segments.get()),
+        fold(stages, RouteResult::metres, RouteResult::sum),
+        fold(stages, RouteResult::seconds, RouteResult::sum),
+        first.firstRoad,
+        fold(stages, RouteResult::kinds, (a, b) -> a | b),
+        first.startSnapMetres,
+        stages.get(stages.size() - 1).endSnapMetres);
   }
 
   /** Adds two numbers of hundredths, without gathering rounding errors. */
@@ -143,12 +136,35 @@ record RouteResult(
         : OptionalDouble.empty();
   }
 
-  /** What ends the first list and starts the second stands once. */
-  private static <T> List<T> join(List<T> first, List<T> second) {
-    List<T> all = new ArrayList<>(first);
-    boolean shared =
-        !first.isEmpty() && !second.isEmpty() && first.get(first.size() - 1).equals(second.get(0));
-    all.addAll(second.subList(shared ? 1 : 0, second.size()));
+  private static <T> T fold(
+      List<RouteResult> stages, Function<RouteResult, T> field, BinaryOperator<T> add) {
+    return stages.stream().map(field).reduce(add).orElseThrow(IllegalArgumentException::new);
+  }
+
+  /** What ends one stage's list and starts the next stands once. */
+  private static <T> List<T> join(List<RouteResult> stages, Function<RouteResult, List<T>> field) {
+    List<T> all = new ArrayList<>();
+    for (RouteResult stage : stages) {
+      List<T> own = field.apply(stage);
+      boolean shared =
+          !all.isEmpty() && !own.isEmpty() && all.get(all.size() - 1).equals(own.get(0));
+      all.addAll(own.subList(shared ? 1 : 0, own.size()));
+    }
+    return Collections.unmodifiableList(all);
+  }
+
+  private static List<Leg> joinLegs(List<RouteResult> stages) {
+    List<Leg> all = new ArrayList<>();
+    for (RouteResult stage : stages) {
+      for (Leg leg : stage.legs) {
+        Leg joined = all.isEmpty() ? null : all.get(all.size() - 1).joined(leg);
+        if (joined == null) {
+          all.add(leg);
+        } else {
+          all.set(all.size() - 1, joined);
+        }
+      }
+    }
     return Collections.unmodifiableList(all);
   }
 

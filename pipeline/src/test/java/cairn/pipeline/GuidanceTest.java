@@ -132,6 +132,21 @@ class GuidanceTest {
   }
 
   @Test
+  void twentyThousandStopsAreJoinedIntoOneRoute() throws IOException {
+    int scene = number("a turn at a crossroads");
+    Route shuttle =
+        right.route(
+            IntStream.rangeClosed(0, 20_000)
+                .mapToObj(stop -> place(scene, stop % 2 == 0 ? "0,-150" : "0,-100", false))
+                .toList(),
+            STEPS.withUTurnsAtStops(true));
+    assertThat(shuttle.points()).hasSize(20_001);
+    assertThat(shuttle.segments()).hasSize(20_000);
+    assertThat(shuttle.legs()).singleElement().returns(shuttle.metres().orElseThrow(), Leg::metres);
+    assertThat(shuttle.metres().orElseThrow()).isCloseTo(20_000 * 50, within(2000.0));
+  }
+
+  @Test
   void aHeadingChoosesTheCarriagewayAndIsDroppedWhereNoRoadFits() throws IOException {
     int scene = number("a U-turn through a gap in the middle");
     Place nearerSouthbound = place(scene, "-3,-100", false);
