@@ -63,6 +63,12 @@ record Run(int status, String out, String err) {
     return out;
   }
 
+  /** Returns the standard error of a command that must have succeeded. */
+  String warnings() {
+    ok();
+    return err;
+  }
+
   /** Checks that the command failed plainly, with this status and these words. */
   void fails(int expected, String... words) {
     assertThat(err).contains(words).doesNotContain("\tat ", "Exception");

@@ -79,14 +79,14 @@ class TownTest {
 
   @Test
   void aFerryThatCannotBeAvoidedGetsAWarning() throws IOException {
-    assertThat(cairn("route", map, "--from", 110, "--to", 220, "--avoid", "ferry,toll").err())
+    assertThat(cairn("route", map, "--from", 110, "--to", 220, "--avoid", "ferry,toll").warnings())
         .contains("--avoid ferry: the route still takes some")
         .doesNotContain("toll");
     Path pairs =
         Files.writeString(folder.resolve("f.csv"), "source,target\n110,220\n110,111\n220,111\n");
-    assertThat(cairn("route", map, "--pairs", pairs, "--avoid", "ferry,toll").err())
+    assertThat(cairn("route", map, "--pairs", pairs, "--avoid", "ferry,toll").warnings())
         .isEqualTo("cairn: warning: --avoid ferry: the route still takes some in 2 rows\n");
-    assertThat(cairn("route", map, "--pairs", pairs).err()).isEmpty();
+    assertThat(cairn("route", map, "--pairs", pairs).warnings()).isEmpty();
   }
 
   @Test
@@ -106,7 +106,7 @@ class TownTest {
     cairn("keygen", folder.resolve("k")).ok();
     cairn("patch", device, patch, "--key", folder.resolve("k.pub")).fails(3, "not signed");
     Files.writeString(folder.resolve("device.cairn.sig"), "last night's");
-    assertThat(cairn("patch", device, patch).err())
+    assertThat(cairn("patch", device, patch).warnings())
         .contains("device.cairn.sig does not come with a patch");
     assertThat(device).hasSameBinaryContentAs(other);
     cairn("patch", device, patch).fails(3, "leads from build", "applied already");
