@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 public final class BaseGraph {
   final int[] children;
   final int[] firstSlot;
-  final int[] vertices;
+  private final int[] vertices;
 
   /** Whether each slot has an arc to or from a vertex outside. */
   final boolean[] border;

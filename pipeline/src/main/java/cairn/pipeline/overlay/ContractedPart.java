@@ -40,7 +40,7 @@ public record ContractedPart(int number, Core core, byte[] page, byte[] pathsPag
   static ContractedPart of(
       int number, int parent, NavigableMap<Integer, Core> children, Weighting weighting) {
     BaseGraph base = new BaseGraph(children);
-    int[] vertices = base.vertices;
+    int[] vertices = base.vertices();
     boolean symmetric = base.isSymmetric();
     Contraction contraction = new Contraction(base.border, symmetric);
     for (int arc = 0; arc < base.inner.size(); arc++) {

@@ -85,7 +85,7 @@ public record TileOverlay(int number, int[] vertices, CellGraph graph, float[] w
       Map<Integer, Long> sizes,
       Weighting weighting) {
     BaseGraph base = new BaseGraph(cores);
-    int[] vertices = Arrays.stream(base.vertices).sorted().toArray();
+    int[] vertices = Arrays.stream(base.vertices()).sorted().toArray();
     ArcList out = new ArcList(base.inner.size());
     ArcList in = new ArcList(base.inner.size());
     for (MeasuredArcs arcs : List.of(base.inner, base.outer)) {
