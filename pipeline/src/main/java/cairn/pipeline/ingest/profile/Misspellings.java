@@ -20,28 +20,24 @@ public final class Misspellings {
    * lacks.
    */
   public static List<String> in(Profile profile) {
-    List<String> warnings = new ArrayList<>();
     if (Profile.BUILT_IN.contains(profile.name())) {
-      return warnings;
+      return List.of();
     }
     Set<String> known = new TreeSet<>();
     Profile.BUILT_IN.forEach(name -> known.addAll(kinds(Profile.builtIn(name))));
     Set<String> own = kinds(profile);
+    List<String> unknown = own.stream().filter(key -> !known.contains(key)).toList();
+    List<String> lacking = known.stream().filter(key -> !own.contains(key)).toList();
     LevenshteinDistance edits = new LevenshteinDistance(MOST_EDITS);
-    for (String key : own) {
-      known.stream()
-          .filter(
-              meant -> !known.contains(key) && !own.contains(meant) && edits.apply(key, meant) > 0)
+    List<String> warnings = new ArrayList<>();
+    for (String key : unknown) {
+      lacking.stream()
+          .filter(meant -> edits.apply(key, meant) > 0)
           .findFirst()
-          .ifPresent(
+          .map(
               meant ->
-                  warnings.add(
-                      profile.name()
-                          + " sets "
-                          + key
-                          + ", and not "
-                          + meant
-                          + "; is it misspelt?"));
+                  "%s sets %s, and not %s; is it misspelt?".formatted(profile.name(), key, meant))
+          .ifPresent(warnings::add);
     }
     return warnings;
   }
