@@ -51,7 +51,11 @@ public record Way(
     /** Restricted along its line, and public the other way. */
     RESTRICTED_AHEAD(1024),
     /** The reverse of that. */
-    RESTRICTED_BACK(2048);
+    RESTRICTED_BACK(2048),
+    /** Restricted to those who have the owner's leave, and not just to those who call there. */
+    PRIVATE(4096),
+    /** Traffic here keeps to the other side than on most of the map. */
+    OTHER_SIDE(8192);
 
     public final int bit;
 

@@ -80,8 +80,8 @@ final class TurnModel {
         || (way(from).is(Way.Flag.LINK) && angle <= STRAIGHT_DEGREES)) {
       return time;
     }
-    int square =
-        angle(from, to) > 0 == costs.drivesOnLeft() ? costs.acrossTraffic() : costs.withTraffic();
+    boolean onLeft = costs.drivesOnLeft() != way(from).is(Way.Flag.OTHER_SIDE);
+    int square = angle(from, to) > 0 == onLeft ? costs.acrossTraffic() : costs.withTraffic();
     time +=
         angle <= STRAIGHT_DEGREES
             ? 0

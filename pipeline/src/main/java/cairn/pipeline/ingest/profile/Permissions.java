@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ final class Permissions implements Serializable {
 
   private static final Pattern EXEMPTION =
       Pattern.compile("(?:^|;) ?no(?:ne)? ?@ ?\\(?([a-z_;]+)\\)?(?=;|$)");
+
+  private static final Set<String> BY_LEAVE =
+      Set.of("private", "permit", "residents", "employees", "members");
 
   private static final int FORWARD = 1;
   private static final int BACKWARD = 2;
@@ -59,15 +63,16 @@ final class Permissions implements Serializable {
    * ban that holds only at times says nothing.
    */
   @Nullable Access stated(Map<String, String> tags, String direction, boolean general) {
-    for (String key : profile.list("access.keys")) {
-      String value = tags.getOrDefault(key.concat(direction), tags.get(key));
-      Access access =
-          value == null || (!general && key.equals(GENERAL_KEY)) ? null : meaning(value);
-      if (access != null && (access == Access.OPEN || !profile.matches("timed", tags))) {
-        return access;
-      }
-    }
-    return null;
+    String value = deciding(tags, direction, general);
+    return value == null ? null : meaning(value);
+  }
+
+  /** Tells whether one needs the owner's leave, where calling there is not enough. */
+  boolean isPrivate(Map<String, String> tags, String direction) {
+    String value = deciding(tags, direction, true);
+    return value != null
+        && meaning(value) == Access.ENDS
+        && values(value).filter(profile.list("access.ends")::contains).allMatch(BY_LEAVE::contains);
   }
 
   boolean flows(Map<String, String> tags, boolean against) {
@@ -116,6 +121,18 @@ final class Permissions implements Serializable {
 
   static Stream<String> values(String list) {
     return Arrays.stream(list.split(";", -1)).map(String::strip);
+  }
+
+  private @Nullable String deciding(Map<String, String> tags, String direction, boolean general) {
+    for (String key : profile.list("access.keys")) {
+      String value = tags.getOrDefault(key.concat(direction), tags.get(key));
+      Access access =
+          value == null || (!general && key.equals(GENERAL_KEY)) ? null : meaning(value);
+      if (access != null && (access == Access.OPEN || !profile.matches("timed", tags))) {
+        return value;
+      }
+    }
+    return null;
   }
 
   private boolean exemptsEnds(String conditional) {

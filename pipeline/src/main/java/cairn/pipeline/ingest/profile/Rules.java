@@ -66,6 +66,10 @@ public final class Rules implements Serializable {
         Attributes.bit(Way.Flag.FERRY, ferry)
             | Attributes.bit(Way.Flag.TOLL, permissions.paysToll(tags))
             | Attributes.bit(Way.Flag.NO_STOPPING, profile.matches("snap.avoid", tags))
+            | Attributes.bit(
+                Way.Flag.PRIVATE,
+                (!forward.isOpen() || permissions.isPrivate(tags, ":forward"))
+                    && (!backward.isOpen() || permissions.isPrivate(tags, ":backward")))
             | restriction(forward.access(), backward.access());
     // The map keeps one set of limits for a way, so one that names a direction holds in both.
     SizeLimits kept =

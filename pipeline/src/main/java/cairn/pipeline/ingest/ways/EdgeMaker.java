@@ -11,6 +11,7 @@ import cairn.pipeline.model.Junction;
 import cairn.pipeline.model.RoadBatch;
 import cairn.pipeline.model.RoadEdge;
 import cairn.pipeline.model.TurnRestriction;
+import cairn.road.RoadClass;
 import cairn.road.SizeLimits;
 import cairn.road.Way;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
@@ -153,7 +154,10 @@ final class EdgeMaker {
     for (int i = 0; i < stretch.line().size(); i++) {
       limits = limits.and(placed.use(stretch.firstNode() + i).limits());
     }
-    boolean takesExit = way.is(Way.Flag.LINK) && way.exit().isEmpty();
+    boolean carriageway =
+        (way.roadClass() == RoadClass.MOTORWAY || way.roadClass() == RoadClass.TRUNK)
+            && use.forward().isOpen() != use.backward().isOpen();
+    boolean takesExit = (way.is(Way.Flag.LINK) || carriageway) && way.exit().isEmpty();
     return way.with(takesExit ? (use.forward().isOpen() ? start : end).exit() : way.exit(), limits);
   }
 

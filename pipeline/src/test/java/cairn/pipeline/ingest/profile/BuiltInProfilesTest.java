@@ -150,6 +150,26 @@ class BuiltInProfilesTest {
         .isEqualTo(Rules.Turn.BANNED);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          access=private                        | true
+          motor_vehicle=permit                  | true
+          access=private;agricultural           | true
+          oneway=yes,vehicle:forward=private    | true
+          vehicle:forward=private               | false
+          access=destination                    | false
+          access=private;customers              | false
+          access=private,motorcar=delivery      | false
+          access=private,motorcar=yes           | false
+          """)
+  void aRoadIsPrivateWhereCallingThereIsNotEnough(String tags, boolean expected) {
+    Way way = RULES.get("car").way(1, RulesTest.tags("highway=service," + tags)).way();
+    assertThat(way.is(Way.Flag.PRIVATE)).isEqualTo(expected);
+  }
+
   @Test
   void aRoadKeepsItsAttributes() {
     Way way =
