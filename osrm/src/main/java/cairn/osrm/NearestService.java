@@ -5,6 +5,7 @@ import cairn.Place;
 import cairn.RouteOptions;
 import cairn.Waypoint;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 
 /** OSRM's {@code nearest}. */
@@ -13,7 +14,7 @@ final class NearestService {
 
   private NearestService() {}
 
-  static byte[] answer(CairnMap map, Request request, RouteOptions base)
+  static void answer(CairnMap map, Request request, RouteOptions base, OutputStream body)
       throws IOException, Refusal {
     RouteOptions options = GeneralOptions.avoiding(request, base);
     List<Place> places = GeneralOptions.places(request);
@@ -30,8 +31,8 @@ final class NearestService {
     if (nearest.isEmpty()) {
       throw Refusal.noSegment(0);
     }
-    Output out = Output.from(map.info());
+    Output out = Output.from(map.info(), body);
     waypoints.write(out, "waypoints", nearest);
-    return out.finish();
+    out.finish();
   }
 }

@@ -3,7 +3,9 @@ package cairn.osrm;
 import cairn.CairnMap;
 import cairn.Route;
 import cairn.RouteOptions;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Collections;
 
 /**
@@ -48,22 +50,36 @@ public final class Osrm {
    * @throws IOException only if the map cannot be read
    */
   public static Reply answer(CairnMap map, String url, RouteOptions options) throws IOException {
+    ByteArrayBuilder body = new ByteArrayBuilder();
+    int status = answer(map, url, options, body);
+    return new Reply(status, body.toByteArray());
+  }
+
+  /**
+   * Answers a request into a stream, which is left open, so that a large answer is never whole in
+   * memory.
+   *
+   * @return the HTTP status, as {@link Reply#status} gives it
+   * @throws IOException if the map cannot be read, or the stream written
+   */
+  public static int answer(CairnMap map, String url, RouteOptions options, OutputStream body)
+      throws IOException {
     try {
       Request request = new Request(url);
       if (!map.info().hasCoordinates()) {
         throw new Refusal("NoSegment", "The map has no coordinates.");
       }
-      return new Reply(
-          200,
-          switch (request.service()) {
-            case ROUTE -> RouteService.answer(map, request, options);
-            case NEAREST -> NearestService.answer(map, request, options);
-            case TABLE -> TableService.answer(map, request, options);
-          });
+      // A service refuses, if it does, before it writes anything.
+      switch (request.service()) {
+        case ROUTE -> RouteService.answer(map, request, options, body);
+        case NEAREST -> NearestService.answer(map, request, options, body);
+        case TABLE -> TableService.answer(map, request, options, body);
+      }
+      return 200;
     } catch (Refusal e) {
-      return new Reply(e.status(), e.json());
+      return e.write(body);
     } catch (IllegalArgumentException e) { // The map lacks what an option needs.
-      return new Reply(400, new Refusal("InvalidOptions", String.valueOf(e.getMessage())).json());
+      return new Refusal("InvalidOptions", String.valueOf(e.getMessage())).write(body);
     }
   }
 
@@ -72,13 +88,15 @@ public final class Osrm {
    * route service would.
    */
   public static Reply reply(CairnMap map, Route route) throws IOException {
+    ByteArrayBuilder body = new ByteArrayBuilder();
     if (route.status() != Route.Status.OK) {
-      Refusal refusal = Refusal.of(route.status());
-      return new Reply(refusal.status(), refusal.json());
+      int status = Refusal.of(route.status()).write(body);
+      return new Reply(status, body.toByteArray());
     }
     RouteWriter.Wanted wanted =
         new RouteWriter.Wanted(
             true, RouteWriter.Overview.FULL, Geometry.POLYLINE, Collections.emptyList());
-    return new Reply(200, RouteService.json(map.info(), route, wanted, new Waypoints(true, true)));
+    RouteService.write(map.info(), route, wanted, new Waypoints(true, true), body);
+    return new Reply(200, body.toByteArray());
   }
 }

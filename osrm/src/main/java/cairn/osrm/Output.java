@@ -5,8 +5,8 @@ import cairn.Point;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import java.io.IOException;
+import java.io.OutputStream;
 
 /**
  * One response, as it is written. Numbers have a fixed most of decimals, which is many times faster
@@ -18,18 +18,17 @@ final class Output {
   private static final long[] POWERS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000};
 
   final JsonGenerator json;
-  private final ByteArrayBuilder bytes = new ByteArrayBuilder();
   private final char[] digits = new char[24];
 
-  Output(String code) throws IOException {
-    json = JSON.createGenerator(bytes);
+  Output(OutputStream body, String code) throws IOException {
+    json = JSON.createGenerator(body).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
     json.writeStartObject();
     text("code", code);
   }
 
   /** Starts the answer to a request that went well. */
-  static Output from(MapInfo map) throws IOException {
-    return new Output("Ok")
+  static Output from(MapInfo map, OutputStream body) throws IOException {
+    return new Output(body, "Ok")
         .textIfAny("data_version", map.properties().getOrDefault("data_date", ""));
   }
 
@@ -64,10 +63,9 @@ final class Output {
     json.writeEndArray();
   }
 
-  byte[] finish() throws IOException {
+  void finish() throws IOException {
     json.writeEndObject();
     json.close();
-    return bytes.toByteArray();
   }
 
   private void number(double value, int decimals) throws IOException {

@@ -2,6 +2,7 @@ package cairn.osrm;
 
 import cairn.Route;
 import java.io.IOException;
+import java.io.OutputStream;
 
 /** One of OSRM's errors. */
 final class Refusal extends Exception {
@@ -32,11 +33,9 @@ final class Refusal extends Exception {
             + " within its radius and bearing. Coordinates are LON,LAT.");
   }
 
-  int status() {
+  /** Writes it, and returns its HTTP status. */
+  int write(OutputStream body) throws IOException {
+    new Output(body, code).text("message", String.valueOf(getMessage())).finish();
     return code.equals(TIMEOUT) ? 503 : 400;
-  }
-
-  byte[] json() throws IOException {
-    return new Output(code).text("message", String.valueOf(getMessage())).finish();
   }
 }

@@ -6,6 +6,7 @@ import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,7 +19,7 @@ final class RouteService {
 
   private RouteService() {}
 
-  static byte[] answer(CairnMap map, Request request, RouteOptions base)
+  static void answer(CairnMap map, Request request, RouteOptions base, OutputStream body)
       throws IOException, Refusal {
     List<Place> places = GeneralOptions.places(request);
     Waypoints waypoints = Waypoints.of(request);
@@ -63,12 +64,13 @@ final class RouteService {
     } else if (route.points().size() > MOST_POINTS) {
       throw new Refusal("TooBig", "A route may have at most " + MOST_POINTS + " points.");
     }
-    return json(map.info(), route, wanted, waypoints);
+    write(map.info(), route, wanted, waypoints, body);
   }
 
-  static byte[] json(MapInfo map, Route route, RouteWriter.Wanted wanted, Waypoints waypoints)
+  static void write(
+      MapInfo map, Route route, RouteWriter.Wanted wanted, Waypoints waypoints, OutputStream body)
       throws IOException {
-    Output out = Output.from(map);
+    Output out = Output.from(map, body);
     RouteWriter writer = new RouteWriter(out, map, wanted);
     out.json.writeArrayFieldStart("routes");
     writer.write(route);
@@ -77,7 +79,7 @@ final class RouteService {
     }
     out.json.writeEndArray();
     waypoints.write(out, "waypoints", route.waypoints());
-    return out.finish();
+    out.finish();
   }
 
   private static int alternatives(String text) throws Refusal {

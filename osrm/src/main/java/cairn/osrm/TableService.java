@@ -7,6 +7,7 @@ import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Waypoint;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +20,7 @@ final class TableService {
 
   private TableService() {}
 
-  static byte[] answer(CairnMap map, Request request, RouteOptions base)
+  static void answer(CairnMap map, Request request, RouteOptions base, OutputStream body)
       throws IOException, Refusal {
     boolean insists = request.has("radiuses") || request.has("bearings");
     List<Place> places = GeneralOptions.places(request);
@@ -60,7 +61,7 @@ final class TableService {
             metres.length == 0 ? null : metres[i]);
       }
     }
-    Output out = Output.from(map.info());
+    Output out = Output.from(map.info(), body);
     if (annotations.contains("duration")) {
       write(out, "durations", seconds);
     }
@@ -69,7 +70,7 @@ final class TableService {
     }
     waypoints.write(out, "sources", pick(snapped, sources));
     waypoints.write(out, "destinations", pick(snapped, targets));
-    return out.finish();
+    out.finish();
   }
 
   private static void fill(List<Route> row, double[] seconds, double @Nullable [] metres)
