@@ -47,6 +47,11 @@
       <artifactId>jts-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>
       <scope>provided</scope>
@@ -105,8 +110,14 @@
     </dependency>
     <dependency>
       <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-hadoop</artifactId>
+      <artifactId>parquet-format-structures</artifactId>
       <version>1.13.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial.snappy</groupId>
+      <artifactId>snappy-java</artifactId>
+      <version>1.1.10.5</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -191,6 +202,10 @@
                 <relocation>
                   <pattern>org.locationtech.jts</pattern>
                   <shadedPattern>cairn.shaded.jts</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.brotli</pattern>
+                  <shadedPattern>cairn.shaded.brotli</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -42,7 +42,7 @@ class ParquetTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"(TIMESTAMP(NANOS,false))", "(TIME(MICROS,true))", "(TIMESTAMP(MICROS,true))"})
-  void aColumnThatSparkCannotReadMattersOnlyIfItIsUsed(String type) throws IOException {
+  void aColumnThatCannotBeReadMattersOnlyIfItIsUsed(String type) throws IOException {
     Path lake = folder.resolve("lake");
     write(lake.resolve("area=north/a.parquet"), 1, "required int64 seen " + type + ";");
     write(
@@ -53,7 +53,38 @@ class ParquetTest {
     assertThat(map.route(Place.vertex(1), Place.vertex(3)).cost()).isEqualByComparingTo("10");
     assertThatThrownBy(
             () -> TestBuilds.build(lake, PartitionSizes.DEFAULT, "--cost-column", "seen"))
-        .hasMessageContainingAll("the column 'seen' is needed", type);
+        .hasMessageContainingAll(
+            "a.parquet: the column 'seen' is needed", "its type (TIME", "is unsupported");
+  }
+
+  /** The five files hold the same road, and two of them have two row groups. */
+  @Test
+  void edgesAndNodesFromDuckDbAndArrowMakeAMap() throws IOException {
+    Path samples = Path.of("src/test/resources/parquet");
+    Path file = folder.resolve("map.cairn");
+    TestBuilds.run(
+        samples.resolve("edges"),
+        file,
+        new PartitionSizes(1000, 1 << 18, 64, 3),
+        "--nodes",
+        samples.resolve("nodes.parquet").toString());
+    CairnMap map = TestBuilds.load(file);
+    assertThat(map.info().arcCount()).isEqualTo(500);
+    assertThat(map.route(Place.at(0, 0), Place.vertex(100)).cost()).isEqualByComparingTo("175");
+  }
+
+  @Test
+  void aFolderNamedForAKeyGivesItsValueToItsRows() throws IOException {
+    Path lake = folder.resolve("lake");
+    write(lake.resolve("Toll=1%2E5/a.parquet"), 1, "");
+    write(lake.resolve("Toll=2/b.parquet"), 2, "");
+    CairnMap map =
+        TestBuilds.load(TestBuilds.build(lake, PartitionSizes.DEFAULT, "--cost-column", "toll"));
+    assertThat(map.route(Place.vertex(1), Place.vertex(3)).cost()).isEqualByComparingTo("3.5");
+    write(lake.resolve("Toll=__HIVE_DEFAULT_PARTITION__/c.parquet"), 3, "");
+    assertThatThrownBy(
+            () -> TestBuilds.build(lake, PartitionSizes.DEFAULT, "--cost-column", "toll"))
+        .hasMessageContaining("c.parquet, row 1: 'toll' must be a number, but is empty");
   }
 
   @Test

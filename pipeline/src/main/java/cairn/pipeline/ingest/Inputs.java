@@ -6,10 +6,10 @@ import cairn.pipeline.files.Location;
 import cairn.pipeline.ingest.dimacs.Dimacs;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
 import cairn.pipeline.ingest.overture.OvertureSource;
+import cairn.pipeline.ingest.parquet.ParquetFile;
 import cairn.pipeline.ingest.profile.DrivingSide;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.Profile;
-import cairn.pipeline.ingest.table.ParquetFiles;
 import cairn.pipeline.ingest.table.TableSource;
 import cairn.pipeline.ingest.ways.Travelling;
 import cairn.pipeline.model.Source;
@@ -97,7 +97,7 @@ public final class Inputs {
         input.isFolder() ? InputFile.allIn(input) : List.of(InputFile.at(input));
     // In Overture's own layout, the connectors come first.
     InputFile file = parts.get(parts.size() - 1);
-    if (ParquetFiles.isParquet(file) && isOverture(ParquetFiles.columnNames(file))) {
+    if (ParquetFile.isParquet(file) && isOverture(ParquetFile.open(file).columnNames())) {
       return Kind.OVERTURE;
     }
     if (input.isFolder()) {

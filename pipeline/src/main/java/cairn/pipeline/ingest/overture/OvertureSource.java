@@ -5,8 +5,9 @@ import cairn.io.BadInputException;
 import cairn.io.Limits;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
+import cairn.pipeline.ingest.parquet.ParquetFile;
+import cairn.pipeline.ingest.parquet.ParquetTable;
 import cairn.pipeline.ingest.profile.Rules;
-import cairn.pipeline.ingest.table.ParquetFiles;
 import cairn.pipeline.ingest.ways.PlacedWays;
 import cairn.pipeline.ingest.ways.SourceRoads;
 import cairn.pipeline.ingest.ways.Travelling;
@@ -27,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -47,11 +50,21 @@ public final class OvertureSource implements Source {
   private static final List<String> OPTIONAL =
       List.of("version", "names", "subclass", "prohibited_transitions");
 
-  private final Map<String, Dataset<Row>> tables = new LinkedHashMap<>();
-  private final List<InputFile> files = new ArrayList<>();
+  /** The rows of each input, given how many bytes a task should read. */
+  private final Map<String, LongFunction<JavaRDD<Struct>>> tables;
+
+  private final List<InputFile> files;
+  private final Supplier<String> contentFingerprint;
   private final Travelling travelling;
 
-  private OvertureSource(Travelling travelling) {
+  private OvertureSource(
+      Map<String, LongFunction<JavaRDD<Struct>>> tables,
+      List<InputFile> files,
+      Supplier<String> contentFingerprint,
+      Travelling travelling) {
+    this.tables = tables;
+    this.files = files;
+    this.contentFingerprint = contentFingerprint;
     this.travelling = travelling;
   }
 
@@ -64,24 +77,35 @@ public final class OvertureSource implements Source {
 
   public static Source ofFiles(
       JavaSparkContext spark, List<Location> inputs, Travelling travelling) {
-    OvertureSource source = new OvertureSource(travelling);
+    Map<String, LongFunction<JavaRDD<Struct>>> tables = new LinkedHashMap<>();
+    List<InputFile> files = new ArrayList<>();
     for (Location input : inputs) {
       List<InputFile> parts =
           input.isFolder() ? InputFile.allIn(input) : List.of(InputFile.at(input));
-      if (!ParquetFiles.isParquet(parts.get(0))) {
+      if (!ParquetFile.isParquet(parts.get(0))) {
         throw input.fault(
             "not Parquet, as Overture's segments are; change files apply only to OpenStreetMap extracts");
       }
-      source.files.addAll(parts);
-      source.add(input.name(), ParquetFiles.rows(spark, input, parts));
+      files.addAll(parts);
+      ParquetTable table = new ParquetTable(spark, input, parts);
+      List<String> columns = wanted(input.name(), table.columns());
+      tables.put(
+          input.name(),
+          splitBytes ->
+              table.read(columns, (file, row, values) -> new Struct(file, "", values), splitBytes));
     }
-    return source;
+    return new OvertureSource(tables, files, () -> Fingerprint.ofContent(spark, files), travelling);
   }
 
   public static Source ofDataset(Dataset<Row> segments, Travelling travelling) {
-    OvertureSource source = new OvertureSource(travelling);
-    source.add("the segments", segments);
-    return source;
+    String name = "the segments";
+    Dataset<Row> rows =
+        segments.selectExpr(wanted(name, List.of(segments.columns())).toArray(String[]::new));
+    return new OvertureSource(
+        Map.of(name, splitBytes -> rows.toJavaRDD().map(row -> Struct.of(name, row))),
+        List.of(),
+        () -> Fingerprint.ofRows(rows),
+        travelling);
   }
 
   @Override
@@ -91,12 +115,7 @@ public final class OvertureSource implements Source {
 
   @Override
   public String fingerprint() {
-    Dataset<Row> first = tables.values().iterator().next();
-    return Fingerprint.of(
-        files.isEmpty()
-            ? Fingerprint.ofRows(first)
-            : Fingerprint.ofContent(Partitions.context(first.toJavaRDD()), files),
-        travelling);
+    return Fingerprint.of(contentFingerprint.get(), travelling);
   }
 
   @Override
@@ -105,8 +124,8 @@ public final class OvertureSource implements Source {
     JavaRDD<List<Segment>> read =
         Partitions.keep(
             Partitions.batched(
-                tables.entrySet().stream()
-                    .map(table -> segments(table.getKey(), table.getValue(), rules))
+                tables.values().stream()
+                    .map(table -> segments(table.apply(sizes.splitBytes()), rules))
                     .reduce(JavaRDD::union)
                     .orElseThrow(),
                 SEGMENTS_PER_TASK));
@@ -146,8 +165,8 @@ public final class OvertureSource implements Source {
     return network;
   }
 
-  private void add(String name, Dataset<Row> rows) {
-    List<String> columns = List.of(rows.columns());
+  /** Returns the columns to read, of those that an input has. */
+  private static List<String> wanted(String name, List<String> columns) {
     String unknown =
         columns.contains("road")
             ? "its rules are in the column 'road'"
@@ -163,19 +182,14 @@ public final class OvertureSource implements Source {
               + unknown
               + "; Cairn reads Overture's segments, in editions since August 2024");
     }
-    tables.put(
-        name,
-        rows.selectExpr(
-            Stream.of(REQUIRED, OPTIONAL, SegmentTags.RANGED)
-                .flatMap(List::stream)
-                .filter(columns::contains)
-                .toArray(String[]::new)));
+    return Stream.of(REQUIRED, OPTIONAL, SegmentTags.RANGED)
+        .flatMap(List::stream)
+        .filter(columns::contains)
+        .toList();
   }
 
-  private static JavaRDD<Segment> segments(String name, Dataset<Row> rows, Rules rules) {
-    return rows.toJavaRDD()
-        .map(row -> new Struct(name, "", row))
-        .filter(row -> row.has("subtype"))
+  private static JavaRDD<Segment> segments(JavaRDD<Struct> rows, Rules rules) {
+    return rows.filter(row -> row.has("subtype"))
         .map(
             row ->
                 List.of("road", "water").contains(row.text("subtype"))

@@ -2,7 +2,9 @@ package cairn.pipeline.ingest.overture;
 
 import cairn.io.BadInputException;
 import cairn.io.Limits;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +15,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source what messages call the input
  * @param path the names of the fields that lead here, each with a dot after it
- * @param row null if it is absent
+ * @param fields by name; a struct among them is a map, and a list is a list
  */
-record Struct(String source, String path, @Nullable Row row) {
+record Struct(String source, String path, Map<?, ?> fields) {
+  /** Takes a row of a data set. */
+  static Struct of(String source, Row row) {
+    return new Struct(source, "", fieldsOf(row));
+  }
+
   boolean has(String name) {
     return get(name, Object.class) != null;
   }
@@ -38,23 +45,19 @@ record Struct(String source, String path, @Nullable Row row) {
   }
 
   Struct struct(String name) {
-    return new Struct(source, path + name + ".", get(name, Row.class));
+    return new Struct(
+        source, path + name + ".", Objects.requireNonNullElse(get(name, Map.class), Map.of()));
   }
 
   List<Struct> structs(String name) {
-    return list(name, Row.class).stream()
+    return list(name, Map.class).stream()
         .map(item -> new Struct(source, path + name + ".", item))
         .toList();
   }
 
   <T> List<T> list(String name, Class<T> type) {
-    if (row == null || get(name, scala.collection.Seq.class) == null) {
-      return List.of();
-    }
-    return row.getList(row.fieldIndex(name)).stream()
-        .filter(Objects::nonNull)
-        .map(item -> cast(name, item, type))
-        .toList();
+    List<?> items = get(name, List.class);
+    return items == null ? List.of() : items.stream().map(item -> cast(name, item, type)).toList();
   }
 
   /** Tells whether a rule holds at a share of its segment's length. */
@@ -68,11 +71,27 @@ record Struct(String source, String path, @Nullable Row row) {
     return new BadInputException(source + ": " + message);
   }
 
+  private static Map<String, Object> fieldsOf(Row row) {
+    Map<String, Object> fields = new HashMap<>();
+    for (int i = 0; i < row.size(); i++) {
+      if (!row.isNullAt(i)) {
+        fields.put(
+            row.schema().apply(i).name(),
+            plain(row.get(i) instanceof scala.collection.Seq<?> ? row.getList(i) : row.get(i)));
+      }
+    }
+    return fields;
+  }
+
+  private static Object plain(Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().filter(Objects::nonNull).map(Struct::plain).toList();
+    }
+    return value instanceof Row row ? fieldsOf(row) : value;
+  }
+
   private <T> @Nullable T get(String name, Class<T> type) {
-    Object value =
-        row == null || row.schema().getFieldIndex(name).isEmpty()
-            ? null
-            : row.get(row.fieldIndex(name));
+    Object value = fields.get(name);
     return value == null ? null : cast(name, value, type);
   }
 

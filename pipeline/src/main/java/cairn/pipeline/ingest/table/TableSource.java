@@ -2,6 +2,9 @@ package cairn.pipeline.ingest.table;
 
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
+import cairn.pipeline.ingest.parquet.LakeTables;
+import cairn.pipeline.ingest.parquet.ParquetFile;
+import cairn.pipeline.ingest.parquet.ParquetTable;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
@@ -10,7 +13,6 @@ import cairn.pipeline.spark.Fingerprint;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -81,20 +83,20 @@ public final class TableSource implements Source {
 
   private void add(String name, Dataset<Row> rows, List<Sheet> into) {
     datasets.add(rows);
-    into.add(new DatasetSheet(name, rows, Map.of()));
+    into.add(new DatasetSheet(name, rows));
   }
 
   private void open(Location location, CsvSheet.Wanted wanted, List<Sheet> into) {
     boolean folder = location.isFolder();
 
     List<InputFile> parts = folder ? InputFile.allIn(location) : List.of(InputFile.at(location));
-    boolean parquet = ParquetFiles.isParquet(parts.get(0));
-    if (folder || parquet) {
+    boolean parquet = ParquetFile.isParquet(parts.get(0));
+    if (folder && !parquet) {
       LakeTables.refuseAround(location, parts);
     }
     files.addAll(parts);
     if (parquet) {
-      into.add(ParquetFiles.open(spark, location, parts));
+      into.add(new ParquetSheet(location.name(), new ParquetTable(spark, location, parts)));
     } else {
       parts.forEach(
           file ->

@@ -1,4 +1,4 @@
-package cairn.pipeline.ingest.table;
+package cairn.pipeline.ingest.parquet;
 
 import cairn.io.BadInputException;
 import cairn.pipeline.files.InputFile;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Refuses the files of a table format that keeps old versions. Read as plain Parquet, they would
  * bring deleted roads back.
  */
-final class LakeTables {
+public final class LakeTables {
   private LakeTables() {}
 
   /** Looks at every folder that holds a file of the input, however far above it. */
-  static void refuseAround(Location folder, List<InputFile> parts) {
+  public static void refuseAround(Location folder, List<InputFile> parts) {
     for (InputFile part : parts) {
       if (isIcebergMetadata(part.location().path())) {
         throw refusal(folder, "an Iceberg");
