@@ -86,7 +86,7 @@ public final class Alternatives {
       }
       if (roads != null
           && search.weight() <= mostWeight
-          && roads.loops <= taken.get(0).loops
+          && !roads.doublesBackMoreThan(taken.get(0))
           && differs(roads, taken)) {
         taken.add(roads);
         sink.accept();
