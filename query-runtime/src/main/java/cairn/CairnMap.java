@@ -79,6 +79,17 @@ public final class CairnMap implements Closeable {
     return answer(router -> router.route(places, options));
   }
 
+  /**
+   * Finds why a query of this map had no route to its {@link Route#failedPlace}. That takes a few
+   * more searches.
+   *
+   * @throws IllegalArgumentException unless the status is {@link Route.Status#NO_ROUTE}
+   */
+  public Obstacle explain(Route noRoute) throws IOException {
+    Diagnosis.Failure failure = noRoute.missingLeg();
+    return answer(router -> new Diagnosis(router, failure).obstacle());
+  }
+
   /** Prepares for routes from any number of sources to these targets. The caller closes it. */
   public Matrix matrix(List<Place> targets, RouteOptions options) throws IOException {
     OpenMap open = retain();

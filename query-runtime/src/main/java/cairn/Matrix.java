@@ -11,6 +11,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Matrix implements Closeable {
   private static final Statistics NO_WORK = new Statistics(0, 0, 0);
 
   private final MapReader map;
+  private final List<Place> targets;
   private final RouteOptions options;
 
   /** Null if the query was cancelled while the targets were being placed. */
@@ -43,6 +45,7 @@ public final class Matrix implements Closeable {
   Matrix(OpenMap open, MapReader map, List<Place> targets, RouteOptions options)
       throws IOException {
     this.map = map;
+    this.targets = new ArrayList<>(targets);
     this.options = options;
     size = targets.size();
     Strategy strategy = options.strategy(map);
@@ -58,10 +61,11 @@ public final class Matrix implements Closeable {
   }
 
   /**
-   * Returns a route to each target, in order, with the status, cost, weight, distance and duration
-   * that {@link CairnMap#route} would give. All else about it is empty or zero. On a map from an
-   * edge table, two best routes may differ in distance and duration, and this may be the other one.
-   * A timeout holds for each row, and once for placing the targets.
+   * Returns a route to each target, in order, with the status, cost, weight, distance, duration,
+   * unavoided kinds and last resort that {@link CairnMap#route} would give. All else about it is
+   * empty or zero. On a map from an edge table, two best routes may differ in distance and
+   * duration, and this may be the other one. A timeout holds for each row, and once for placing the
+   * targets.
    */
   public List<Route> from(Place source) throws IOException {
     if (open == null) {
@@ -74,14 +78,23 @@ public final class Matrix implements Closeable {
       if (start == null || search == null) {
         return Collections.nCopies(
             size,
-            new Route(search == null ? Route.Status.CANCELLED : Route.Status.NO_ROAD, NO_WORK));
+            search == null
+                ? new Route(Route.Status.CANCELLED, NO_WORK, null)
+                : failure(Route.Status.NO_ROAD, 0, source));
       }
       @Nullable Outcome[] outcomes = new Outcome[size];
       Labels row = search.row(start, strategy, outcomes);
       return new AbstractList<>() {
         @Override
         public Route get(int target) {
-          return entry(outcomes[target], row, target);
+          Outcome outcome = outcomes[target];
+          return outcome == Outcome.FOUND
+              ? entry(row, target)
+              : failure(
+                  outcome == null ? Route.Status.NO_ROAD : Route.status(outcome),
+                  1,
+                  source,
+                  targets.get(target));
         }
 
         @Override
@@ -107,21 +120,21 @@ public final class Matrix implements Closeable {
     }
   }
 
-  private Route entry(@Nullable Outcome outcome, Labels row, int target) {
-    if (outcome != Outcome.FOUND) {
-      return new Route(outcome == null ? Route.Status.NO_ROAD : Route.status(outcome), NO_WORK);
-    }
+  private Route entry(Labels row, int target) {
     Weighting weighting = map.summary().weighting();
-    long time = row.centiseconds[target];
-    long distance = row.centimetres[target];
     return new Route(
         RouteResult.totals(
             map,
-            weighting.cost(row.length[target], time, distance) + row.adjustment[target],
-            weighting.weight(row.length[target], time, distance),
-            time,
-            distance),
+            row.cost(target, weighting),
+            row.weight(target, weighting),
+            row.centiseconds[target],
+            row.centimetres[target],
+            row.concessions[target]),
         NO_WORK,
         Collections.emptyList());
+  }
+
+  private Route failure(Route.Status status, int place, Place... leg) {
+    return new Route(status, NO_WORK, new Diagnosis.Failure(place, Arrays.asList(leg), options));
   }
 }

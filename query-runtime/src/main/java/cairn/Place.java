@@ -3,6 +3,7 @@ package cairn;
 import cairn.geo.Globe;
 import cairn.geo.Probe;
 import cairn.map.MapReader;
+import cairn.snap.Approach;
 import cairn.snap.Heading;
 import cairn.snap.SnapCandidates;
 import cairn.snap.Snapper;
@@ -27,27 +28,38 @@ public final class Place {
   /** Not a number where the query's own holds. */
   private final double snapRadius;
 
-  private Place(
-      long number,
-      @Nullable String text,
-      @Nullable Probe probe,
-      @Nullable Heading heading,
-      double snapRadius) {
+  private final Approach approach;
+  private final boolean via;
+
+  private Place(long number, @Nullable String text, @Nullable Probe probe) {
     this.number = number;
     this.text = text;
     this.probe = probe;
+    heading = null;
+    snapRadius = Double.NaN;
+    approach = Approach.UNRESTRICTED;
+    via = false;
+  }
+
+  private Place(
+      Place same, @Nullable Heading heading, double snapRadius, Approach approach, boolean via) {
+    number = same.number;
+    text = same.text;
+    probe = same.probe;
     this.heading = heading;
     this.snapRadius = snapRadius;
+    this.approach = approach;
+    this.via = via;
   }
 
   /** Names a vertex by the number that it had in the input; in OpenStreetMap, a junction's node. */
   public static Place vertex(long id) {
-    return new Place(id, null, null, null, Double.NaN);
+    return new Place(id, null, null);
   }
 
   /** Names a vertex by its id as the input spelled it. */
   public static Place vertex(String id) {
-    return new Place(0, Objects.requireNonNull(id), null, null, Double.NaN);
+    return new Place(0, Objects.requireNonNull(id), null);
   }
 
   /**
@@ -63,8 +75,7 @@ public final class Place {
               + ","
               + longitude);
     }
-    return new Place(
-        0, null, new Probe(Globe.units(latitude), Globe.units(longitude)), null, Double.NaN);
+    return new Place(0, null, new Probe(Globe.units(latitude), Globe.units(longitude)));
   }
 
   /**
@@ -90,10 +101,37 @@ public final class Place {
 
   /**
    * Says how far from this point to look for a road, in place of {@link
-   * RouteOptions#withSnapRadius}.
+   * RouteOptions#withSnapRadius}. Infinity finds the nearest, wherever it is.
    */
   public Place withSnapRadius(double metres) {
-    return with(heading, RouteOptions.radius(metres));
+    return with(heading, metres == Double.POSITIVE_INFINITY ? metres : RouteOptions.radius(metres));
+  }
+
+  /**
+   * On a two-way road, takes the direction that has this point at the vehicle's own kerb, or else
+   * across the traffic. A point on the road itself lies on neither side.
+   */
+  public Place withKerbSide(boolean own) {
+    return new Place(this, heading, snapRadius, own ? Approach.CURB : Approach.OPPOSITE, via);
+  }
+
+  /**
+   * Makes a stop a via point, which the route passes without a word: no stage or step ends there.
+   * The first and last places of a trip stay as they are.
+   */
+  public Place asVia() {
+    return new Place(this, heading, snapRadius, approach, true);
+  }
+
+  boolean isVia() {
+    return via;
+  }
+
+  /** Returns the same with no heading and no side. */
+  Place inAnyDirection() {
+    return heading == null && approach == Approach.UNRESTRICTED
+        ? this
+        : new Place(this, null, snapRadius, Approach.UNRESTRICTED, via);
   }
 
   /** Returns the point, or null for a vertex. */
@@ -108,10 +146,13 @@ public final class Place {
     if (heading != null) {
       Needs.junctions(map, "for a heading");
     }
+    if (approach != Approach.UNRESTRICTED) {
+      Needs.junctions(map, "for a side of the road");
+    }
     SnapCandidates snaps = new SnapCandidates(map, overrides, role);
     boolean found =
         probe != null
-            ? snaps.near(probe, radius(options), heading)
+            ? snaps.near(probe, radius(options), heading, approach)
             : snaps.at(text == null ? map.find(number) : map.find(text), heading);
     return found ? snaps : null;
   }
@@ -125,6 +166,7 @@ public final class Place {
     }
     return Waypoint.of(
         map,
+        this,
         Snapper.several(
             map,
             probe,
@@ -140,7 +182,7 @@ public final class Place {
   }
 
   private Place with(@Nullable Heading newHeading, double newRadius) {
-    return new Place(number, text, probe, newHeading, newRadius);
+    return new Place(this, newHeading, newRadius, approach, via);
   }
 
   private static double degrees(double value, int most, String what) {

@@ -49,7 +49,7 @@ public final class Reach {
         roads.clear();
         return;
       }
-      origin = Waypoint.of(map, Collections.singletonList(snaps.get(i)), 1).get(0);
+      origin = Waypoint.of(map, place, Collections.singletonList(snaps.get(i)), 1).get(0);
       new ReachedRoads(map, tree, line -> roads.add(new Points(line))).cut();
     }
   }

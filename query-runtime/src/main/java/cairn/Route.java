@@ -1,13 +1,16 @@
 package cairn;
 
 import cairn.search.Outcome;
+import cairn.snap.Concessions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The answer to a query. */
 public final class Route {
@@ -30,9 +33,10 @@ public final class Route {
   private final Statistics statistics;
   private final List<Route> stages;
   private final List<Route> alternatives;
+  private final Diagnosis.@Nullable Failure failure;
 
   Route(RouteResult result, Statistics statistics, List<Route> alternatives) {
-    this(Status.OK, result, statistics, Collections.emptyList(), alternatives);
+    this(Status.OK, result, statistics, Collections.emptyList(), alternatives, null);
   }
 
   Route(List<Route> stages, Statistics statistics) {
@@ -42,11 +46,18 @@ public final class Route {
             stages.stream().map(stage -> stage.result).collect(Collectors.toList())),
         statistics,
         Collections.unmodifiableList(stages),
-        Collections.emptyList());
+        Collections.emptyList(),
+        null);
   }
 
-  Route(Status failure, Statistics statistics) {
-    this(failure, RouteResult.NONE, statistics, Collections.emptyList(), Collections.emptyList());
+  Route(Status status, Statistics statistics, Diagnosis.@Nullable Failure failure) {
+    this(
+        status,
+        RouteResult.NONE,
+        statistics,
+        Collections.emptyList(),
+        Collections.emptyList(),
+        failure);
   }
 
   private Route(
@@ -54,7 +65,9 @@ public final class Route {
       RouteResult result,
       Statistics statistics,
       List<Route> stages,
-      List<Route> alternatives) {
+      List<Route> alternatives,
+      Diagnosis.@Nullable Failure failure) {
+    this.failure = failure;
     this.status = status;
     this.result = result;
     this.statistics = statistics;
@@ -73,6 +86,23 @@ public final class Route {
   /** Returns whether there is a route. */
   public Status status() {
     return status;
+  }
+
+  /**
+   * Returns the index among the query's places of the first that has {@link Status#NO_ROAD}, or to
+   * which {@link Status#NO_ROUTE} leads from the one before. {@link CairnMap#explain} tells why.
+   */
+  public OptionalInt failedPlace() {
+    return failure != null && (status == Status.NO_ROAD || status == Status.NO_ROUTE)
+        ? OptionalInt.of(failure.place())
+        : OptionalInt.empty();
+  }
+
+  Diagnosis.Failure missingLeg() {
+    if (status != Status.NO_ROUTE || failure == null) {
+      throw new IllegalArgumentException("a route with status " + status + " has no obstacle");
+    }
+    return failure;
   }
 
   /**
@@ -124,6 +154,14 @@ public final class Route {
     return result.vertexIds();
   }
 
+  /**
+   * Returns the input's ids of the ways along the route, in order, as {@link Traffic.Builder#way}
+   * takes them. It is empty without the path, and where the input gave none.
+   */
+  public List<Long> wayIds() {
+    return result.wayIds();
+  }
+
   /** Returns the line that the route follows; empty without coordinates or without geometry. */
   public List<Point> points() {
     return result.points();
@@ -149,17 +187,33 @@ public final class Route {
     return Avoid.among(result.kinds());
   }
 
+  /** Returns the kinds that it takes though they were to be avoided, with or without its path. */
+  public Set<Avoid> unavoided() {
+    return Avoid.among(result.concessions());
+  }
+
+  /**
+   * Tells whether it does what the profile allows only for want of another way, such as entering a
+   * private road or one for access only. This holds with or without its path.
+   */
+  public boolean takesLastResort() {
+    return (result.concessions() & Concessions.LAST_RESORT) != 0;
+  }
+
   /** Returns the stretch from each point to the next, for a route with {@link #steps}. */
   public List<Segment> segments() {
     return result.segments().get();
   }
 
-  /** Returns the routes from each place to the next. One without stops is its own only stage. */
+  /**
+   * Returns the routes from each place to the next, via points aside. One without stops is its own
+   * only stage.
+   */
   public List<Route> stages() {
     return stages.isEmpty() && status == Status.OK ? Collections.singletonList(this) : stages;
   }
 
-  /** Returns where each place meets the route; empty without {@link #points}. */
+  /** Returns where each place but a via point meets the route; empty without {@link #points}. */
   public List<Waypoint> waypoints() {
     List<Waypoint> all = new ArrayList<>();
     for (Route stage : points().isEmpty() ? Collections.<Route>emptyList() : stages()) {

@@ -7,7 +7,6 @@ import cairn.map.Totals;
 import cairn.road.RoadTraits;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
-import cairn.snap.Snap;
 import cairn.snap.SnappedSearch;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -24,6 +23,7 @@ record RouteResult(
     BigDecimal cost,
     BigDecimal weight,
     List<String> vertexIds,
+    List<Long> wayIds,
     List<Point> points,
     List<Leg> legs,
     List<Step> steps,
@@ -32,6 +32,7 @@ record RouteResult(
     OptionalDouble seconds,
     String firstRoad,
     int kinds,
+    int concessions,
     double startSnapMetres,
     double endSnapMetres) {
   static final RouteResult NONE =
@@ -42,58 +43,78 @@ record RouteResult(
           Collections.emptyList(),
           Collections.emptyList(),
           Collections.emptyList(),
+          Collections.emptyList(),
           Collections::emptyList,
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           "",
           0,
           0,
+          0,
           0);
 
-  /**
-   * Copies the route that a search has read, between two snaps. Takes the last place, and its
-   * number among the stops, or 0.
-   */
+  /** Copies the route that a search has read, without its steps. Takes how far its ends moved. */
   static RouteResult of(
-      MapReader map,
-      SnappedSearch trip,
-      RouteOptions options,
-      List<Snap> snaps,
-      Place end,
-      int stop)
+      MapReader map, SnappedSearch trip, RouteOptions options, double startSnap, double endSnap)
       throws IOException {
     List<EdgeSlice> slices = trip.slices();
     boolean roads = map.hasRoads();
     boolean drawn = options.path() && options.geometry() && map.hasCoordinates();
-    List<EdgeSlice> guided = options.steps() ? new ArrayList<>(slices) : Collections.emptyList();
-    Summary summary = map.summary();
     return new RouteResult(
         BigDecimal.valueOf(trip.cost(), map.summary().costDecimals()),
         BigDecimal.valueOf(trip.weight(), map.summary().costDecimals()),
         !options.path()
             ? NONE.vertexIds
             : slices.isEmpty() ? ids(map, trip.path(), roads) : junctionIds(map, slices),
+        options.path() && map.hasWayIds() ? wayIds(slices) : NONE.wayIds,
         !drawn
             ? NONE.points
             : slices.isEmpty() ? Points.at(map, trip.path()) : Points.along(slices),
         options.path() && roads ? Collections.unmodifiableList(legs(map, slices)) : NONE.legs,
-        guided.isEmpty() ? NONE.steps : new Directions(map, guided).to(end.probe(), stop),
-        guided.isEmpty() ? NONE.segments : () -> Segment.along(summary, guided),
+        NONE.steps,
+        NONE.segments,
         roads ? OptionalDouble.of(trip.totals().centimetres() / 100.0) : NONE.metres,
-        seconds(summary, trip.totals().centiseconds()),
+        seconds(map.summary(), trip.totals().centiseconds()),
         slices.isEmpty() ? "" : slices.get(0).edge().way().label(),
         options.path() ? kinds(slices) : 0,
-        snaps.get(0).metres(),
-        snaps.get(1).metres());
+        trip.concessions(),
+        startSnap,
+        endSnap);
+  }
+
+  /**
+   * Returns this with the steps along its slices, and with their line. Takes its last place, and
+   * that one's number among the stops, or 0.
+   */
+  RouteResult guided(MapReader map, List<EdgeSlice> slices, Place end, int stop)
+      throws IOException {
+    Summary summary = map.summary();
+    return new RouteResult(
+        cost,
+        weight,
+        vertexIds,
+        wayIds,
+        points.isEmpty() ? points : Points.along(slices),
+        legs,
+        new Directions(map, slices).to(end.probe(), stop),
+        () -> Segment.along(summary, slices),
+        metres,
+        seconds,
+        firstRoad,
+        kinds,
+        concessions,
+        startSnapMetres,
+        endSnapMetres);
   }
 
   /** Returns a route of which only these sums are known. */
   static RouteResult totals(
-      MapReader map, long cost, long weight, long centiseconds, long centimetres) {
+      MapReader map, long cost, long weight, long centiseconds, long centimetres, int concessions) {
     return new RouteResult(
         BigDecimal.valueOf(cost, map.summary().costDecimals()),
         BigDecimal.valueOf(weight, map.summary().costDecimals()),
         NONE.vertexIds,
+        NONE.wayIds,
         NONE.points,
         NONE.legs,
         NONE.steps,
@@ -102,6 +123,7 @@ record RouteResult(
         seconds(map.summary(), centiseconds),
         "",
         0,
+        concessions,
         0,
         0);
   }
@@ -113,6 +135,7 @@ record RouteResult(
         fold(stages, RouteResult::cost, BigDecimal::add),
         fold(stages, RouteResult::weight, BigDecimal::add),
         join(stages, RouteResult::vertexIds),
+        join(stages, RouteResult::wayIds),
         join(stages, RouteResult::points),
         joinLegs(stages),
         join(stages, RouteResult::steps),
@@ -121,6 +144,7 @@ record RouteResult(
         fold(stages, RouteResult::seconds, RouteResult::sum),
         first.firstRoad,
         fold(stages, RouteResult::kinds, (a, b) -> a | b),
+        fold(stages, RouteResult::concessions, (a, b) -> a | b),
         first.startSnapMetres,
         stages.get(stages.size() - 1).endSnapMetres);
   }
@@ -174,6 +198,19 @@ record RouteResult(
       kinds |= slice.isEmpty() ? 0 : RoadTraits.kindsOf(slice.edge().way());
     }
     return kinds;
+  }
+
+  private static List<Long> wayIds(List<EdgeSlice> slices) {
+    List<Long> ids = new ArrayList<>();
+    long last = Way.NO_ID;
+    for (EdgeSlice slice : slices) {
+      long id = slice.edge().way().id();
+      if (id != last && id != Way.NO_ID && !slice.isEmpty()) {
+        ids.add(id);
+        last = id;
+      }
+    }
+    return Collections.unmodifiableList(ids);
   }
 
   private static List<String> ids(MapReader map, VertexPath path, boolean roads)

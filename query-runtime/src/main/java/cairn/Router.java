@@ -5,12 +5,13 @@ import cairn.map.MapReader;
 import cairn.search.Outcome;
 import cairn.search.PathSearch;
 import cairn.search.Strategy;
-import cairn.snap.Snap;
+import cairn.snap.EdgeSlice;
 import cairn.snap.SnapCandidates;
 import cairn.snap.SnapCandidates.Role;
 import cairn.snap.SnappedSearch;
 import cairn.snap.SnappedSearch.Detail;
 import cairn.snap.StopPlanner;
+import cairn.snap.StopPlanner.Visit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,56 +67,80 @@ final class Router {
     return search.room() + mostForAlternatives <= MOST_IDLE_NODES;
   }
 
+  /** Returns the slices of the best route between two places; none if there is no route. */
+  List<EdgeSlice> slices(List<Place> ends, RouteOptions options) throws IOException {
+    try {
+      RouteOptions bare = options.withPath(true).withGeometry(false).withSteps(false);
+      boolean found = route(ends, bare, bare.strategy(map)).status() == Route.Status.OK;
+      return found ? new ArrayList<>(trip.slices()) : Collections.emptyList();
+    } finally {
+      trip.forget();
+    }
+  }
+
   private Route route(List<Place> places, RouteOptions options, Strategy strategy)
       throws IOException {
-    int last = places.size() - 1;
     List<SnapCandidates> located = new ArrayList<>(places.size());
-    for (int i = 0; i <= last; i++) {
+    for (int i = 0; i < places.size(); i++) {
       SnapCandidates snaps =
-          places
-              .get(i)
-              .locate(
-                  map,
-                  strategy.overrides(),
-                  options,
-                  i == 0 ? Role.START : i == last ? Role.END : Role.STOP);
+          places.get(i).locate(map, strategy.overrides(), options, role(places, i));
       if (snaps == null) {
-        return new Route(Route.Status.NO_ROAD, statistics(0, 0));
+        return failure(Route.Status.NO_ROAD, statistics(0, 0), places, i, options);
       }
       located.add(snaps);
     }
     StopPlanner planner = new StopPlanner(trip, located, options.turnsRoundAtStops(map.summary()));
     Outcome outcome = planner.run(strategy);
     if (outcome != Outcome.FOUND) {
-      return failure(outcome);
+      return failure(Route.status(outcome), statistics(), places, planner.unreached(), options);
     }
-    List<Snap> snaps = planner.snaps();
-    if (last == 1) {
-      return withAlternatives(places.get(1), snaps, options, strategy);
-    }
+    return places.size() == 2
+        ? withAlternatives(places, planner.visits(), options, strategy)
+        : withStops(places, planner.visits(), options, strategy);
+  }
+
+  private Route withStops(
+      List<Place> places, List<Visit> visits, RouteOptions options, Strategy strategy)
+      throws IOException {
     List<Route> stages = new ArrayList<>();
+    List<RouteResult> legs = new ArrayList<>();
+    List<EdgeSlice> slices = new ArrayList<>();
     int scanned = 0;
     int nodes = 0;
-    for (int i = 1; i <= last; i++) {
-      outcome = trip.between(snaps.get(i - 1), snaps.get(i), strategy);
+    for (int i = 1; i < places.size(); i++) {
+      Outcome outcome =
+          trip.between(visits.get(i - 1).departure(), visits.get(i).arrival(), strategy);
       if (outcome != Outcome.FOUND) {
-        return failure(outcome);
+        return failure(Route.status(outcome), statistics(), places, i, options);
       }
       trip.read(detail(options));
-      RouteResult stage =
-          RouteResult.of(
-              map, trip, options, snaps.subList(i - 1, i + 1), places.get(i), i < last ? i : 0);
-      stages.add(new Route(stage, statistics(), Collections.emptyList()));
+      legs.add(leg(places, visits, i, options));
+      slices.addAll(trip.slices());
       scanned += search.scanned();
       nodes = Math.max(nodes, search.mutableNodes());
+      Role role = role(places, i);
+      if (role != Role.VIA) {
+        boolean plain = legs.size() == 1;
+        RouteResult stage =
+            guided(
+                plain ? legs.get(0) : RouteResult.through(legs),
+                plain || slices.isEmpty() ? slices : EdgeSlice.joined(slices),
+                places.get(i),
+                role == Role.STOP ? stages.size() + 1 : 0,
+                options);
+        stages.add(new Route(stage, statistics(), Collections.emptyList()));
+        legs.clear();
+        slices.clear();
+      }
     }
     return new Route(stages, statistics(scanned, nodes));
   }
 
   private Route withAlternatives(
-      Place end, List<Snap> snaps, RouteOptions options, Strategy strategy) throws IOException {
+      List<Place> ends, List<Visit> visits, RouteOptions options, Strategy strategy)
+      throws IOException {
     trip.read(detail(options));
-    RouteResult best = RouteResult.of(map, trip, options, snaps, end, 0);
+    RouteResult best = wholeTrip(ends, visits, options);
     if (options.alternatives() == 0) {
       return new Route(best, statistics(), Collections.emptyList());
     }
@@ -127,11 +152,40 @@ final class Router {
         () ->
             others.add(
                 new Route(
-                    RouteResult.of(map, trip, options, snaps, end, 0),
-                    statistics(),
-                    Collections.emptyList())));
+                    wholeTrip(ends, visits, options), statistics(), Collections.emptyList())));
     others.sort(Comparator.comparing(Route::weight));
     return new Route(best, statistics(), Collections.unmodifiableList(others));
+  }
+
+  private RouteResult wholeTrip(List<Place> ends, List<Visit> visits, RouteOptions options)
+      throws IOException {
+    return guided(leg(ends, visits, 1, options), trip.slices(), ends.get(1), 0, options);
+  }
+
+  /** Copies the route that has just been read, which leads to a place from the one before. */
+  private RouteResult leg(List<Place> places, List<Visit> visits, int to, RouteOptions options)
+      throws IOException {
+    return RouteResult.of(
+        map,
+        trip,
+        options,
+        visits.get(to - 1).departure().metresFrom(map, places.get(to - 1).probe()),
+        visits.get(to).arrival().metresFrom(map, places.get(to).probe()));
+  }
+
+  private RouteResult guided(
+      RouteResult stage, List<EdgeSlice> slices, Place end, int stop, RouteOptions options)
+      throws IOException {
+    return options.steps() && !slices.isEmpty()
+        ? stage.guided(map, new ArrayList<>(slices), end, stop)
+        : stage;
+  }
+
+  private static Role role(List<Place> places, int i) {
+    if (i == 0 || i == places.size() - 1) {
+      return i == 0 ? Role.START : Role.END;
+    }
+    return places.get(i).isVia() ? Role.VIA : Role.STOP;
   }
 
   private static Detail detail(RouteOptions options) {
@@ -140,8 +194,10 @@ final class Router {
         : options.path() || options.alternatives() > 0 ? Detail.EDGES : Detail.TOTALS;
   }
 
-  private Route failure(Outcome outcome) {
-    return new Route(Route.status(outcome), statistics());
+  private static Route failure(
+      Route.Status status, Statistics work, List<Place> places, int at, RouteOptions options) {
+    List<Place> leg = new ArrayList<>(places.subList(Math.max(0, at - 1), at + 1));
+    return new Route(status, work, new Diagnosis.Failure(at, leg, options));
   }
 
   private Statistics statistics() {

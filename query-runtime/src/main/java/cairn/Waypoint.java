@@ -20,23 +20,23 @@ public final class Waypoint {
     this.snapMetres = snapMetres;
   }
 
-  /** Returns a point for each road of some snaps, up to a count, the nearest first. */
-  static List<Waypoint> of(MapReader map, List<Snap> snaps, int count) throws IOException {
+  /** Returns a point for each road of a place's snaps, up to a count, the nearest first. */
+  static List<Waypoint> of(MapReader map, Place place, List<Snap> snaps, int count)
+      throws IOException {
     List<Waypoint> all = new ArrayList<>();
     for (Snap snap : snaps) {
+      double metres = snap.metresFrom(map, place.probe());
       if (snap.anchors().isEmpty()) {
         all.add(
             new Waypoint(
                 Points.at(map.coordinates(Vertex.cell(snap.vertex())), Vertex.local(snap.vertex())),
                 "",
-                snap.metres()));
+                metres));
       }
       for (Snap.Anchor at : snap.anchors()) {
         all.add(
             new Waypoint(
-                Points.at(at.edge().line(), at.position()),
-                at.edge().way().label(),
-                snap.metres()));
+                Points.at(at.edge().line(), at.position()), at.edge().way().label(), metres));
       }
     }
     all.sort((a, b) -> Double.compare(a.snapMetres, b.snapMetres));

@@ -2,6 +2,12 @@ package cairn.geo;
 
 /** Measures from one point to things near it, on a plane that touches the globe there. */
 public final class Probe {
+  /** How far a point of a line moves at the most, when it is written with six decimals. */
+  public static final double SIX_DECIMALS_METRES = 0.09;
+
+  /** Up to this distance, the plane is good to a few millimetres. */
+  private static final double FLAT_METRES = 100;
+
   private final int latitude;
   private final int longitude;
   private final double eastMetresPerUnit;
@@ -10,6 +16,28 @@ public final class Probe {
     this.latitude = latitude;
     this.longitude = longitude;
     eastMetresPerUnit = Globe.METRES_PER_UNIT * Globe.shrink(latitude);
+  }
+
+  /**
+   * Returns how far this may lie from the point that it was rounded from. Five decimals are taken
+   * to be a polyline's, and anything finer to have six.
+   */
+  public double roundingMetres() {
+    return latitude % 100 == 0 && longitude % 100 == 0
+        ? 10 * SIX_DECIMALS_METRES
+        : SIX_DECIMALS_METRES;
+  }
+
+  /** Returns the distance to a position on a line, along the globe where the plane leaves that. */
+  public double groundMetresTo(Line line, double position) {
+    double flat = metresTo(line, position);
+    return flat < FLAT_METRES
+        ? flat
+        : Globe.metres(
+            latitude,
+            longitude,
+            (int) Math.rint(line.latitudeAt(position)),
+            (int) line.longitudeAt(position));
   }
 
   public double metresTo(Box box) {

@@ -70,6 +70,7 @@ final class Buckets implements OneToMany {
   public Outcome run(List<VirtualArc> leaving, Strategy strategy, Labels reached)
       throws IOException {
     reached.reset(targets.size());
+    Arrays.fill(reached.concessions, (byte) 0);
     source.find(
         leaving,
         (part, rank, entry) -> {

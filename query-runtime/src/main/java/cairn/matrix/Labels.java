@@ -21,11 +21,15 @@ public final class Labels {
    */
   public long[] adjustment;
 
+  /** The {@link cairn.snap.Concessions} that are known. */
+  public byte[] concessions;
+
   Labels(int size) {
     length = new long[size];
     centiseconds = new long[size];
     centimetres = new long[size];
     adjustment = new long[size];
+    concessions = new byte[size];
   }
 
   /** Makes room for so many, and marks them all as not reached. */
@@ -40,6 +44,7 @@ public final class Labels {
       centiseconds = Arrays.copyOf(centiseconds, length.length);
       centimetres = Arrays.copyOf(centimetres, length.length);
       adjustment = Arrays.copyOf(adjustment, length.length);
+      concessions = Arrays.copyOf(concessions, length.length);
     }
   }
 
@@ -49,6 +54,7 @@ public final class Labels {
     centiseconds[at] = 0;
     centimetres[at] = 0;
     adjustment[at] = 0;
+    concessions[at] = 0;
   }
 
   void copy(int at, Labels other, int from) {
@@ -56,6 +62,19 @@ public final class Labels {
     centiseconds[at] = other.centiseconds[from];
     centimetres[at] = other.centimetres[from];
     adjustment[at] = other.adjustment[from];
+    concessions[at] = other.concessions[from];
+  }
+
+  public long weight(int at, Weighting weighting) {
+    return weighting.weight(length[at], centiseconds[at], centimetres[at]);
+  }
+
+  public long cost(int at, Weighting weighting) {
+    return weighting.cost(length[at], centiseconds[at], centimetres[at]) + adjustment[at];
+  }
+
+  void concede(int at, int more) {
+    concessions[at] = (byte) (concessions[at] | more);
   }
 
   /** Adds all but the length. */

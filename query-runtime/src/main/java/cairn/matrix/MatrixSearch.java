@@ -5,10 +5,13 @@ import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Weighting;
 import cairn.search.Outcome;
+import cairn.search.PathSearch;
 import cairn.search.Strategy;
+import cairn.snap.Concessions;
 import cairn.snap.EdgeSlice;
 import cairn.snap.Snap;
 import cairn.snap.SnapCandidates;
+import cairn.snap.SnappedSearch;
 import cairn.snap.VirtualArc;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,6 +36,12 @@ public final class MatrixSearch {
   private final Map<Integer, List<Integer>> columnsByEdge = new HashMap<>();
 
   private final OneToMany search;
+  private final SnappedSearch single;
+  private final Weighting weighting;
+  private final long lastResort;
+
+  /** Whether the search adds up shortcuts, and sees no road between the ends. */
+  private final boolean bySumsAlone;
 
   /** For each snap of the source that has been needed, the label of each column. */
   private final List<Labels> searched = new ArrayList<>();
@@ -44,6 +53,9 @@ public final class MatrixSearch {
       throws IOException {
     this.map = map;
     this.targets = targets;
+    single = new SnappedSearch(map, new PathSearch(map));
+    weighting = map.summary().weighting();
+    lastResort = map.summary().zoneWeight();
     firstColumn = new int[targets.size()];
     List<List<VirtualArc>> arriving = new ArrayList<>();
     for (int target = 0; target < targets.size(); target++) {
@@ -56,8 +68,9 @@ public final class MatrixSearch {
       }
     }
     Hierarchy hierarchy = map.hierarchy();
+    bySumsAlone = hierarchy != null && strategy.overrides().isEmpty();
     search =
-        hierarchy != null && strategy.overrides().isEmpty()
+        hierarchy != null && bySumsAlone
             ? new Buckets(map, hierarchy, arriving)
             : new OverlayTree(map, arriving);
   }
@@ -94,7 +107,12 @@ public final class MatrixSearch {
       long length = searched.get(from).length[column];
       if (length < Distance.LIMIT) {
         row.copy(target, searched.get(from), column);
-        return length == Labels.GIVEN_UP ? Outcome.LIMIT : Outcome.FOUND;
+        if (length == Labels.GIVEN_UP) {
+          return Outcome.LIMIT;
+        }
+        return bySumsAlone && isHeavy(row, target)
+            ? findLastResort(source.get(from), end.get(to), target, strategy, row)
+            : Outcome.FOUND;
       } else if (source.movesBefore(from, end, to)) {
         from++;
       } else if (end.hasAfter(to)) {
@@ -103,6 +121,33 @@ public final class MatrixSearch {
         return Outcome.NO_ROUTE;
       }
     }
+  }
+
+  private boolean isHeavy(Labels row, int target) {
+    return Concessions.areLikely(
+        lastResort, row.weight(target, weighting), row.cost(target, weighting));
+  }
+
+  /** Most such entries end in a zone. The rest are looked for as single routes. */
+  private Outcome findLastResort(Snap from, Snap to, int target, Strategy strategy, Labels row)
+      throws IOException {
+    Concessions.Verdict verdict =
+        Concessions.judge(
+            map.summary(),
+            row.weight(target, weighting),
+            row.cost(target, weighting),
+            to.isInZone() && !from.isInZone());
+    if (verdict != Concessions.Verdict.IN_DOUBT) {
+      row.concede(target, verdict == Concessions.Verdict.TAKEN ? Concessions.LAST_RESORT : 0);
+      return Outcome.FOUND;
+    }
+    Outcome outcome = single.between(from, to, strategy);
+    if (outcome == Outcome.FOUND) {
+      single.read(SnappedSearch.Detail.TOTALS);
+      row.concede(target, single.concessions());
+    }
+    single.forget();
+    return outcome;
   }
 
   /** Adds a number to a list of rising ones, once. */
@@ -123,13 +168,13 @@ public final class MatrixSearch {
         || search.run(leaving, strategy, reached) == Outcome.STOPPED) {
       return Outcome.STOPPED;
     }
-    Weighting weighting = map.summary().weighting();
     for (Snap.Anchor anchor : source.anchors()) {
       for (int column : columnsByEdge.getOrDefault(key(anchor), Collections.emptyList())) {
         EdgeSlice along = VirtualArc.along(leaving, columns.get(column), weighting);
         if (along != null && along.length(weighting) <= reached.length[column]) {
           reached.start(column, along.length(weighting));
           reached.add(column, along, weighting);
+          reached.concede(column, Concessions.at(map.summary(), strategy.overrides(), along));
         }
       }
     }

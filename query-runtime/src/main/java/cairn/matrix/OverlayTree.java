@@ -10,6 +10,7 @@ import cairn.road.Arc;
 import cairn.search.Dijkstra;
 import cairn.search.Outcome;
 import cairn.search.Strategy;
+import cairn.snap.Concessions;
 import cairn.snap.EdgeSlice;
 import cairn.snap.PathEdges;
 import cairn.snap.VirtualArc;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class OverlayTree implements OneToMany {
   private final MapReader map;
   private final Weighting weighting;
+  private final long lastResort;
   private final Overlay overlay;
   private final Dijkstra dijkstra;
   private final List<List<VirtualArc>> targets;
@@ -41,6 +43,7 @@ final class OverlayTree implements OneToMany {
     this.map = map;
     this.targets = targets;
     weighting = map.summary().weighting();
+    lastResort = map.summary().zoneWeight();
     overlay = map.newOverlay();
     dijkstra = new Dijkstra(overlay, true, (node, vertex, distance) -> 0);
     targets.forEach(target -> target.forEach(last -> allTargets.add(last.vertex(), 0)));
@@ -70,7 +73,7 @@ final class OverlayTree implements OneToMany {
       VirtualArc last = best(target);
       if (last != null && map.hasRoads()) {
         reached.copy(target, known, measure(dijkstra.node(last.vertex()), leaving, strategy));
-        reached.add(target, last.slice(), weighting);
+        addEnd(reached, target, last.slice(), strategy);
       }
       reached.length[target] = isSettled(target) ? length(last) : Labels.GIVEN_UP;
     }
@@ -113,18 +116,33 @@ final class OverlayTree implements OneToMany {
       int parent = dijkstra.parent(node);
       if (parent < 0) {
         known.start(node, 0);
-        known.add(node, VirtualArc.shortest(leaving, dijkstra.vertex(node), weighting), weighting);
+        addEnd(
+            known, node, VirtualArc.shortest(leaving, dijkstra.vertex(node), weighting), strategy);
         continue;
       }
       arc.clear();
       arc.add(dijkstra.vertex(parent));
       arc.add(dijkstra.vertex(node));
       slices.clear();
-      Arc turn = PathEdges.read(map, strategy.overrides(), overlay.unpack(arc), false, slices);
+      VertexPath path = overlay.unpack(arc);
+      Arc turn = PathEdges.read(map, strategy.overrides(), path, false, slices);
       known.copy(node, known, parent);
-      slices.forEach(slice -> known.add(node, slice, weighting));
+      for (EdgeSlice slice : slices) {
+        known.add(node, slice, weighting);
+        known.concede(node, Concessions.kinds(strategy.overrides(), slice));
+      }
       known.add(node, turn == null ? 0 : turn.turnCentiseconds(), 0);
+      long weight = (dijkstra.distance(node) - dijkstra.distance(parent)) >> weighting.shift;
+      if (lastResort > 0 && weight >= lastResort) {
+        known.concede(node, Concessions.along(map, strategy.overrides(), path));
+      }
     }
     return end;
+  }
+
+  private void addEnd(Labels labels, int at, @Nullable EdgeSlice end, Strategy strategy)
+      throws IOException {
+    labels.add(at, end, weighting);
+    labels.concede(at, end == null ? 0 : Concessions.at(map.summary(), strategy.overrides(), end));
   }
 }

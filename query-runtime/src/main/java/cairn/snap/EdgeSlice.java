@@ -1,8 +1,11 @@
 package cairn.snap;
 
+import cairn.geo.Probe;
 import cairn.map.Weighting;
 import cairn.road.Arc;
 import cairn.road.Edge;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A part of an edge, driven in one direction, with the turn into it.
@@ -89,6 +92,52 @@ public record EdgeSlice(
         at.share(),
         at.position() == from ? 0 : turnWeight,
         0);
+  }
+
+  /** Tells whether its start and a point of its edge may be two roundings of one point. */
+  boolean startsAbreastOf(Snap.Anchor at) {
+    return Math.abs(at.share() - shareBefore) * edge.centimetres() / 100
+        <= 2 * Probe.SIX_DECIMALS_METRES;
+  }
+
+  /** Returns a slice of no length and no weight from its start to such a point. */
+  EdgeSlice standingAt(Snap.Anchor at) {
+    return new EdgeSlice(edge, arc, from, at.position(), shareBefore, shareBefore, 0, 0);
+  }
+
+  /**
+   * Returns the slices of legs that follow each other as those of one leg, with no cut where two
+   * meet. Only the first of them may be empty.
+   */
+  public static List<EdgeSlice> joined(List<EdgeSlice> legs) {
+    List<EdgeSlice> joined = new ArrayList<>(legs.subList(0, 1));
+    for (EdgeSlice next : legs.subList(1, legs.size())) {
+      EdgeSlice last = joined.get(joined.size() - 1);
+      if (next.isEmpty()) {
+        joined.set(joined.size() - 1, last.after(next.turnWeight, next.turnCentiseconds));
+      } else if (last.isEmpty() && !last.isAt(last.to, true)) {
+        joined.set(joined.size() - 1, next.after(last.turnWeight, last.turnCentiseconds));
+      } else if (last.to == next.from
+          && last.arc.backward() == next.arc.backward()
+          && last.edge.isSame(next.edge)) {
+        joined.set(joined.size() - 1, last.through(next));
+      } else {
+        joined.add(next);
+      }
+    }
+    return joined;
+  }
+
+  private EdgeSlice through(EdgeSlice next) {
+    return new EdgeSlice(
+        edge,
+        arc,
+        from,
+        next.to,
+        shareBefore,
+        next.shareAfter,
+        turnWeight + next.turnWeight,
+        turnCentiseconds + next.turnCentiseconds);
   }
 
   EdgeSlice withoutTurn() {

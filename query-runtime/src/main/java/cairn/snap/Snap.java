@@ -1,9 +1,11 @@
 package cairn.snap;
 
+import cairn.geo.Probe;
 import cairn.graph.Vertex;
 import cairn.map.MapReader;
 import cairn.road.Arc;
 import cairn.road.Edge;
+import cairn.road.Way;
 import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +47,10 @@ public record Snap(int vertex, List<Anchor> anchors, double metres, boolean movi
       return new Anchor(edge, position, share, kept);
     }
 
+    boolean runs(boolean backward) {
+      return arcs.stream().anyMatch(arc -> arc.backward() == backward);
+    }
+
     boolean leadsTo(Arc other) {
       for (Arc arc : arcs) {
         if (arc.backward() == other.backward() && arc.head() == other.head()) {
@@ -62,14 +69,57 @@ public record Snap(int vertex, List<Anchor> anchors, double metres, boolean movi
     return new Snap(Vertex.NONE, anchors, metres, false);
   }
 
-  /** Returns this with only the directions that fit a heading, or null if none does. */
-  @Nullable Snap facing(Heading heading) {
+  /** Returns this with only the directions that fit, or null if none does. */
+  @Nullable Snap facing(BiPredicate<Anchor, Arc> fits) {
     List<Anchor> fitting = new ArrayList<>();
     for (Anchor anchor : anchors) {
-      fitting.add(anchor.only(arc -> heading.fits(anchor, arc)));
+      fitting.add(anchor.only(arc -> fits.test(anchor, arc)));
     }
     fitting.removeIf(anchor -> anchor.arcs.isEmpty());
     return fitting.isEmpty() ? null : new Snap(Vertex.NONE, fitting, metres, true);
+  }
+
+  /** Returns this with the way back along its roads as well. */
+  Snap eitherWay() {
+    List<Anchor> both = new ArrayList<>();
+    for (Anchor anchor : anchors) {
+      both.add(
+          Anchor.at(anchor.edge, anchor.position)
+              .only(arc -> anchor.arcs.contains(arc) || !anchor.runs(arc.backward())));
+    }
+    return new Snap(vertex, both, metres, moving);
+  }
+
+  /** Returns how far this lies from a place that was asked for; nothing from a vertex. */
+  public double metresFrom(MapReader map, @Nullable Probe place) throws IOException {
+    if (place == null) {
+      return 0;
+    }
+    return anchors.isEmpty()
+        ? place.groundMetresTo(map.coordinates(Vertex.cell(vertex)), Vertex.local(vertex))
+        : place.groundMetresTo(anchors.get(0).edge.line(), anchors.get(0).position);
+  }
+
+  /** Tells whether each of its roads is for access only. */
+  public boolean isInZone() {
+    for (Anchor anchor : anchors) {
+      if (!anchor.edge.way().is(Way.Flag.RESTRICTED)) {
+        return false;
+      }
+    }
+    return !anchors.isEmpty();
+  }
+
+  boolean isAfloat() {
+    return anchors.size() == 1
+        && anchors.get(0).edge.way().is(Way.Flag.FERRY)
+        && anchors.get(0).share > 0
+        && anchors.get(0).share < 1;
+  }
+
+  boolean isWithin(Probe point, double distance) {
+    return !anchors.isEmpty()
+        && point.metresTo(anchors.get(0).edge.line(), anchors.get(0).position) <= distance;
   }
 
   /**

@@ -9,6 +9,7 @@ import cairn.search.MutableNodes;
 import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ public final class SnapCandidates {
   public enum Role {
     START,
     STOP,
+    /** It passes the place without halting. */
+    VIA,
     END
   }
 
@@ -45,6 +48,13 @@ public final class SnapCandidates {
   /** Null once there are no more snaps. */
   private @Nullable Probe probe;
 
+  /** The point that was asked for; null for a vertex. */
+  private @Nullable Probe asked;
+
+  /** What a stop's coordinates may stand for, if they are those of a point on a road. */
+  private final List<Snap> readings = new ArrayList<>(0);
+
+  private Approach approach = Approach.UNRESTRICTED;
   private double radius;
   private @Nullable Heading required;
 
@@ -55,15 +65,29 @@ public final class SnapCandidates {
   }
 
   /** Starts at a point, and tells whether a road is near. */
-  public boolean near(Probe point, double metres, @Nullable Heading heading) throws IOException {
+  public boolean near(Probe point, double metres, @Nullable Heading heading, Approach side)
+      throws IOException {
+    asked = point;
     probe = point;
     radius = metres;
+    approach = side;
+    required = heading != null && heading.strict() ? heading : null;
+    if (role == Role.STOP || role == Role.VIA) {
+      for (Snap reading : Readings.of(map, point)) {
+        Snap fitting = heading == null ? reading : reading.facing(heading::fits);
+        if (fitting != null && fitting.metres() <= radius) {
+          readings.add(fitting);
+        }
+      }
+    }
+    if (!readings.isEmpty()) {
+      return add(readings.get(0));
+    }
     Snap nearest = Snapper.snap(map, point, radius, null);
     if (nearest == null || heading == null) {
       return add(nearest);
     }
     if (heading.strict()) {
-      required = heading;
       return add(snap(point, nearest.metres() + Snapper.FURTHEST_FILTERED_METRES, heading, 0));
     }
     double reach = nearest.metres() + FURTHER_FOR_HEADING_METRES;
@@ -81,7 +105,7 @@ public final class SnapCandidates {
         map.summary().has(Summary.Flag.SPLIT) || heading != null
             ? Snapper.junction(map, vertex)
             : Snap.at(vertex, 0);
-    return (heading != null && add(junction.facing(heading)))
+    return (heading != null && add(junction.facing(heading::fits)))
         || ((heading == null || !heading.strict()) && add(junction));
   }
 
@@ -96,6 +120,22 @@ public final class SnapCandidates {
 
   public Snap get(int i) {
     return snaps.get(i);
+  }
+
+  boolean isVia() {
+    return role == Role.VIA;
+  }
+
+  /** Returns a snap, with those that have as good a claim. */
+  List<Snap> readings(int i) {
+    return i == 0 && !readings.isEmpty() ? readings : Collections.singletonList(get(i));
+  }
+
+  /** Tells whether a trip that is somewhere is at one of these snaps too, and need not move. */
+  boolean isServedAt(Snap there, int i) {
+    return !get(i).moving()
+        && (there.isAtSamePoint(get(i))
+            || (asked != null && there.isWithin(asked, Math.min(radius, asked.roundingMetres()))));
   }
 
   /** Tells whether a snap has another after it: the nearest that reaches at least twice as much. */
@@ -122,7 +162,24 @@ public final class SnapCandidates {
   }
 
   private boolean add(@Nullable Snap snap) {
-    return snap != null && snaps.add(snap);
+    return snap != null && snaps.add(approached(snap));
+  }
+
+  /** A place on the road lies on neither side, and a heading outranks the side. */
+  private Snap approached(Snap snap) {
+    Probe place = asked;
+    if (approach == Approach.UNRESTRICTED
+        || place == null
+        || snap.metres() <= place.roundingMetres()) {
+      return snap;
+    }
+    Snap beside = snap.facing((at, arc) -> approach.fits(map.summary(), place, at, arc));
+    // Any turn leads to the start of a road, so only a road's end says how a trip arrives.
+    Snap arrived =
+        beside == null || role != Role.END
+            ? null
+            : beside.facing((at, arc) -> at.position() != EdgeSlice.start(at.edge(), arc));
+    return arrived != null ? arrived : beside != null ? beside : snap;
   }
 
   /** Returns the nearest snap that fits a heading, and reaches so many vertices. */
@@ -134,10 +191,10 @@ public final class SnapCandidates {
             point,
             Math.min(radius, metres),
             end -> {
-              Snap fitting = heading == null ? end : end.facing(heading);
+              Snap fitting = heading == null ? end : end.facing(heading::fits);
               return fitting != null && (least == 0 || size(fitting, least) == least);
             });
-    return found == null || heading == null ? found : found.facing(heading);
+    return found == null || heading == null ? found : found.facing(heading::fits);
   }
 
   private int size(int i) throws IOException {

@@ -29,6 +29,7 @@ public final class SnappedSearch {
   private final MapReader map;
   private final PathSearch search;
   private final Weighting weighting;
+  private final long lastResort;
   private final Terminals sources = new Terminals();
   private final Terminals targets = new Terminals();
   private final List<EdgeSlice> slices = new ArrayList<>();
@@ -53,6 +54,7 @@ public final class SnappedSearch {
     this.map = map;
     this.search = search;
     weighting = map.summary().weighting();
+    lastResort = map.summary().zoneWeight();
   }
 
   public Outcome between(Snap from, Snap to, Strategy strategy) throws IOException {
@@ -120,6 +122,41 @@ public final class SnappedSearch {
       ownCosts += slices.get(i).cost();
     }
     cost = weighting.cost(length - penalties, totals.centiseconds(), ownCosts);
+  }
+
+  /**
+   * Returns the {@link Concessions} of the route that was read. Where its path was not, that is the
+   * hierarchy's, and so has no avoided road between its ends.
+   */
+  public int concessions() throws IOException {
+    int kinds = 0;
+    for (int i = 0; i < slices.size() && !overrides.isEmpty(); i++) {
+      kinds |= Concessions.kinds(overrides, slices.get(i));
+    }
+    if (!Concessions.areLikely(lastResort, weight(), cost)) {
+      return kinds;
+    }
+    return switch (Concessions.judge(map.summary(), weight(), cost, entersZone())) {
+      case NONE -> kinds;
+      case TAKEN -> kinds | Concessions.LAST_RESORT;
+      case IN_DOUBT ->
+          kinds
+              | (first == null ? 0 : Concessions.at(map.summary(), overrides, first))
+              | (last == null ? 0 : Concessions.at(map.summary(), overrides, last))
+              | Concessions.along(map, overrides, path());
+    };
+  }
+
+  private boolean entersZone() {
+    boolean outside = false;
+    for (EdgeSlice slice : slices) {
+      boolean inside = slice.edge().way().isRestricted(slice.arc().backward());
+      if (outside && inside && !slice.isEmpty()) {
+        return true;
+      }
+      outside |= !inside && !slice.isEmpty();
+    }
+    return false;
   }
 
   /** Lets go of the last route's roads and closures, which no budget covers. */

@@ -88,19 +88,23 @@ public final class Snapper implements MapReader.CellVisitor {
         && (best.position == 0 || best.position == best.line.size() - 1)) {
       // A tunnel or a ferry that leads on from this junction belongs to it all the same.
       int at = (int) best.position;
-      snapper =
-          new Snapper(
-              map,
-              new Probe(best.line.latitude()[at], best.line.longitude()[at]),
-              SAME_METRES,
-              filter);
-      map.visitCells(snapper);
+      Snap whole =
+          exactly(map, new Probe(best.line.latitude()[at], best.line.longitude()[at]), filter);
+      if (whole != null) {
+        return Snap.on(whole.anchors(), best.metres);
+      }
     }
     List<Snap.Anchor> anchors = new ArrayList<>();
     for (Hit hit : snapper.hits) {
       anchors.addAll(hit.anchors());
     }
     return Snap.on(anchors, best.metres);
+  }
+
+  /** Returns the end on all roads that have a point, or null. */
+  static @Nullable Snap exactly(MapReader map, Probe point, @Nullable Filter filter)
+      throws IOException {
+    return snap(map, point, SAME_METRES, filter);
   }
 
   /** Returns the best ends on so many different roads, or vertices, as far as there are any. */
@@ -123,7 +127,7 @@ public final class Snapper implements MapReader.CellVisitor {
               probe,
               reach,
               end ->
-                  (heading == null || end.facing(heading) != null)
+                  (heading == null || end.facing(heading::fits) != null)
                       && found.stream().noneMatch(end::sharesRoadWith)
                       && !end.virtualArcs(map, overrides, true).isEmpty());
       if (next != null) {
@@ -139,10 +143,9 @@ public final class Snapper implements MapReader.CellVisitor {
     int local = Vertex.local(vertex);
     long id = map.id(vertex);
     Snap end =
-        snap(
+        exactly(
             map,
             new Probe(points.latitude()[local], points.longitude()[local]),
-            SAME_METRES,
             at -> hasId(map, at.anchors().get(0), id));
     return end == null ? Snap.at(vertex, 0) : end;
   }
@@ -192,7 +195,7 @@ public final class Snapper implements MapReader.CellVisitor {
   private void offer(EdgeShapes shapes, int edge) throws IOException {
     Line line = shapes.line(edge);
     Way way = shapes.way(edge);
-    double position = way.is(Way.Flag.FERRY) ? nearerEnd(line) : probe.nearestOn(line);
+    double position = way.is(Way.Flag.FERRY) ? nearerEnd(line) : nearestOn(line);
     double metres = probe.metresTo(line, position);
     double score =
         way.is(Way.Flag.NO_STOPPING) && metres > ON_THE_ROAD_METRES
@@ -218,6 +221,14 @@ public final class Snapper implements MapReader.CellVisitor {
     if (hits.isEmpty() || hits.get(0).isAt(line, position)) {
       hits.add(hit);
     }
+  }
+
+  /** A junction's rounded coordinates mean the junction, and not the first inch of one road. */
+  private double nearestOn(Line line) {
+    double end = nearerEnd(line);
+    return probe.metresTo(line, end) <= Math.min(radius, Probe.SIX_DECIMALS_METRES)
+        ? end
+        : probe.nearestOn(line);
   }
 
   private double nearerEnd(Line line) {

@@ -14,8 +14,23 @@ import org.jspecify.annotations.Nullable;
  * best length for every way of passing it, as in Viterbi's algorithm.
  */
 public final class StopPlanner {
-  /** The best trip so far that passes a stop in one way. */
-  private record State(Snap snap, long length, @Nullable State before) {}
+  /**
+   * One way to pass a place.
+   *
+   * @param arrival where a leg ends
+   * @param departure where the next starts: the same point, perhaps with more ways on
+   */
+  public record Visit(Snap arrival, Snap departure) {}
+
+  /** The best trip so far that passes a place in one way. */
+  private record State(Visit visit, long length, @Nullable State before) {
+    /** Of two equal trips, the better serves its stop the first time that it comes by. */
+    boolean isWorseThan(long otherLength, State otherBefore) {
+      return length != otherLength
+          ? length > otherLength
+          : before != null && before.length > otherBefore.length;
+    }
+  }
 
   private final SnappedSearch search;
   private final List<SnapCandidates> places;
@@ -49,40 +64,49 @@ public final class StopPlanner {
     return Outcome.FOUND;
   }
 
-  /** Returns a snap for each place of the trip that was planned. */
-  public List<Snap> snaps() {
-    List<Snap> snaps = new ArrayList<>();
+  /** Returns the index of the place that a failed plan did not reach. */
+  public int unreached() {
+    return states.size();
+  }
+
+  /** Returns a visit for each place of the trip that was planned. */
+  public List<Visit> visits() {
+    List<Visit> visits = new ArrayList<>();
     for (State state = states.get(states.size() - 1).get(0); state != null; state = state.before) {
-      snaps.add(state.snap);
+      visits.add(state.visit);
     }
-    Collections.reverse(snaps);
-    return snaps;
+    Collections.reverse(visits);
+    return visits;
   }
 
   private Outcome reach(int place, Strategy strategy) throws IOException {
-    Snap snap = places.get(place).get(tried[place]);
+    SnapCandidates here = places.get(place);
+    Snap snap = here.get(tried[place]);
     if (place == 0) {
-      states.add(Collections.singletonList(new State(snap, 0, null)));
+      states.add(Collections.singletonList(new State(new Visit(snap, snap), 0, null)));
       return Outcome.FOUND;
     }
+    boolean last = place == places.size() - 1;
     List<State> reached = new ArrayList<>();
-    List<State> earlier = states.get(place - 1);
-    boolean passing = place < places.size() - 1 && !turnsRound;
-    if (passing && !snap.moving() && earlier.get(0).snap.isAtSamePoint(snap)) {
-      earlier.forEach(state -> reached.add(new State(state.snap, state.length, state)));
-      states.add(reached);
-      return Outcome.FOUND;
+    List<State> elsewhere = new ArrayList<>();
+    for (State before : states.get(place - 1)) {
+      Snap at = before.visit.departure;
+      if (!last && here.isServedAt(at, tried[place])) {
+        reached.add(new State(new Visit(at, at), before.length, before));
+      } else {
+        elsewhere.add(before);
+      }
     }
-    for (Snap pass : passing ? snap.passes() : Collections.singletonList(snap)) {
+    for (Visit visit : last ? Collections.singletonList(new Visit(snap, snap)) : visits(place)) {
       State best = null;
-      for (State before : earlier) {
-        Outcome outcome = search.between(before.snap, pass, strategy);
+      for (State before : elsewhere) {
+        Outcome outcome = search.between(before.visit.departure, visit.arrival, strategy);
         if (outcome == Outcome.LIMIT || outcome == Outcome.STOPPED) {
           return outcome;
         }
-        if (outcome == Outcome.FOUND
-            && (best == null || before.length + search.length() < best.length)) {
-          best = new State(pass, before.length + search.length(), before);
+        long length = before.length + search.length();
+        if (outcome == Outcome.FOUND && (best == null || best.isWorseThan(length, before))) {
+          best = new State(visit, length, before);
         }
       }
       if (best != null) {
@@ -94,5 +118,28 @@ public final class StopPlanner {
     }
     states.add(reached);
     return Outcome.FOUND;
+  }
+
+  /** Lists the ways to pass a stop. One that may stand for the trip's end is tried there too. */
+  private List<Visit> visits(int stop) {
+    SnapCandidates here = places.get(stop);
+    List<Snap> readings = new ArrayList<>(here.readings(tried[stop]));
+    Snap end = places.get(places.size() - 1).get(tried[places.size() - 1]);
+    if (here.isServedAt(end, tried[stop]) && readings.stream().noneMatch(end::isAtSamePoint)) {
+      readings.add(end);
+    }
+    List<Visit> visits = new ArrayList<>();
+    for (Snap snap : readings) {
+      boolean turns = turnsRound && !snap.isAfloat();
+      if (turns && !here.isVia()) {
+        visits.add(new Visit(snap, snap));
+        continue;
+      }
+      // Nobody halts at a via point, so a trip leaves it along the road that it came by.
+      for (Snap pass : snap.passes()) {
+        visits.add(new Visit(pass, turns ? pass.eitherWay() : pass));
+      }
+    }
+    return visits;
   }
 }

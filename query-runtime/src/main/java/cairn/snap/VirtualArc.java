@@ -44,22 +44,28 @@ public record VirtualArc(int vertex, @Nullable EdgeSlice slice) {
     return Objects.requireNonNull(best).slice;
   }
 
-  /** Returns the best way that stays on one edge, where the target lies ahead on it. */
+  /**
+   * Returns the best way that stays on one edge, where the target lies ahead on it. One that only
+   * rounding has put behind is reached already, and not by a drive round the block.
+   */
   public static @Nullable EdgeSlice along(List<VirtualArc> leaving, Snap to, Weighting weighting) {
     EdgeSlice best = null;
+    EdgeSlice behind = null;
     for (VirtualArc arc : leaving) {
       EdgeSlice out = arc.slice;
       for (Snap.Anchor anchor : to.anchors()) {
-        if (out != null
-            && out.edge().isSame(anchor.edge())
-            && out.passes(anchor.position())
-            && anchor.leadsTo(out.arc())) {
+        if (out == null || !out.edge().isSame(anchor.edge()) || !anchor.leadsTo(out.arc())) {
+          continue;
+        }
+        if (out.passes(anchor.position())) {
           EdgeSlice slice = out.upTo(anchor);
           best = best == null || slice.length(weighting) < best.length(weighting) ? slice : best;
+        } else if (out.startsAbreastOf(anchor)) {
+          behind = out.standingAt(anchor);
         }
       }
     }
-    return best;
+    return best != null ? best : behind;
   }
 
   /**

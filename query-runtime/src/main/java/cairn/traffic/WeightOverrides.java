@@ -11,6 +11,7 @@ import cairn.road.Arc;
 import cairn.road.Edge;
 import cairn.road.RoadTraits;
 import cairn.road.Traversal;
+import cairn.road.Way;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,6 +117,21 @@ public final class WeightOverrides implements Changes {
             0,
             stored.turnWeight() + entry(stored.tail(), index.at(stored.head())),
             stored.turnCentiseconds());
+  }
+
+  /** Returns those of a way's kinds that are avoided. */
+  public int avoidedKinds(Way way) {
+    return index == null ? 0 : avoidance.kinds() & RoadTraits.kindsOf(way);
+  }
+
+  /** Returns what the turn of an arc from {@link #arc} or {@link #turn} weighs in the map. */
+  public long storedTurnWeight(Traversal step) throws IOException {
+    Arc arc = step.arc();
+    Edge edge = step.edge();
+    return index == null
+        ? arc.turnWeight()
+        : arc.turnWeight()
+            - entry(arc.tail(), edge == null ? index.at(arc.head()) : RoadTraits.of(edge.way()));
   }
 
   /** Tells whether a path surely weighs now what it does in the map. */
