@@ -2,6 +2,7 @@ package cairn;
 
 import cairn.Obstacle.Kind;
 import cairn.map.MapReader;
+import cairn.road.RoadTraits;
 import cairn.road.SizeLimits;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
@@ -77,13 +78,17 @@ final class Diagnosis {
       throws IOException {
     MapReader map = router.map();
     WeightOverrides overrides = strict.strategy(map).overrides();
+    EdgeSlice before = null;
     for (EdgeSlice slice : router.slices(leg, lenient)) {
-      if (!slice.isEmpty() && overrides.arc(map, slice.edge(), slice.arc()) == null) {
+      RoadTraits met = slice.traitsAfter(before);
+      before = slice;
+      if (overrides.closes(met)
+          || (!slice.isEmpty() && overrides.arc(map, slice.edge(), slice.arc()) == null)) {
         Way way = slice.edge().way();
         return ", such as on "
             + (way.label().isEmpty() ? "an unnamed road" : way.label())
             + (way.id() == Way.NO_ID ? "" : " (way " + way.id() + ")")
-            + (limits ? ": " + describe(way.limits()) : "");
+            + (limits ? ": " + describe(met.limits()) : "");
       }
     }
     return "";

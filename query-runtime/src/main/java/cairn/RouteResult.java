@@ -4,7 +4,6 @@ import cairn.graph.VertexPath;
 import cairn.map.MapReader;
 import cairn.map.Summary;
 import cairn.map.Totals;
-import cairn.road.RoadTraits;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
 import cairn.snap.SnappedSearch;
@@ -76,7 +75,7 @@ record RouteResult(
         roads ? OptionalDouble.of(trip.totals().centimetres() / 100.0) : NONE.metres,
         seconds(map.summary(), trip.totals().centiseconds()),
         slices.isEmpty() ? "" : slices.get(0).edge().way().label(),
-        options.path() ? kinds(slices) : 0,
+        options.path() ? EdgeSlice.traits(slices).kinds() : 0,
         trip.concessions(),
         startSnap,
         endSnap);
@@ -190,14 +189,6 @@ record RouteResult(
       }
     }
     return Collections.unmodifiableList(all);
-  }
-
-  private static int kinds(List<EdgeSlice> slices) {
-    int kinds = 0;
-    for (EdgeSlice slice : slices) {
-      kinds |= slice.isEmpty() ? 0 : RoadTraits.kindsOf(slice.edge().way());
-    }
-    return kinds;
   }
 
   private static List<Long> wayIds(List<EdgeSlice> slices) {

@@ -7,8 +7,8 @@ import java.io.IOException;
 /** Where a map has roads that a trip may want to avoid. */
 public interface TraitIndex {
   /**
-   * Takes an arc, with the traits of its head's edge, and the weight of that edge unless the arc is
-   * only the turn into it.
+   * Takes an arc, with the traits along its head's edge, and the weight of that edge unless the arc
+   * is only the turn into it.
    */
   interface ArcSink {
     void accept(int tail, int head, long weight, RoadTraits traits) throws IOException;
@@ -27,8 +27,14 @@ public interface TraitIndex {
    */
   RoadTraits across(int child) throws IOException;
 
-  /** Returns the traits of the edge that a vertex stands for. */
+  /** Returns the traits along the direction of an edge that a vertex stands for. */
   RoadTraits at(int vertex) throws IOException;
+
+  /**
+   * Returns what stands at the junction that an arc passes. A U-turn passes none; nor does a cut
+   * arc, or one with no tail.
+   */
+  RoadTraits passed(int tail, int head) throws IOException;
 
   /**
    * Passes on a cell's arcs, inward and outward, that lead into or along an edge with any trait.

@@ -129,8 +129,8 @@ final class OverlayTree implements OneToMany {
       known.copy(node, known, parent);
       for (EdgeSlice slice : slices) {
         known.add(node, slice, weighting);
-        known.concede(node, Concessions.kinds(strategy.overrides(), slice));
       }
+      known.concede(node, Concessions.kinds(strategy.overrides(), slices));
       known.add(node, turn == null ? 0 : turn.turnCentiseconds(), 0);
       long weight = (dijkstra.distance(node) - dijkstra.distance(parent)) >> weighting.shift;
       if (lastResort > 0 && weight >= lastResort) {

@@ -14,7 +14,7 @@ import java.io.Serializable;
  * @param surface as the input spells it
  * @param roadClass how important it is
  * @param flags a bit for each {@link Flag}
- * @param limits on the size of vehicles
+ * @param signage its tolls, and its limits on the size of vehicles
  */
 public record Way(
     long id,
@@ -26,12 +26,12 @@ public record Way(
     String surface,
     RoadClass roadClass,
     int flags,
-    SizeLimits limits)
+    Signage signage)
     implements Serializable {
   /** The id of a way whose input gives it none. */
   public static final long NO_ID = Long.MIN_VALUE;
 
-  /** What may be true of a way. */
+  /** What may be true of a way. In a map, the bit 64 stands for a toll. */
   public enum Flag {
     /** A ramp or a slip road of its class. */
     LINK(1),
@@ -41,7 +41,6 @@ public record Way(
     NO_STOPPING(8),
     BRIDGE(16),
     TUNNEL(32),
-    TOLL(64),
     /** A crossing by boat or by train, on which no trip starts or ends. */
     FERRY(128),
     /** In every open direction it is only for trips that start or end on it. */
@@ -67,7 +66,7 @@ public record Way(
   /** Returns a way of which nothing more is known. */
   public static Way named(long id, String name, boolean ferry) {
     return new Way(
-        id, name, "", "", "", "", "", RoadClass.OTHER, ferry ? Flag.FERRY.bit : 0, SizeLimits.NONE);
+        id, name, "", "", "", "", "", RoadClass.OTHER, ferry ? Flag.FERRY.bit : 0, Signage.NONE);
   }
 
   public boolean is(Flag flag) {
@@ -83,9 +82,9 @@ public record Way(
     return name.isEmpty() ? number : name;
   }
 
-  /** Returns the way as it is on one edge, whose nodes may add limits or an exit. */
-  public Way with(String newExit, SizeLimits newLimits) {
-    return newExit.equals(exit) && newLimits.equals(limits)
+  /** Returns the way as it is on one edge, whose nodes may add tolls, limits or an exit. */
+  public Way with(String newExit, Signage newSignage) {
+    return newExit.equals(exit) && newSignage.equals(signage)
         ? this
         : new Way(
             id,
@@ -97,7 +96,7 @@ public record Way(
             surface,
             roadClass,
             flags,
-            newLimits);
+            newSignage);
   }
 
   public Way with(Flag flag) {
@@ -111,6 +110,6 @@ public record Way(
         surface,
         roadClass,
         flags | flag.bit,
-        limits);
+        signage);
   }
 }

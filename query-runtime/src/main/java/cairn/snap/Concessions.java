@@ -7,6 +7,7 @@ import cairn.map.Weighting;
 import cairn.road.Traversal;
 import cairn.traffic.WeightOverrides;
 import java.io.IOException;
+import java.util.List;
 
 /**
  * What a route does only because it must, as bits: each avoided kind of road that it takes, and
@@ -51,31 +52,32 @@ public final class Concessions {
     return lastResort > 0 && weight - cost >= lastResort / 2;
   }
 
-  /** Returns the avoided kinds of a slice's road. */
-  public static int kinds(WeightOverrides overrides, EdgeSlice slice) {
-    return slice.isEmpty() ? 0 : overrides.avoidedKinds(slice.edge().way());
+  /** Returns the avoided kinds that slices meet, which follow each other. */
+  public static int kinds(WeightOverrides overrides, List<EdgeSlice> slices) {
+    return overrides.isEmpty() ? 0 : overrides.avoidedKinds(EdgeSlice.traits(slices));
   }
 
   /** Returns those of the slice between an end of a trip and the graph. */
   public static int at(Summary map, WeightOverrides overrides, EdgeSlice end) throws IOException {
-    return kinds(overrides, end)
+    return overrides.avoidedKinds(end.traitsAfter(null))
         | (end.turnWeight() == 0 ? 0 : of(map, overrides, new Traversal(end.edge(), end.arc())));
   }
 
-  /** Reads each turn of a path, and returns {@link #LAST_RESORT} or nothing. */
+  /** Reads each turn of a path, and returns those that the turns make. */
   public static int along(MapReader map, WeightOverrides overrides, VertexPath path)
       throws IOException {
     int found = 0;
-    for (int i = 1; i < path.size() && found == 0; i++) {
+    for (int i = 1; i < path.size(); i++) {
       Traversal step =
           PathEdges.between(map, overrides, path.get(i - 1), path.get(i), VertexPath.PLAIN);
-      found = of(map.summary(), overrides, step);
+      found |= of(map.summary(), overrides, step);
     }
     return found;
   }
 
   private static int of(Summary map, WeightOverrides overrides, Traversal step) throws IOException {
     long lastResort = map.zoneWeight();
-    return lastResort > 0 && overrides.storedTurnWeight(step) >= lastResort ? LAST_RESORT : 0;
+    return overrides.avoidedKinds(overrides.passed(step.arc()))
+        | (lastResort > 0 && overrides.plainTurnWeight(step) >= lastResort ? LAST_RESORT : 0);
   }
 }

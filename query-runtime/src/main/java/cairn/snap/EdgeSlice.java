@@ -4,8 +4,10 @@ import cairn.geo.Probe;
 import cairn.map.Weighting;
 import cairn.road.Arc;
 import cairn.road.Edge;
+import cairn.road.RoadTraits;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of an edge, driven in one direction, with the turn into it.
@@ -159,6 +161,28 @@ public record EdgeSlice(
         shareAfter,
         turnWeight + weight,
         turnCentiseconds + centiseconds);
+  }
+
+  /** Returns what a trip meets on slices that follow each other. */
+  public static RoadTraits traits(List<EdgeSlice> slices) {
+    RoadTraits met = RoadTraits.NONE;
+    for (int i = 0; i < slices.size(); i++) {
+      met = met.and(slices.get(i).traitsAfter(i == 0 ? null : slices.get(i - 1)));
+    }
+    return met;
+  }
+
+  /** Returns what a trip meets on this, and at its first junction if it comes through there. */
+  public RoadTraits traitsAfter(@Nullable EdgeSlice before) {
+    if (isEmpty()) {
+      return RoadTraits.NONE;
+    }
+    RoadTraits road = RoadTraits.along(edge.way(), arc.backward());
+    boolean comesThrough =
+        before != null
+            && isAt(from, false)
+            && !(before.arc.backward() != arc.backward() && before.edge.isSame(edge));
+    return comesThrough ? road.and(edge.way().signage().before(arc.backward())) : road;
   }
 
   boolean passes(double position) {

@@ -129,10 +129,7 @@ public final class SnappedSearch {
    * hierarchy's, and so has no avoided road between its ends.
    */
   public int concessions() throws IOException {
-    int kinds = 0;
-    for (int i = 0; i < slices.size() && !overrides.isEmpty(); i++) {
-      kinds |= Concessions.kinds(overrides, slices.get(i));
-    }
+    int kinds = Concessions.kinds(overrides, slices);
     if (!Concessions.areLikely(lastResort, weight(), cost)) {
       return kinds;
     }

@@ -9,7 +9,8 @@ import cairn.road.SizeLimits;
  * it again. A factor then keeps the stretch short.
  *
  * @param kinds the {@link RoadTraits#kinds} that it takes only where it must
- * @param vehicle the size of its vehicle, which never passes a lower limit
+ * @param vehicle the size of its vehicle, which never passes a lower limit; but one that is lifted
+ *     for access is a last resort
  * @param strict whether it never takes those kinds either
  */
 public record Avoidance(int kinds, SizeLimits vehicle, boolean strict) {
@@ -23,15 +24,29 @@ public record Avoidance(int kinds, SizeLimits vehicle, boolean strict) {
   }
 
   boolean minds(RoadTraits traits) {
-    return (kinds & traits.kinds()) != 0 || !traits.limits().admits(vehicle);
+    return shuns(traits) || !traits.limits().admits(vehicle) || isOnlyForAccess(traits);
   }
 
-  /** Tells whether a road that this minds is closed, and not merely heavy. */
+  /** Tells whether a road is of an avoided kind. */
+  boolean shuns(RoadTraits traits) {
+    return (kinds & traits.kinds()) != 0;
+  }
+
+  /** Tells whether a road is closed, and not merely heavy. */
   boolean closes(RoadTraits traits) {
-    return strict || !traits.limits().admits(vehicle);
+    return (strict && shuns(traits)) || !traits.limits().admits(vehicle);
   }
 
-  boolean enters(RoadTraits before, RoadTraits after) {
+  boolean entersKind(RoadTraits before, RoadTraits after) {
     return (kinds & after.kinds() & ~before.kinds()) != 0;
+  }
+
+  /** Tells whether the vehicle comes under a limit that it may exceed only for access. */
+  boolean entersLimit(RoadTraits before, RoadTraits after) {
+    return isOnlyForAccess(after) && !isOnlyForAccess(before);
+  }
+
+  private boolean isOnlyForAccess(RoadTraits traits) {
+    return !traits.throughLimits().admits(vehicle);
   }
 }

@@ -11,7 +11,6 @@ import cairn.road.Arc;
 import cairn.road.Edge;
 import cairn.road.RoadTraits;
 import cairn.road.Traversal;
-import cairn.road.Way;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,17 +89,19 @@ public final class WeightOverrides implements Changes {
     if (arc == null || !minds(edge)) {
       return arc;
     }
-    if (avoidance.closes(RoadTraits.of(edge.way()))) {
+    RoadTraits road = RoadTraits.along(edge.way(), arc.backward());
+    RoadTraits met = road.and(passed(arc));
+    if (avoidance.closes(met)) {
       return null;
     }
     return new Arc(
         arc.backward(),
         arc.tail(),
         arc.head(),
-        arc.weight() + Avoidance.FACTOR * stored.weight(),
+        arc.weight() + surcharge(road, stored.weight()),
         arc.cost(),
         arc.centiseconds(),
-        arc.turnWeight() + entry(arc.tail(), RoadTraits.of(edge.way())),
+        arc.turnWeight() + entry(arc.tail(), met),
         arc.turnCentiseconds());
   }
 
@@ -115,23 +116,39 @@ public final class WeightOverrides implements Changes {
             0,
             0,
             0,
-            stored.turnWeight() + entry(stored.tail(), index.at(stored.head())),
+            stored.turnWeight() + entry(stored.tail(), met(index, stored.tail(), stored.head())),
             stored.turnCentiseconds());
   }
 
-  /** Returns those of a way's kinds that are avoided. */
-  public int avoidedKinds(Way way) {
-    return index == null ? 0 : avoidance.kinds() & RoadTraits.kindsOf(way);
+  /** Tells whether some traits shut this query out. */
+  public boolean closes(RoadTraits traits) {
+    return avoidance.closes(traits);
   }
 
-  /** Returns what the turn of an arc from {@link #arc} or {@link #turn} weighs in the map. */
-  public long storedTurnWeight(Traversal step) throws IOException {
+  /** Returns those of some kinds that are avoided. */
+  public int avoidedKinds(RoadTraits traits) {
+    return avoidance.kinds() & traits.kinds();
+  }
+
+  /** Returns what stands at the junction that an arc passes, if this query may mind it. */
+  public RoadTraits passed(Arc arc) throws IOException {
+    return index == null ? RoadTraits.NONE : index.passed(arc.tail(), arc.head());
+  }
+
+  /**
+   * Returns what the turn of an arc from {@link #arc} or {@link #turn} would weigh if no kind of
+   * road were avoided.
+   */
+  public long plainTurnWeight(Traversal step) throws IOException {
     Arc arc = step.arc();
     Edge edge = step.edge();
-    return index == null
-        ? arc.turnWeight()
-        : arc.turnWeight()
-            - entry(arc.tail(), edge == null ? index.at(arc.head()) : RoadTraits.of(edge.way()));
+    if (index == null) {
+      return arc.turnWeight();
+    }
+    RoadTraits road =
+        edge == null ? index.at(arc.head()) : RoadTraits.along(edge.way(), arc.backward());
+    boolean enters = avoidance.entersKind(behind(arc.tail()), road.and(passed(arc)));
+    return arc.turnWeight() - (enters ? lastResort : 0);
   }
 
   /** Tells whether a path surely weighs now what it does in the map. */
@@ -146,7 +163,7 @@ public final class WeightOverrides implements Changes {
         // The edge after a turn is the next step's, unless the path ends there.
         if (step.edge() != null
             ? minds(step.edge())
-            : i + 1 == path.size() && avoidance.minds(index.at(path.get(i)))) {
+            : i + 1 == path.size() && avoidance.minds(met(index, path.get(i - 1), path.get(i)))) {
           return false;
         }
       }
@@ -156,10 +173,22 @@ public final class WeightOverrides implements Changes {
 
   /** Returns what it weighs to come to a road from a vertex, or from a standstill. */
   private long entry(int tail, RoadTraits road) throws IOException {
-    return index != null
-            && avoidance.enters(tail == Vertex.NONE ? RoadTraits.NONE : index.at(tail), road)
-        ? lastResort
-        : 0;
+    RoadTraits before = behind(tail);
+    return (avoidance.entersKind(before, road) ? lastResort : 0)
+        + (avoidance.entersLimit(before, road) ? lastResort : 0);
+  }
+
+  private RoadTraits behind(int tail) throws IOException {
+    return index == null || tail == Vertex.NONE ? RoadTraits.NONE : index.at(tail);
+  }
+
+  private long surcharge(RoadTraits road, long weight) {
+    return avoidance.shuns(road) ? Avoidance.FACTOR * weight : 0;
+  }
+
+  /** Returns what an arc meets: at its junction, and on the road after that. */
+  private static RoadTraits met(TraitIndex traits, int tail, int head) throws IOException {
+    return traits.at(head).and(traits.passed(tail, head));
   }
 
   private boolean minds(Edge edge) {
@@ -173,19 +202,20 @@ public final class WeightOverrides implements Changes {
     List<Edit> edits = new ArrayList<>();
     traits.arcsWithTraits(
         cell,
-        (tail, head, weight, own) -> {
-          long length = avoidance.minds(own) ? graph.length(tail, head) : Distance.UNREACHABLE;
+        (tail, head, weight, road) -> {
+          RoadTraits met = road.and(traits.passed(tail, head));
+          long length = avoidance.minds(met) ? graph.length(tail, head) : Distance.UNREACHABLE;
           if (length < Distance.UNREACHABLE) {
             // A cut arc joins two vertices of one edge.
             long penalty =
-                Avoidance.FACTOR * weight
-                    + (Vertex.cell(tail) == Vertex.cell(head) ? entry(tail, own) : 0);
+                surcharge(road, weight)
+                    + (Vertex.cell(tail) == Vertex.cell(head) ? entry(tail, met) : 0);
             edits.add(
                 new Edit(
                     tail,
                     head,
                     length,
-                    avoidance.closes(own) ? Edit.CLOSED : length + (penalty << shift)));
+                    avoidance.closes(met) ? Edit.CLOSED : length + (penalty << shift)));
           }
         });
     return edits.isEmpty() ? graph : Edit.apply(graph, edits);

@@ -55,7 +55,7 @@ final class RoadPages {
         across(expanded, core, traits),
         Map.of(
             PageKind.EDGE_TRAITS,
-            TraitsPage.write(traits),
+            TraitsPage.ofEdges(edges.stream().map(RoadEdge::way).toList()),
             PageKind.GRAPH,
             CellPage.write(parent, roads, number, weighting),
             PageKind.EDGES,

@@ -1,7 +1,7 @@
 package cairn.pipeline.model;
 
 import cairn.road.RoadClass;
-import cairn.road.SizeLimits;
+import cairn.road.Signage;
 import cairn.road.Way;
 import java.util.List;
 
@@ -20,17 +20,12 @@ public final class WayCodec {
             way.surface())) {
       out.put(text);
     }
-    SizeLimits limits = way.limits();
-    for (int value :
-        new int[] {
-          way.roadClass().code,
-          way.flags(),
-          limits.height(),
-          limits.width(),
-          limits.length(),
-          limits.weight()
-        }) {
-      out.put(value);
+    out.put(way.roadClass().code);
+    out.put(way.flags());
+    boolean signed = !way.signage().equals(Signage.NONE);
+    out.put(signed ? 1 : 0);
+    if (signed) {
+      way.signage().write(out::put);
     }
   }
 
@@ -45,6 +40,6 @@ public final class WayCodec {
         in.text(),
         RoadClass.of(in.next()),
         in.nextInt(),
-        SizeLimits.of(in.nextInt(), in.nextInt(), in.nextInt(), in.nextInt()));
+        in.next() == 0 ? Signage.NONE : Signage.read(in::nextInt));
   }
 }

@@ -26,7 +26,7 @@ public final class ShapesPage {
     page.column(inner);
     writeSteps(page, shapes.points().latitude(), shapes.firstPoint());
     writeSteps(page, shapes.points().longitude(), shapes.firstPoint());
-    return page;
+    return WayColumns.writeSignage(page, shapes.ways());
   }
 
   public static Shapes read(PageReader page) {
@@ -42,6 +42,7 @@ public final class ShapesPage {
         readSteps(page.column(inner), junctions.latitude(), ends, firstPoint, Globe.HALF_TURN / 2);
     int[] longitude =
         readSteps(page.column(inner), junctions.longitude(), ends, firstPoint, Globe.HALF_TURN);
+    WayColumns.readSignage(page, ways);
     return new Shapes(ways, ends, ids, junctions, firstPoint, new Line(latitude, longitude));
   }
 

@@ -6,6 +6,7 @@ import cairn.graph.Vertex;
 import cairn.map.Child;
 import cairn.map.TraitIndex;
 import cairn.road.RoadTraits;
+import cairn.road.Signage;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -50,15 +51,25 @@ final class Traits implements TraitIndex {
   public RoadTraits across(int child) throws IOException {
     int entry = Child.index(child, map.cellCount());
     return map.traits(PageKind.PART_TRAITS, entry / TraitsPage.CAPACITY)
-        .at(entry % TraitsPage.CAPACITY);
+        .at(entry % TraitsPage.CAPACITY)
+        .ahead();
   }
 
   @Override
   public RoadTraits at(int vertex) throws IOException {
-    int direction = map.roadCell(Vertex.cell(vertex)).numbering().direction()[Vertex.local(vertex)];
-    return direction < 0
+    int direction = direction(vertex);
+    return signage(Vertex.cell(vertex), direction).along(direction % 2 == 1);
+  }
+
+  @Override
+  public RoadTraits passed(int tail, int head) throws IOException {
+    if (tail == Vertex.NONE || Vertex.cell(tail) != Vertex.cell(head)) {
+      return RoadTraits.NONE;
+    }
+    int direction = direction(head);
+    return direction(tail) == (direction ^ 1)
         ? RoadTraits.NONE
-        : map.traits(PageKind.EDGE_TRAITS, Vertex.cell(vertex)).at(direction / 2);
+        : signage(Vertex.cell(head), direction).before(direction % 2 == 1);
   }
 
   @Override
@@ -68,10 +79,11 @@ final class Traits implements TraitIndex {
     CellGraph graph = roads.graph();
     for (int local = 0; local < graph.size() && edges.places().length > 0; local++) {
       int direction = roads.numbering().direction()[local];
-      RoadTraits traits = direction < 0 ? RoadTraits.NONE : edges.at(direction / 2);
-      if (traits.equals(RoadTraits.NONE)) {
+      Signage signage = direction < 0 ? Signage.NONE : edges.at(direction / 2);
+      if (signage.equals(Signage.NONE)) {
         continue;
       }
+      RoadTraits traits = signage.along(direction % 2 == 1);
       int vertex = Vertex.of(cell, local);
       int weight = roads.roads().weight()[direction];
       boolean leaves = roads.roads().head(direction) == JunctionGraph.FOREIGN;
@@ -93,5 +105,13 @@ final class Traits implements TraitIndex {
       map.charge(cell, variants, variants.add(key, graph));
     }
     return graph;
+  }
+
+  private int direction(int vertex) throws IOException {
+    return map.roadCell(Vertex.cell(vertex)).numbering().direction()[Vertex.local(vertex)];
+  }
+
+  private Signage signage(int cell, int direction) throws IOException {
+    return direction < 0 ? Signage.NONE : map.traits(PageKind.EDGE_TRAITS, cell).at(direction / 2);
   }
 }

@@ -3,6 +3,8 @@ package cairn.format.v2;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
 import cairn.road.RoadClass;
+import cairn.road.RoadTraits;
+import cairn.road.Signage;
 import cairn.road.SizeLimits;
 import cairn.road.Way;
 import java.util.ArrayList;
@@ -24,6 +26,9 @@ final class WayColumns {
           Way::destinationBack,
           Way::exit);
   private static final int LIMITS = 4;
+
+  /** Among a way's flags: a toll somewhere. */
+  private static final int TOLL = 64;
 
   private WayColumns() {}
 
@@ -52,13 +57,13 @@ final class WayColumns {
         .texts(new ArrayList<>(texts.keySet()))
         .deltas(ways.stream().mapToLong(Way::id).toArray());
     page.column(ways.stream().mapToLong(way -> way.roadClass().code).toArray());
-    page.column(ways.stream().mapToLong(Way::flags).toArray());
+    page.column(ways.stream().mapToLong(WayColumns::flags).toArray());
     references.forEach(page::column);
     page.column(
-        ways.stream().mapToLong(way -> way.limits().equals(SizeLimits.NONE) ? 0 : 1).toArray());
+        ways.stream().mapToLong(way -> limits(way).equals(SizeLimits.NONE) ? 0 : 1).toArray());
     page.column(
         ways.stream()
-            .map(Way::limits)
+            .map(WayColumns::limits)
             .filter(limits -> !limits.equals(SizeLimits.NONE))
             .flatMapToLong(
                 limits ->
@@ -108,9 +113,34 @@ final class WayColumns {
               fields[5][way],
               fields[1][way],
               RoadClass.of(classes[way]),
-              (int) flags[way],
-              own);
+              (int) flags[way] & ~TOLL,
+              Signage.uniform((flags[way] & TOLL) == 0 ? 0 : RoadTraits.TOLL, own));
     }
     return ofEdge;
+  }
+
+  /** Writes, at the end of the page, where the tolls and limits of those edges bind. */
+  static PageWriter writeSignage(PageWriter page, Way[] ofEdge) {
+    List<Signage> all = new ArrayList<>();
+    for (Way way : ofEdge) {
+      all.add(way.signage());
+    }
+    return SignageColumns.write(page, all);
+  }
+
+  static void readSignage(PageReader page, Way[] ofEdge) {
+    if (page.hasMore()) {
+      Signage[] all = Arrays.stream(ofEdge).map(Way::signage).toArray(Signage[]::new);
+      SignageColumns.read(page, all);
+      Arrays.setAll(ofEdge, edge -> ofEdge[edge].with(ofEdge[edge].exit(), all[edge]));
+    }
+  }
+
+  private static long flags(Way way) {
+    return way.flags() | ((way.signage().summary().kinds() & RoadTraits.TOLL) == 0 ? 0 : TOLL);
+  }
+
+  private static SizeLimits limits(Way way) {
+    return way.signage().summary().allLimits();
   }
 }

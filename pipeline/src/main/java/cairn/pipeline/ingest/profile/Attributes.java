@@ -1,6 +1,7 @@
 package cairn.pipeline.ingest.profile;
 
 import cairn.road.RoadClass;
+import cairn.road.Signage;
 import cairn.road.SizeLimits;
 import cairn.road.Way;
 import java.util.Arrays;
@@ -41,14 +42,14 @@ final class Attributes {
   private Attributes() {}
 
   /**
-   * Takes what depends on the profile: some flags, the limits, and whether it is one-way along its
+   * Takes what depends on the profile: some flags, the signage, and whether it is one-way along its
    * line, or against it.
    */
   static Way of(
       long id,
       Map<String, String> tags,
       int ownFlags,
-      SizeLimits limits,
+      Signage signage,
       boolean onlyAhead,
       boolean onlyBack) {
     String highway = tags.getOrDefault("highway", "");
@@ -81,7 +82,7 @@ final class Attributes {
             link ? highway.substring(0, highway.length() - "_link".length()) : highway,
             RoadClass.OTHER),
         flags,
-        limits);
+        signage);
   }
 
   /** Returns the limits whose keys have a given ending, such as ":hgv" or none. */

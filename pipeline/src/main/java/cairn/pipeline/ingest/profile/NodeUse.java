@@ -1,5 +1,6 @@
 package cairn.pipeline.ingest.profile;
 
+import cairn.road.RoadTraits;
 import cairn.road.SizeLimits;
 import java.io.Serializable;
 
@@ -23,6 +24,10 @@ public record NodeUse(
     implements Serializable {
   public static final NodeUse PLAIN =
       new NodeUse(Access.OPEN, 0, 0, Facing.BOTH, SizeLimits.NONE, "");
+
+  public RoadTraits traits() {
+    return new RoadTraits(0, limits, SizeLimits.NONE);
+  }
 
   /** Whom a signal or a sign speaks to. */
   public enum Facing {

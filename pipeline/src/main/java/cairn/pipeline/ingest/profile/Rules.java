@@ -1,5 +1,7 @@
 package cairn.pipeline.ingest.profile;
 
+import cairn.road.RoadTraits;
+import cairn.road.Signage;
 import cairn.road.SizeLimits;
 import cairn.road.Way;
 import java.io.Serializable;
@@ -64,7 +66,6 @@ public final class Rules implements Serializable {
     }
     int flags =
         Attributes.bit(Way.Flag.FERRY, ferry)
-            | Attributes.bit(Way.Flag.TOLL, permissions.paysToll(tags))
             | Attributes.bit(Way.Flag.NO_STOPPING, profile.matches("snap.avoid", tags))
             | Attributes.bit(
                 Way.Flag.PRIVATE,
@@ -79,7 +80,13 @@ public final class Rules implements Serializable {
     return new WayUse(
         forward,
         backward,
-        Attributes.of(id, tags, flags, kept, !flowsBack, !flowsAhead),
+        Attributes.of(
+            id,
+            tags,
+            flags,
+            Signage.uniform(permissions.paysToll(tags) ? RoadTraits.TOLL : 0, kept),
+            !flowsBack,
+            !flowsAhead),
         ferry ? duration(tags) : 0,
         ferry ? waitSeconds(tags) : 0);
   }

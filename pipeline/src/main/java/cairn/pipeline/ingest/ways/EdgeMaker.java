@@ -12,7 +12,8 @@ import cairn.pipeline.model.RoadBatch;
 import cairn.pipeline.model.RoadEdge;
 import cairn.pipeline.model.TurnRestriction;
 import cairn.road.RoadClass;
-import cairn.road.SizeLimits;
+import cairn.road.RoadTraits;
+import cairn.road.Signage;
 import cairn.road.Way;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.io.Serializable;
@@ -150,15 +151,18 @@ final class EdgeMaker {
 
   private Way way(WayUse use, WayCutter.Stretch stretch, NodeUse start, NodeUse end) {
     Way way = use.way();
-    SizeLimits limits = way.limits();
-    for (int i = 0; i < stretch.line().size(); i++) {
-      limits = limits.and(placed.use(stretch.firstNode() + i).limits());
-    }
+    Signage signage =
+        new Signage(
+            way.signage().ahead(),
+            way.signage().back(),
+            use.forward().isOpen() ? start.traits() : RoadTraits.NONE,
+            use.backward().isOpen() ? end.traits() : RoadTraits.NONE);
     boolean carriageway =
         (way.roadClass() == RoadClass.MOTORWAY || way.roadClass() == RoadClass.TRUNK)
             && use.forward().isOpen() != use.backward().isOpen();
     boolean takesExit = (way.is(Way.Flag.LINK) || carriageway) && way.exit().isEmpty();
-    return way.with(takesExit ? (use.forward().isOpen() ? start : end).exit() : way.exit(), limits);
+    return way.with(
+        takesExit ? (use.forward().isOpen() ? start : end).exit() : way.exit(), signage);
   }
 
   /** Returns the seconds lost at the nodes between the two ends. */

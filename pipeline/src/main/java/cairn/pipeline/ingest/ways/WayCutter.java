@@ -6,6 +6,7 @@ import cairn.pipeline.ingest.profile.Access;
 import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.ingest.turns.WayArc;
 import cairn.pipeline.model.Junction;
+import cairn.road.RoadTraits;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,6 +78,7 @@ public final class WayCutter {
           && (i + 1 == way.nodes().length
               || isMissing(i + 1)
               || placed.junction().get(first + i)
+              || !placed.use(first + i).traits().equals(RoadTraits.NONE)
               || isTwin(i))) {
         stretches.add(stretch(way.firstEdge() + stretches.size(), start, i));
         start = i;

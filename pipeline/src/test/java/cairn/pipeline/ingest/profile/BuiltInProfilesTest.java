@@ -3,6 +3,8 @@ package cairn.pipeline.ingest.profile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.road.RoadClass;
+import cairn.road.RoadTraits;
+import cairn.road.Signage;
 import cairn.road.SizeLimits;
 import cairn.road.Way;
 import java.util.Map;
@@ -180,7 +182,7 @@ class BuiltInProfilesTest {
                 RulesTest.tags(
                     "highway=trunk_link,oneway=yes,name=Slip,ref=A 1,destination=Port,destination:ref=B 2,junction:ref=12,surface=gravel,toll=yes,bridge=viaduct,maxheight=13 ft,maxweight=10 st"))
             .way();
-    int flags = Way.Flag.LINK.bit | Way.Flag.UNPAVED.bit | Way.Flag.TOLL.bit | Way.Flag.BRIDGE.bit;
+    int flags = Way.Flag.LINK.bit | Way.Flag.UNPAVED.bit | Way.Flag.BRIDGE.bit;
     assertThat(way)
         .isEqualTo(
             new Way(
@@ -193,6 +195,6 @@ class BuiltInProfilesTest {
                 "gravel",
                 RoadClass.TRUNK,
                 flags,
-                new SizeLimits(396, 0, 0, 9072)));
+                Signage.uniform(RoadTraits.TOLL, new SizeLimits(396, 0, 0, 9072))));
   }
 }
