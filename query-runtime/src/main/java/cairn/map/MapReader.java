@@ -7,11 +7,13 @@ import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
 import cairn.road.Arc;
 import cairn.road.Arm;
+import cairn.road.ClosedRoad;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
 import cairn.road.Traversal;
 import cairn.storage.MapException;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +124,14 @@ public interface MapReader {
    * Returns the roads at a vertex's junction. Only maps with roads and a {@link #hierarchy} know.
    */
   List<Arm> arms(int vertex) throws IOException;
+
+  /**
+   * Returns the closed roads that meet the edge of a vertex, between its ends and at the vertex's
+   * junction; none if the map does not know them.
+   */
+  default List<ClosedRoad> closedRoads(int vertex) throws IOException {
+    return Collections.emptyList();
+  }
 
   /** Returns the box of the whole map. */
   Box bounds() throws IOException;

@@ -1,5 +1,6 @@
 package cairn.map;
 
+import cairn.road.Way;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -37,7 +38,7 @@ public record Summary(
   /** The property that says who travels: "driving", "cycling" or "walking". */
   public static final String MODE = "mode";
 
-  /** The property that says on which side traffic keeps: "left" or "right". */
+  /** The property that says on which side traffic keeps on most roads: "left" or "right". */
   public static final String DRIVING_SIDE = "driving_side";
 
   private static final Pattern WEIGHT = Pattern.compile("\\d{1,9}");
@@ -68,6 +69,10 @@ public record Summary(
 
   public boolean isForWalking() {
     return "walking".equals(properties.get(MODE));
+  }
+
+  public boolean drivesOnLeft(Way way) {
+    return "left".equals(properties.get(DRIVING_SIDE)) != way.is(Way.Flag.OTHER_SIDE);
   }
 
   public boolean has(Flag flag) {

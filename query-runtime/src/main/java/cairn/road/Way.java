@@ -77,6 +77,13 @@ public record Way(
     return is(Flag.RESTRICTED) || is(backward ? Flag.RESTRICTED_BACK : Flag.RESTRICTED_AHEAD);
   }
 
+  /** Tells whether signs show this to be the same road as another: by a name or a number. */
+  public boolean isSignedAs(Way other) {
+    return !name.isEmpty() && !other.name.isEmpty()
+        ? name.equals(other.name)
+        : !number.isEmpty() && number.equals(other.number);
+  }
+
   /** Returns its name, or else its number. */
   public String label() {
     return name.isEmpty() ? number : name;

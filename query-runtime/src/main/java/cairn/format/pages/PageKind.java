@@ -63,7 +63,9 @@ public enum PageKind implements Section.Kind {
   /** For each cell, those of its edges that a trip may want to avoid. */
   EDGE_TRAITS("edge-traits", false),
   /** The same for the shortcuts of each cell and part. */
-  PART_TRAITS("part-traits", false);
+  PART_TRAITS("part-traits", false),
+  /** For each cell, the roads that meet its edges and that the profile may not use. */
+  CLOSED_ROADS("closed-roads", false);
 
   private final String sectionName;
   private final boolean required;

@@ -18,6 +18,7 @@ import cairn.map.TraitIndex;
 import cairn.map.Weighting;
 import cairn.road.Arc;
 import cairn.road.Arm;
+import cairn.road.ClosedRoad;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
 import cairn.road.Traversal;
@@ -130,6 +131,16 @@ public final class ReaderV2 extends PagedReader {
   @Override
   public List<Arm> arms(int vertex) throws IOException {
     return roads.arms(vertex);
+  }
+
+  @Override
+  public List<ClosedRoad> closedRoads(int vertex) throws IOException {
+    if (pageCount(PageKind.CLOSED_ROADS) == 0) {
+      return Collections.emptyList();
+    }
+    int cell = Vertex.cell(vertex);
+    int direction = roadCell(cell).numbering().direction()[Vertex.local(vertex)];
+    return direction < 0 ? Collections.emptyList() : closedRoadsOf(cell).along(direction / 2);
   }
 
   @Override
@@ -249,6 +260,13 @@ public final class ReaderV2 extends PagedReader {
         cell,
         page -> MainRoads.read(page, cell, cellCount(), hasRoads()),
         MainRoads::bytes);
+  }
+
+  ClosedRoadsPage closedRoadsOf(int cell) throws IOException {
+    if (cached(PageKind.CLOSED_ROADS, cell) instanceof ClosedRoadsPage cached) {
+      return cached;
+    }
+    return load(PageKind.CLOSED_ROADS, cell, ClosedRoadsPage::read, ClosedRoadsPage::bytes);
   }
 
   Shapes shapes(int cell) throws IOException {

@@ -23,6 +23,7 @@ final class VerifierV2 extends Verifier {
       case PARTS -> checkPart(index);
       case PART_PATHS, MAIN_PATHS -> follow(map.partPaths(kind, index).paths());
       case PARTITION -> map.tiles();
+      case CLOSED_ROADS -> map.closedRoadsOf(index);
       case PART_TRAITS -> map.traits(kind, index);
       case EDGE_TRAITS -> new Traits(map).arcsWithTraits(index, (tail, head, weight, traits) -> {});
       default -> {} // Decoded along with one of the above.
