@@ -3,10 +3,12 @@ package cairn;
 import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.geo.Probe;
+import cairn.guidance.Course;
 import cairn.guidance.English;
 import cairn.guidance.Guide;
 import cairn.guidance.Manoeuvre;
 import cairn.guidance.RouteJunction;
+import cairn.guidance.Signs;
 import cairn.map.MapReader;
 import cairn.map.Summary;
 import cairn.road.RoadTraits;
@@ -28,17 +30,17 @@ final class Directions {
 
   private final Summary map;
   private final List<EdgeSlice> slices;
-  private final Guide guide;
+  private final Course course;
 
   Directions(MapReader reader, List<EdgeSlice> slices) throws IOException {
     map = reader.summary();
-    guide = new Guide(reader, slices);
-    this.slices = guide.slices();
+    course = new Course(reader, slices);
+    this.slices = course.slices();
   }
 
   /** Takes the place that was asked for, if it is a point, and its number among the stops, or 0. */
   List<Step> to(@Nullable Probe place, int stop) {
-    List<Manoeuvre> all = new ArrayList<>(guide.manoeuvres());
+    List<Manoeuvre> all = new ArrayList<>(new Guide(course, map).manoeuvres());
     all.add(0, new Manoeuvre(Manoeuvre.Type.DEPART, null, 0, 0, 0));
     List<Step> steps = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
@@ -60,32 +62,45 @@ final class Directions {
   }
 
   private Step.Wording wording(Manoeuvre manoeuvre, int until) {
-    Way onto = guide.onto(manoeuvre, until).edge().way();
-    if (manoeuvre.first() == 0) {
-      return new Step.Wording(manoeuvre, onto, "", "", English.depart(firstBearing(), onto));
-    }
-    Way entered = way(manoeuvre.first());
-    String destinations = destinations(manoeuvre, until);
-    String exit = entered.is(Way.Flag.LINK) ? entered.exit() : "";
+    Signs signs = Signs.at(course, manoeuvre, until);
+    int first = manoeuvre.first();
+    String sentence =
+        first == 0
+            ? English.depart(firstBearing(), signs.onto())
+            : English.of(manoeuvre, course.way(first - 1), signs);
     return new Step.Wording(
         manoeuvre,
-        onto,
-        destinations,
-        exit,
-        English.of(manoeuvre, way(manoeuvre.first() - 1), onto, destinations, exit));
+        signs,
+        sentence + restriction(manoeuvre.last(), until),
+        map.drivesOnLeft(course.way(first)));
+  }
+
+  /** Tells of the first private road among some slices, or else of the first for access only. */
+  private String restriction(int from, int until) {
+    int found = -1;
+    for (int i = from; i < until; i++) {
+      Way way = course.way(i);
+      if (!slices.get(i).isEmpty() && way.isRestricted(slices.get(i).arc().backward())) {
+        if (way.is(Way.Flag.PRIVATE)) {
+          return English.restriction(way, course.metres(from, i));
+        }
+        found = found < 0 ? i : found;
+      }
+    }
+    return found < 0 ? "" : English.restriction(course.way(found), course.metres(from, found));
   }
 
   /** Lists a step's start, its junctions, and where its kind of road changes. */
   private List<Intersection> intersections(int first, int until) {
     List<Intersection> intersections = new ArrayList<>();
     if (first == 0) {
-      intersections.add(new Intersection(start(0), firstBearing(), way(0)));
+      intersections.add(new Intersection(start(0), firstBearing(), course.way(0)));
     }
-    for (int i = Math.max(1, first); i < Math.min(until, guide.end()); i++) {
+    for (int i = Math.max(1, first); i < Math.min(until, course.end()); i++) {
       if (i == first
-          || !guide.before(i).others().isEmpty()
-          || RoadTraits.kindsOf(way(i)) != RoadTraits.kindsOf(way(i - 1))) {
-        intersections.add(new Intersection(start(i), guide.before(i)));
+          || !course.before(i).others().isEmpty()
+          || RoadTraits.kindsOf(course.way(i)) != RoadTraits.kindsOf(course.way(i - 1))) {
+        intersections.add(new Intersection(start(i), course.before(i)));
       }
     }
     return intersections;
@@ -103,31 +118,15 @@ final class Directions {
     return Points.at(slices.get(slice).edge().line(), slices.get(slice).from());
   }
 
-  private Way way(int slice) {
-    return slices.get(slice).edge().way();
-  }
-
-  /** A sign stands where a road is entered; on a ramp, it may be mapped only further on. */
-  private String destinations(Manoeuvre manoeuvre, int until) {
-    for (int i = manoeuvre.exit() > 0 ? manoeuvre.last() : manoeuvre.first(); i < until; i++) {
-      Way way = way(i);
-      String signed =
-          slices.get(i).arc().backward() ? way.destinationBack() : way.destinationAhead();
-      if (!signed.isEmpty() || (i >= manoeuvre.last() && !way.is(Way.Flag.LINK))) {
-        return signed.replace("; ", ", ").replace(";", ", ");
-      }
-    }
-    return "";
-  }
-
   private Step arrival(@Nullable Probe place, int stop) {
-    EdgeSlice last = slices.get(guide.end() - 1);
+    EdgeSlice last = slices.get(course.end() - 1);
     Line line = last.edge().line();
     boolean backward = last.arc().backward();
     double bearing =
         (line.bearingAt(last.to(), !backward, RouteJunction.BEARING_METRES) + 180) % 360;
     Manoeuvre.Modifier side = null;
-    if (place != null && place.metresTo(line, last.to()) >= ON_THE_ROAD_METRES) {
+    double metres = place == null ? 0 : place.metresTo(line, last.to());
+    if (place != null && metres >= ON_THE_ROAD_METRES) {
       double angle = Globe.turn(bearing, place.bearingFrom(line, last.to()));
       side =
           Math.abs(angle) < AHEAD_DEGREES
@@ -138,7 +137,11 @@ final class Directions {
         new Manoeuvre(Manoeuvre.Type.ARRIVE, side, slices.size(), slices.size(), 0);
     Point end = Points.at(line, last.to());
     return new Step(
-        new Step.Wording(manoeuvre, last.edge().way(), "", "", English.arrive(stop, side)),
+        new Step.Wording(
+            manoeuvre,
+            new Signs(last.edge().way(), "", ""),
+            English.arrive(stop, side, metres),
+            map.drivesOnLeft(last.edge().way())),
         Collections.singletonList(new Intersection(end, bearing, null)),
         Collections.singletonList(end),
         new Segment(map));

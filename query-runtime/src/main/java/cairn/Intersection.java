@@ -35,7 +35,7 @@ public final class Intersection {
   @SuppressWarnings("ReferenceEquality")
   Intersection(Point point, RouteJunction junction) {
     this.point = point;
-    kinds = RoadTraits.kindsOf(junction.out().arm().edge().way());
+    kinds = RoadTraits.kindsOf(junction.out().way());
     List<Branch> all = new ArrayList<>(junction.others());
     all.add(junction.in());
     if (!junction.isUTurn()) {
@@ -49,7 +49,7 @@ public final class Intersection {
       in = branch == junction.in() ? road : in;
       out = branch == junction.out() ? road : out;
       bearings[road] = whole(branch.bearing());
-      entry[road] = road == out || (road != in && branch.arm().allowed());
+      entry[road] = road == out || (road != in && branch.entry() == Branch.Entry.ALLOWED);
     }
   }
 

@@ -1,6 +1,7 @@
 package cairn;
 
 import cairn.guidance.Manoeuvre;
+import cairn.guidance.Signs;
 import cairn.road.Way;
 import java.util.Collections;
 import java.util.List;
@@ -15,13 +16,11 @@ public final class Step {
    * What a step says.
    *
    * @param manoeuvre what to do
-   * @param way the road that it leads onto
-   * @param destinations what signs say of that
-   * @param exits the number of a motorway's exit
+   * @param signs what there is to read
    * @param sentence all that, in English
+   * @param drivesOnLeft where it starts
    */
-  record Wording(
-      Manoeuvre manoeuvre, Way way, String destinations, String exits, String sentence) {}
+  record Wording(Manoeuvre manoeuvre, Signs signs, String sentence, boolean drivesOnLeft) {}
 
   private final Wording wording;
   private final List<Intersection> intersections;
@@ -68,27 +67,32 @@ public final class Step {
    * none.
    */
   public String name() {
-    return wording.way.name();
+    return wording.signs.onto().name();
   }
 
   /** Returns that road's number, such as "A 1". */
   public String ref() {
-    return wording.way.number();
+    return wording.signs.onto().number();
   }
 
   /** Returns where signs say that it leads, such as "A 1: Hamburg, Bremen". */
   public String destinations() {
-    return wording.destinations;
+    return wording.signs.destinations();
   }
 
   /** Returns the number that signs give a motorway's exit. */
   public String exits() {
-    return wording.exits;
+    return wording.signs.exit();
+  }
+
+  /** Returns the side on which traffic keeps here: "left" or "right". */
+  public String drivingSide() {
+    return wording.drivesOnLeft ? "left" : "right";
   }
 
   /** Tells whether it is a ferry crossing. */
   public boolean ferry() {
-    return wording.way.is(Way.Flag.FERRY);
+    return wording.signs.onto().is(Way.Flag.FERRY);
   }
 
   /**

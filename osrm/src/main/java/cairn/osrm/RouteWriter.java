@@ -104,7 +104,7 @@ final class RouteWriter {
         .textIfAny("destinations", step.destinations())
         .textIfAny("exits", step.exits())
         .text("mode", step.ferry() ? "ferry" : properties.getOrDefault("mode", "driving"))
-        .text("driving_side", properties.getOrDefault("driving_side", "right"));
+        .text("driving_side", step.drivingSide());
     wanted.geometry.write(out, step.points());
     Intersection place = step.intersections().get(0);
     json.writeObjectFieldStart("maneuver");

@@ -1,19 +1,32 @@
 package cairn.guidance;
 
-import cairn.road.Arm;
 import cairn.road.RoadClass;
 import cairn.road.Way;
 
 /**
  * A road at a junction of a route.
  *
- * @param arm the road
+ * @param way the road
  * @param bearing in which it leaves, in degrees clockwise from north
  * @param angle the turn into it, from -180 to 180 degrees, positive to the right
+ * @param entry whether this traveller may take it
+ * @param inbound whether anyone may arrive along it
  */
-public record Branch(Arm arm, double bearing, double angle) {
-  Way way() {
-    return arm.edge().way();
+public record Branch(Way way, double bearing, double angle, Entry entry, boolean inbound) {
+  /** Whether a road may be taken from a junction, and if not, why not. */
+  public enum Entry {
+    ALLOWED,
+    /** Other kinds of traffic take it, and only a sign may tell that this one cannot. */
+    CLOSED,
+    /** A turn restriction forbids it. */
+    BANNED,
+    /** It is a one-way road that comes in. */
+    WRONG_WAY
+  }
+
+  /** Tells whether a traveller who is told nothing might take it. */
+  boolean looksOpen() {
+    return entry == Entry.ALLOWED || entry == Entry.CLOSED;
   }
 
   /** Returns by how many degrees one turns into it, to either side. */
@@ -22,15 +35,15 @@ public record Branch(Arm arm, double bearing, double angle) {
   }
 
   int rank() {
-    return way().roadClass().rank;
+    return way.roadClass().rank;
   }
 
   boolean is(Way.Flag flag) {
-    return way().is(flag);
+    return way.is(flag);
   }
 
   boolean isOneWay() {
-    return !arm.inbound() || !arm.outbound();
+    return !inbound || entry == Entry.WRONG_WAY;
   }
 
   /** Tells whether it is a motorway or a trunk road, or a ramp of one. */
@@ -40,11 +53,15 @@ public record Branch(Arm arm, double bearing, double angle) {
 
   /** Tells whether it is a service road, a track, a path, or a private road with no name. */
   boolean isMinor() {
-    RoadClass kind = way().roadClass();
-    return (is(Way.Flag.RESTRICTED) && way().label().isEmpty())
-        || (rank() <= RoadClass.SERVICE.rank
-            && kind != RoadClass.OTHER
-            && kind != RoadClass.LIVING_STREET);
+    return (is(Way.Flag.RESTRICTED) && way.label().isEmpty()) || !isStreet();
+  }
+
+  /** Tells whether it is more than a service road, a track or a path. */
+  boolean isStreet() {
+    RoadClass kind = way.roadClass();
+    return rank() > RoadClass.SERVICE.rank
+        || kind == RoadClass.OTHER
+        || kind == RoadClass.LIVING_STREET;
   }
 
   boolean isLink() {
@@ -52,7 +69,7 @@ public record Branch(Arm arm, double bearing, double angle) {
   }
 
   boolean isMotorway() {
-    return way().roadClass() == RoadClass.MOTORWAY;
+    return way.roadClass() == RoadClass.MOTORWAY;
   }
 
   /** Tells whether it is a link that may be a ramp: a one-way one, or any of a motorway. */
@@ -69,19 +86,13 @@ public record Branch(Arm arm, double bearing, double angle) {
     return Math.abs(angle - other.angle);
   }
 
-  /** Tells whether signs show this to be the same road as another: by a name or a number. */
   boolean isSignedAs(Branch other) {
-    Way a = way();
-    Way b = other.way();
-    if (!a.name().isEmpty() && !b.name().isEmpty()) {
-      return a.name().equals(b.name());
-    }
-    return !a.number().isEmpty() && a.number().equals(b.number());
+    return way.isSignedAs(other.way);
   }
 
   /** Tells whether this is the same road as another, which may have no name, or have changed it. */
   boolean continues(Branch other) {
-    Way a = way();
+    Way a = way;
     Way b = other.way();
     return is(Way.Flag.LINK) == other.is(Way.Flag.LINK)
         && (isSignedAs(other)

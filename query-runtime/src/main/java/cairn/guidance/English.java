@@ -11,6 +11,9 @@ public final class English {
     "north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"
   };
 
+  /** A shorter distance is not worth saying. */
+  private static final double NEAR_METRES = 25;
+
   private English() {}
 
   public static String depart(double bearing, Way way) {
@@ -19,19 +22,24 @@ public final class English {
         : "Head " + COMPASS[(int) Math.round(bearing / 45) % COMPASS.length] + road(" on ", way);
   }
 
-  /** Takes the number of a stop, or 0 for the destination. */
-  public static String arrive(int stop, @Nullable Modifier side) {
+  /** Takes the number of a stop, or 0 for the destination, and how far it is from the road. */
+  public static String arrive(int stop, @Nullable Modifier side, double metres) {
     return "Arrive at "
         + (stop == 0 ? "your destination" : "stop " + stop)
-        + (side == null ? "" : ", on the " + side.label);
+        + (side == null ? "" : ", on the " + side.label)
+        + (metres < NEAR_METRES ? "" : ", " + distance(metres) + " from where you halt");
   }
 
-  /**
-   * Takes the road that a manoeuvre comes from and the one that it leads onto, what the signs say
-   * of that, and the number of its exit.
-   */
-  public static String of(
-      Manoeuvre manoeuvre, Way from, Way way, String destinations, String exit) {
+  /** Returns what follows a sentence whose step meets a restricted road after so many metres. */
+  public static String restriction(Way way, double metres) {
+    return (way.is(Way.Flag.PRIVATE) ? " (private road" : " (access only")
+        + (metres < NEAR_METRES ? ")" : " after " + distance(metres) + ")");
+  }
+
+  /** Takes the road that a manoeuvre comes from. */
+  public static String of(Manoeuvre manoeuvre, Way from, Signs signs) {
+    Way way = signs.onto();
+    String exit = signs.exit();
     Modifier modifier = Objects.requireNonNull(manoeuvre.modifier());
     String side = modifier.label.substring(modifier.label.indexOf(' ') + 1);
     String onTheSide = modifier == Modifier.STRAIGHT ? " ahead" : " on the " + side;
@@ -43,6 +51,9 @@ public final class English {
           case FORK ->
               (modifier == Modifier.STRAIGHT ? "Keep to the middle" : "Keep " + side)
                   + " at the fork"
+                  + (exit.isEmpty() || (from.is(Way.Flag.LINK) && exit.equals(from.exit()))
+                      ? ""
+                      : " to take exit " + exit)
                   + (way.label().equals(from.label()) ? road(" to stay on ", way) : onto);
           case END_OF_ROAD -> "At the end of the road, turn " + side + onto;
           case ON_RAMP -> "Take the ramp" + onTheSide + onto;
@@ -57,7 +68,9 @@ public final class English {
           case NOTIFICATION -> way.is(Way.Flag.FERRY) ? ferry(way) : "Leave the ferry" + onto;
           default -> turn(modifier) + onto;
         };
-    return destinations.isEmpty() ? sentence : sentence + " towards " + destinations;
+    return signs.destinations().isEmpty()
+        ? sentence
+        : sentence + " towards " + signs.destinations();
   }
 
   private static String turn(Modifier modifier) {
@@ -84,6 +97,11 @@ public final class English {
     return preposition
         + way.name()
         + (number.isEmpty() || way.name().contains(number) ? "" : " (" + number + ")");
+  }
+
+  private static String distance(double metres) {
+    long tens = Math.round(metres / 10);
+    return tens < 100 ? 10 * tens + " m" : Math.round(metres / 100) / 10.0 + " km";
   }
 
   private static String ordinal(int number) {

@@ -43,7 +43,7 @@ public record Manoeuvre(Type type, @Nullable Modifier modifier, int first, int l
     LEFT,
     SHARP_LEFT;
 
-    private static final double STRAIGHT_DEGREES = 20;
+    static final double STRAIGHT_DEGREES = 20;
 
     public final String label = name().toLowerCase(Locale.ROOT).replace('_', ' ');
 
@@ -61,5 +61,20 @@ public record Manoeuvre(Type type, @Nullable Modifier modifier, int first, int l
     static Modifier slight(boolean right) {
       return right ? SLIGHT_RIGHT : SLIGHT_LEFT;
     }
+
+    /** Tells whether this points to one side, and a turn of so many degrees to the other. */
+    boolean opposes(double angle) {
+      return switch (this) {
+        case SHARP_RIGHT, RIGHT, SLIGHT_RIGHT -> angle < -STRAIGHT_DEGREES;
+        case SHARP_LEFT, LEFT, SLIGHT_LEFT -> angle > STRAIGHT_DEGREES;
+        case STRAIGHT, UTURN -> false;
+      };
+    }
+  }
+
+  /** Returns a turn onto another road, or one to stay on the same. */
+  static Manoeuvre turn(Course course, int first, int last, Modifier modifier) {
+    boolean stays = course.before(last).out().isSignedAs(course.before(first).in());
+    return new Manoeuvre(stays ? Type.CONTINUE : Type.TURN, modifier, first, last, 0);
   }
 }

@@ -1,5 +1,7 @@
 package cairn.guidance;
 
+import cairn.road.RoadClass;
+
 /** Judges whether someone who is told nothing at a junction will go the right way. */
 final class Obviousness {
   /** Roads this many degrees apart are not mistaken for each other. */
@@ -29,7 +31,8 @@ final class Obviousness {
   static boolean holdsAt(RouteJunction junction) {
     Obviousness judge = new Obviousness(junction);
     for (Branch other : junction.others()) {
-      if (other.arm().allowed() ? judge.mayBeTakenFor(other) : judge.makesItATurn(other)) {
+      if ((other.looksOpen() && judge.mayBeTakenFor(other))
+          || (other.entry() != Branch.Entry.ALLOWED && judge.makesItATurn(other))) {
         return false;
       }
     }
@@ -38,7 +41,7 @@ final class Obviousness {
 
   private boolean mayBeTakenFor(Branch other) {
     if (junction.isLesser(other)) {
-      return turns() && !out.continues(in) && !namelessAlike();
+      return turns() && !plainlyBendsPast(other);
     } else if (out.isLink() && !in.isLink() && !other.isLink()) {
       return other.bend() < RouteJunction.SHARP || turns();
     } else if (out.isMinor() && !in.isMinor() && !other.isMinor() && !out.continues(in)) {
@@ -89,11 +92,13 @@ final class Obviousness {
         || (Math.min(in.rank(), other.rank()) > out.rank() && !other.isLink());
   }
 
-  private boolean namelessAlike() {
-    return in.way().label().isEmpty()
-        && out.way().label().isEmpty()
-        && out.rank() == in.rank()
-        && out.bend() < RouteJunction.SHARP;
+  /** With no signs, only a main road is told from a lesser one that lies straight ahead. */
+  private boolean plainlyBendsPast(Branch lesser) {
+    if (!in.way().label().isEmpty() || !out.way().label().isEmpty()) {
+      return out.continues(in);
+    }
+    return (out.continues(in) || (out.rank() == in.rank() && out.bend() < RouteJunction.SHARP))
+        && (out.rank() >= RoadClass.TERTIARY.rank || lesser.bend() > RouteJunction.AHEAD);
   }
 
   private boolean turns() {

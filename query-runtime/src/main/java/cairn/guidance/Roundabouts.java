@@ -13,7 +13,7 @@ final class Roundabouts {
   static boolean touches(RouteJunction here) {
     boolean touches = here.in().is(Way.Flag.ROUNDABOUT) || here.out().is(Way.Flag.ROUNDABOUT);
     for (Branch other : here.others()) {
-      touches |= other.is(Way.Flag.ROUNDABOUT) && other.arm().allowed();
+      touches |= other.is(Way.Flag.ROUNDABOUT) && other.entry() == Branch.Entry.ALLOWED;
     }
     return touches;
   }
@@ -22,7 +22,7 @@ final class Roundabouts {
    * Returns the manoeuvre from a junction that touches a roundabout; null if the route starts and
    * ends on it.
    */
-  static @Nullable Manoeuvre through(Guide route, int first, boolean clockwise) {
+  static @Nullable Manoeuvre through(Course route, int first, boolean clockwise) {
     boolean enters = !route.before(first).in().is(Way.Flag.ROUNDABOUT);
     Modifier entry = Modifier.of(route.before(first).out().angle());
     int exits = 0;
@@ -48,7 +48,7 @@ final class Roundabouts {
       boolean outside =
           clockwise ? other.angle() < here.out().angle() : other.angle() > here.out().angle();
       boolean circling = here.in().is(Way.Flag.ROUNDABOUT) && here.out().is(Way.Flag.ROUNDABOUT);
-      if (other.arm().outbound()
+      if (other.entry() != Branch.Entry.WRONG_WAY
           && !other.is(Way.Flag.ROUNDABOUT)
           && looksLikeExit(other)
           && (outside || circling)) {
@@ -58,11 +58,13 @@ final class Roundabouts {
     return passed;
   }
 
-  /** A service road is built like any other exit. Nobody counts a driveway, a track or a path. */
+  /**
+   * A street counts whoever may use it, and a public service road is built like one. Nobody counts
+   * a driveway, a track or a path.
+   */
   private static boolean looksLikeExit(Branch road) {
-    return !road.isMinor()
-        || (road.way().roadClass() == RoadClass.SERVICE
-            && !road.is(Way.Flag.DRIVEWAY)
-            && !road.is(Way.Flag.RESTRICTED));
+    return road.way().roadClass() == RoadClass.SERVICE
+        ? !road.is(Way.Flag.DRIVEWAY) && !road.is(Way.Flag.RESTRICTED)
+        : road.isStreet();
   }
 }

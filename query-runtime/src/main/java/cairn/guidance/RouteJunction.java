@@ -1,9 +1,12 @@
 package cairn.guidance;
 
 import cairn.geo.Globe;
+import cairn.geo.Line;
+import cairn.guidance.Branch.Entry;
 import cairn.guidance.Manoeuvre.Modifier;
 import cairn.map.MapReader;
 import cairn.road.Arm;
+import cairn.road.ClosedRoad;
 import cairn.road.Edge;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
@@ -47,7 +50,7 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
   /**
    * Takes the slice before the junction, any edges of no length within it, and the slice after it.
    */
-  static RouteJunction of(MapReader map, List<EdgeSlice> slices) throws IOException {
+  static RouteJunction between(MapReader map, List<EdgeSlice> slices) throws IOException {
     EdgeSlice before = slices.get(0);
     EdgeSlice after = slices.get(slices.size() - 1);
     double arrival = bearing(before.edge(), !before.arc().backward()) + 180;
@@ -57,9 +60,10 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
     for (EdgeSlice slice : slices.subList(0, slices.size() - 1)) {
       for (Arm arm : map.arms(slice.arc().head())) {
         double bearing = bearing(arm.edge(), arm.backward());
-        Branch branch = new Branch(arm, bearing, Globe.turn(arrival, bearing));
-        boolean isIn =
-            arm.backward() != before.arc().backward() && arm.edge().isSame(before.edge());
+        Branch branch =
+            new Branch(
+                arm.edge().way(), bearing, Globe.turn(arrival, bearing), entry(arm), arm.inbound());
+        boolean isIn = leadsBack(arm, before);
         boolean isOut = arm.backward() == after.arc().backward() && arm.edge().isSame(after.edge());
         in = isIn ? branch : in;
         out = isOut ? branch : out;
@@ -67,11 +71,29 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
           others.add(branch);
         }
       }
+      int end = slice.arc().backward() ? 0 : slice.edge().line().size() - 1;
+      others.addAll(closedRoads(map, slice, end, arrival));
     }
     if (in == null || out == null) {
       throw new IndexOutOfBoundsException("a route's road is not at its junction");
     }
     return new RouteJunction(in, out, others);
+  }
+
+  /** Returns the junction that closed roads make at a point between an edge's ends. */
+  static RouteJunction within(MapReader map, EdgeSlice slice, int point) throws IOException {
+    boolean twoWay = false;
+    for (Arm arm : map.arms(slice.arc().head())) {
+      twoWay |= arm.outbound() && leadsBack(arm, slice);
+    }
+    Line line = slice.edge().line();
+    double behind = line.bearingFrom(point, !slice.arc().backward(), BEARING_METRES);
+    double ahead = line.bearingFrom(point, slice.arc().backward(), BEARING_METRES);
+    Way way = slice.edge().way();
+    return new RouteJunction(
+        new Branch(way, behind, 180, twoWay ? Entry.BANNED : Entry.WRONG_WAY, true),
+        new Branch(way, ahead, Globe.turn(behind + 180, ahead), Entry.ALLOWED, twoWay),
+        closedRoads(map, slice, point, behind + 180));
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -87,7 +109,7 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
   @Nullable Branch rival() {
     Branch rival = null;
     for (Branch other : others) {
-      if (other.arm().allowed()
+      if (other.looksOpen()
           && !isLesser(other)
           && (rival == null || other.apartFrom(out) < rival.apartFrom(out))) {
         rival = other;
@@ -104,10 +126,7 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
     boolean left = false;
     boolean right = false;
     for (Branch other : others) {
-      if (other.arm().allowed()
-          && !isLesser(other)
-          && other.bend() <= SLIGHT
-          && out.bend() <= SLIGHT) {
+      if (other.looksOpen() && !isLesser(other) && other.bend() <= SLIGHT && out.bend() <= SLIGHT) {
         left |= out.isRightOf(other);
         right |= !out.isRightOf(other);
       }
@@ -148,10 +167,7 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
   @Nullable Branch mergingWith() {
     if (in.isLink() && !out.isLink() && out.isHighway() && out.isOneWay() && out.bend() <= SLIGHT) {
       for (Branch other : others) {
-        if (other.arm().inbound()
-            && other.isHighway()
-            && !other.isLink()
-            && other.bend() > BEHIND) {
+        if (other.inbound() && other.isHighway() && !other.isLink() && other.bend() > BEHIND) {
           return other;
         }
       }
@@ -163,6 +179,31 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
   boolean isLesser(Branch other) {
     return (other.isMinor() && !in.isMinor() && !out.isMinor() && !other.isSignedAs(in))
         || other.is(Way.Flag.FERRY);
+  }
+
+  private static List<Branch> closedRoads(MapReader map, EdgeSlice slice, int point, double arrival)
+      throws IOException {
+    List<Branch> branches = new ArrayList<>(0);
+    for (ClosedRoad road : map.closedRoads(slice.arc().head())) {
+      if (road.point() == point) {
+        branches.add(
+            new Branch(
+                road.way(slice.edge().way()),
+                road.bearing(),
+                Globe.turn(arrival, road.bearing()),
+                road.is(ClosedRoad.Flag.OUTBOUND) ? Entry.CLOSED : Entry.WRONG_WAY,
+                road.is(ClosedRoad.Flag.INBOUND)));
+      }
+    }
+    return branches;
+  }
+
+  private static Entry entry(Arm arm) {
+    return arm.allowed() ? Entry.ALLOWED : arm.outbound() ? Entry.BANNED : Entry.WRONG_WAY;
+  }
+
+  private static boolean leadsBack(Arm arm, EdgeSlice before) {
+    return arm.backward() != before.arc().backward() && arm.edge().isSame(before.edge());
   }
 
   private static double bearing(Edge edge, boolean backward) {
