@@ -87,6 +87,14 @@ record BuildReport(
       sizes.add(String.format(Locale.ROOT, "%s %.1f", section.name(), section.bytes() / vertices));
     }
     out.println(sizes);
+    Map<String, Object> side = diagnostics.drivingSide();
+    if (!side.isEmpty()) {
+      out.printf(
+          "  driving side: %s%s (%s)%n",
+          side.get("side"),
+          Boolean.TRUE.equals(side.get("other_side_in_places")) ? " in most places" : "",
+          side.get("from"));
+    }
     if (seconds.containsKey("previous")) {
       out.println(
           "  previous: cells " + method.get("cells") + ", landmarks " + method.get("landmarks"));
@@ -115,6 +123,7 @@ record BuildReport(
     Json.object(json, "columns", diagnostics.columns());
     Json.object(json, "dropped", diagnostics.dropped());
 
+    Json.object(json, "driving_side", diagnostics.drivingSide());
     Json.object(json, "method", method);
     Json.object(json, "seconds", seconds);
     Json.object(json, "queries", queries);

@@ -30,8 +30,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The scenes of junctions.txt, all in one town; and again in a mirror, turned, and driving on the
- * left.
+ * The scenes of junctions.txt, all in one town; and again in a mirror, turned, whose roundabouts
+ * show that it drives on the left.
  */
 class GuidanceTest {
   private record Scene(String title, List<String> ways, String steps) {}
@@ -53,7 +53,7 @@ class GuidanceTest {
               lines.get(lines.size() - 1).substring(1).strip()));
     }
     right = town(false).build(folder);
-    left = town(true).build(folder, "--driving-side", "left");
+    left = town(true).build(folder);
   }
 
   static Stream<String> titles() {
@@ -85,6 +85,9 @@ class GuidanceTest {
             "At the end of the road, turn right onto X",
             "Keep left at the fork onto B",
             "Take exit 12 on the right towards Port, Airport",
+            "Keep right at the fork to take exit 14 onto M2",
+            "Turn right onto X (private road)",
+            "Head north on A (access only after 200 m)",
             "Take the ramp on the left",
             "Merge left onto M1",
             "Make a U-turn on A",
@@ -129,6 +132,15 @@ class GuidanceTest {
         .extracting(Waypoint::name, at -> Math.round(at.snapMetres()))
         .containsExactly(tuple("A", 0L), tuple("A", 20L), tuple("X", 20L));
     assertThat(trip.legs()).extracting(Leg::name).containsExactly("A", "X");
+  }
+
+  @Test
+  void anArrivalSaysHowFarThePlaceIsFromTheRoad() throws IOException {
+    int scene = number("a bend with no other road");
+    Route trip =
+        right.route(place(scene, "0,-200", false), place(scene, "-140,-100", false), STEPS);
+    assertThat(trip.steps().get(1).instruction())
+        .isEqualTo("Arrive at your destination, on the left, 140 m from where you halt");
   }
 
   @Test

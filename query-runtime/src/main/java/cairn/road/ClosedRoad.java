@@ -54,6 +54,6 @@ public record ClosedRoad(int point, int bearing, RoadClass roadClass, int flags)
         roadClass,
         (is(Flag.LINK) ? Way.Flag.LINK.bit : 0)
             | (is(Flag.ROUNDABOUT) ? Way.Flag.ROUNDABOUT.bit : 0),
-        SizeLimits.NONE);
+        Signage.NONE);
   }
 }

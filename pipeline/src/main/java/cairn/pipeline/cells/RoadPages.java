@@ -4,6 +4,7 @@ import cairn.format.file.PageWriter;
 import cairn.format.pages.PageKind;
 import cairn.format.v2.CellNumbering;
 import cairn.format.v2.CellPage;
+import cairn.format.v2.ClosedRoadsPage;
 import cairn.format.v2.JunctionGraph;
 import cairn.format.v2.RoadCell;
 import cairn.format.v2.Shapes;
@@ -56,6 +57,8 @@ final class RoadPages {
         Map.of(
             PageKind.EDGE_TRAITS,
             TraitsPage.ofEdges(edges.stream().map(RoadEdge::way).toList()),
+            PageKind.CLOSED_ROADS,
+            ClosedRoadsPage.write(edges.stream().map(RoadEdge::closedRoads).toList()),
             PageKind.GRAPH,
             CellPage.write(parent, roads, number, weighting),
             PageKind.EDGES,

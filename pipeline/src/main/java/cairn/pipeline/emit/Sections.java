@@ -124,6 +124,7 @@ public final class Sections {
     if (network.metadata().weighting().hasTurns()) {
       sections.add(ofCells(cells, List.of(PageKind.EDGE_TRAITS)));
       sections.add(SectionPages.of(spark, PageKind.PART_TRAITS, TraitsPage.toPages(traits(cells))));
+      sections.add(ofCells(cells, List.of(PageKind.CLOSED_ROADS)));
     }
     return sections;
   }

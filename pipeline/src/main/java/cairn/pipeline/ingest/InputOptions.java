@@ -38,7 +38,8 @@ public final class InputOptions {
   @Option(
       names = "--driving-side",
       paramLabel = "SIDE",
-      description = "OpenStreetMap and Overture: right (default) or left.")
+      description =
+          "OpenStreetMap and Overture: left or right. By default, roundabouts show it, by place.")
   @Nullable DrivingSide drivingSide;
 
   @Mixin TableOptions tables = new TableOptions();

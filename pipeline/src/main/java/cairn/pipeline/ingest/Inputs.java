@@ -7,7 +7,6 @@ import cairn.pipeline.ingest.dimacs.Dimacs;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
 import cairn.pipeline.ingest.overture.OvertureSource;
 import cairn.pipeline.ingest.parquet.ParquetFile;
-import cairn.pipeline.ingest.profile.DrivingSide;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.Profile;
 import cairn.pipeline.ingest.table.TableSource;
@@ -135,9 +134,7 @@ public final class Inputs {
 
   private Travelling travelling() {
     return new Travelling(
-        profile(),
-        Objects.requireNonNullElse(options.metric, Metric.TIME),
-        options.drivingSide == DrivingSide.LEFT);
+        profile(), Objects.requireNonNullElse(options.metric, Metric.TIME), options.drivingSide);
   }
 
   private Profile profile() {

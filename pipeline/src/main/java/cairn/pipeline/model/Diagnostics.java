@@ -19,6 +19,8 @@ public final class Diagnostics implements Serializable {
   private final ArrayList<String> warnings = new ArrayList<>();
   private final LinkedHashMap<String, String> columns = new LinkedHashMap<>();
 
+  private final LinkedHashMap<String, Object> drivingSide = new LinkedHashMap<>();
+
   /** Records which of a table's columns was taken for something. */
   public void chose(String role, String column) {
     columns.put(role, column);
@@ -26,6 +28,15 @@ public final class Diagnostics implements Serializable {
 
   public Map<String, String> columns() {
     return Collections.unmodifiableMap(columns);
+  }
+
+  /** Records the side on which traffic keeps, and how that is known. */
+  public void foundDrivingSide(Map<String, Object> facts) {
+    drivingSide.putAll(facts);
+  }
+
+  public Map<String, Object> drivingSide() {
+    return Collections.unmodifiableMap(drivingSide);
   }
 
   public void drop(String reason, long count) {

@@ -1,6 +1,8 @@
 package cairn.pipeline.model;
 
 import cairn.geo.Line;
+import cairn.road.ClosedRoad;
+import cairn.road.RoadClass;
 import cairn.road.Way;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -60,6 +62,13 @@ public final class EdgeCodec {
       out.put(restriction.only() ? -restriction.arcs().size() : restriction.arcs().size());
       restriction.arcs().forEach(key -> out.put(key));
     }
+    out.put(edge.closedRoads().size());
+    for (ClosedRoad road : edge.closedRoads()) {
+      out.put(road.point());
+      out.put(road.bearing());
+      out.put(road.roadClass().code);
+      out.put(road.flags());
+    }
   }
 
   RoadEdge read(byte[] bytes, int start, int[] weight, int centimetres) {
@@ -76,7 +85,24 @@ public final class EdgeCodec {
     RoadEdge.Rules rules =
         new RoadEdge.Rules(in.nextInt(), in.nextInt(), control(), control(), restrictions());
     return new RoadEdge(
-        way, indexInWay(bytes, start), endId, line, centimetres, weight, centiseconds, rules);
+        way,
+        indexInWay(bytes, start),
+        endId,
+        line,
+        centimetres,
+        weight,
+        centiseconds,
+        rules,
+        closedRoads());
+  }
+
+  private List<ClosedRoad> closedRoads() {
+    int count = in.nextInt();
+    List<ClosedRoad> all = count == 0 ? List.of() : new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      all.add(new ClosedRoad(in.nextInt(), in.nextInt(), RoadClass.of(in.next()), in.nextInt()));
+    }
+    return all;
   }
 
   private Way way(byte[] bytes, long id) {

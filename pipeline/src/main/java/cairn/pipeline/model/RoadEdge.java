@@ -1,6 +1,7 @@
 package cairn.pipeline.model;
 
 import cairn.geo.Line;
+import cairn.road.ClosedRoad;
 import cairn.road.Way;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.TreeSet;
  * @param weight of each direction, or {@link #CLOSED}
  * @param centiseconds of each direction
  * @param rules what matters for turns into it and out of it
+ * @param closedRoads that meet it, in their order
  */
 public record RoadEdge(
     Way way,
@@ -28,7 +30,8 @@ public record RoadEdge(
     int centimetres,
     int[] weight,
     int[] centiseconds,
-    Rules rules) {
+    Rules rules,
+    List<ClosedRoad> closedRoads) {
   public static final int CLOSED = -1;
 
   /**
@@ -102,7 +105,8 @@ public record RoadEdge(
         centimetres,
         weight,
         centiseconds,
-        new Rules(3, rules.boardingCentiseconds, rules.start, rules.end, rules.restrictions));
+        new Rules(3, rules.boardingCentiseconds, rules.start, rules.end, rules.restrictions),
+        closedRoads);
   }
 
   int states(int direction) {

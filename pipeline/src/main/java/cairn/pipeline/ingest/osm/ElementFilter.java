@@ -202,7 +202,7 @@ final class ElementFilter implements Elements {
               id,
               version,
               0,
-              use.isOpen() ? LongArrays.trim(distinct, count) : LongArrays.EMPTY_ARRAY,
+              use.isSeen() ? LongArrays.trim(distinct, count) : LongArrays.EMPTY_ARRAY,
               use));
     }
   }

@@ -30,24 +30,32 @@ final class NodeJoin {
    *
    * @param asker its number
    * @param ids in the order of its ways
+   * @param closed which of them a closed way uses
    */
-  private record Question(int asker, long[] ids) implements Serializable {}
+  private record Question(int asker, long[] ids, BitSet closed) implements Serializable {}
 
   /**
    * The nodes that were asked for, in that order.
    *
    * @param owner who answers
    * @param places a latitude and a longitude for each
-   * @param junction which are used more than once, or bar the way
+   * @param junction which open ways use more than once, or bar the way
+   * @param meetings which both an open way and a closed one use
    * @param uses of those that are more than a place
    */
   private record Answer(
-      int owner, int[] places, BitSet junction, Int2ObjectOpenHashMap<NodeUse> uses)
+      int owner,
+      int[] places,
+      BitSet junction,
+      BitSet meetings,
+      Int2ObjectOpenHashMap<NodeUse> uses)
       implements Serializable {}
 
   /** The newest version of each node that is asked for. */
   private static final class Wanted implements NodeBatch.Sink {
     final Long2IntOpenHashMap slotOf;
+    final BitSet open = new BitSet();
+    final BitSet closed = new BitSet();
     final BitSet shared = new BitSet();
     final Int2ObjectOpenHashMap<NodeUse> uses = new Int2ObjectOpenHashMap<>();
     final int[] latitudes;
@@ -60,11 +68,10 @@ final class NodeJoin {
               questions.stream().mapToInt(question -> question.ids.length).sum());
       slotOf.defaultReturnValue(-1);
       for (Question question : questions) {
-        for (long id : question.ids) {
-          int slot = slotOf.putIfAbsent(id, slotOf.size());
-          if (slot >= 0) {
-            shared.set(slot);
-          }
+        for (int i = 0; i < question.ids.length; i++) {
+          int known = slotOf.putIfAbsent(question.ids[i], slotOf.size());
+          int slot = known >= 0 ? known : slotOf.size() - 1;
+          (question.closed.get(i) ? closed : open.get(slot) ? shared : open).set(slot);
         }
       }
       latitudes = new int[slotOf.size()];
@@ -125,12 +132,22 @@ final class NodeJoin {
   private static List<Tuple2<Integer, Question>> ask(int asker, WayList ways, Owners owners) {
     LongArrayList[] ids = new LongArrayList[owners.count()];
     Arrays.setAll(ids, owner -> new LongArrayList());
-    for (long id : ways.nodes()) {
-      ids[owners.of(id)].add(id);
+    BitSet[] closed = new BitSet[ids.length];
+    Arrays.setAll(closed, owner -> new BitSet());
+    for (int way = 0; way < ways.size(); way++) {
+      for (int place = ways.firstNode()[way]; place < ways.firstNode()[way + 1]; place++) {
+        int owner = owners.of(ways.nodes()[place]);
+        if (ways.is(way, WayList.Kind.CLOSED)) {
+          closed[owner].set(ids[owner].size());
+        }
+        ids[owner].add(ways.nodes()[place]);
+      }
     }
     return IntStream.range(0, ids.length)
         .filter(owner -> !ids[owner].isEmpty())
-        .mapToObj(owner -> new Tuple2<>(owner, new Question(asker, ids[owner].toLongArray())))
+        .mapToObj(
+            owner ->
+                new Tuple2<>(owner, new Question(asker, ids[owner].toLongArray(), closed[owner])))
         .toList();
   }
 
@@ -142,7 +159,11 @@ final class NodeJoin {
     for (Question question : questions) {
       Answer answer =
           new Answer(
-              owner, new int[2 * question.ids.length], new BitSet(), new Int2ObjectOpenHashMap<>());
+              owner,
+              new int[2 * question.ids.length],
+              new BitSet(),
+              new BitSet(),
+              new Int2ObjectOpenHashMap<>());
       for (int i = 0; i < question.ids.length; i++) {
         int slot = wanted.slotOf.get(question.ids[i]);
         NodeUse use = wanted.uses.get(slot);
@@ -150,6 +171,9 @@ final class NodeJoin {
         answer.places[2 * i + 1] = wanted.longitudes[slot];
         if (wanted.shared.get(slot) || (use != null && use.access() != Access.OPEN)) {
           answer.junction.set(i);
+        }
+        if (wanted.closed.get(slot) && wanted.open.get(slot)) {
+          answer.meetings.set(i);
         }
         if (use != null) {
           answer.uses.put(i, use);
@@ -172,6 +196,9 @@ final class NodeJoin {
       placed.longitude()[place] = answer.places[2 * i + 1];
       if (answer.junction.get(i)) {
         placed.junction().set(place);
+      }
+      if (answer.meetings.get(i)) {
+        placed.meetings().set(place);
       }
       if (answer.uses.containsKey(i)) {
         placed.uses().put(place, answer.uses.get(i));

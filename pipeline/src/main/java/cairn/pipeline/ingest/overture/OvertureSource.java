@@ -149,7 +149,7 @@ public final class OvertureSource implements Source {
     Network network =
         new SourceRoads(
                 name,
-                segments.map(OvertureSource::placed),
+                Partitions.keep(segments.map(OvertureSource::placed)),
                 owners,
                 segments.map(
                     own -> own.stream().flatMap(segment -> segment.bans().stream()).toList()),
@@ -221,7 +221,9 @@ public final class OvertureSource implements Source {
       System.arraycopy(
           line.latitude(), 0, placed.latitude(), placed.ways().firstNode()[way], line.size());
       System.arraycopy(
-          line.longitude(), 0, placed.longitude(), placed.ways().firstNode()[way++], line.size());
+          line.longitude(), 0, placed.longitude(), placed.ways().firstNode()[way], line.size());
+      placed.meetings().set(placed.ways().firstNode()[way]);
+      placed.meetings().set(placed.ways().firstNode()[++way] - 1);
     }
     return placed;
   }

@@ -68,13 +68,13 @@ record Segment(
           rules.way(
               id,
               SegmentTags.at(row, line.share((start.getKey() + end.getKey()) / 2), rules, dropped));
-      if (use != null && use.isOpen()) {
+      if (use != null && use.isSeen()) {
         segment.pieces.add(new SourceWay(id, 0, cuts.headMap(start.getKey()).size(), nodes, use));
         segment.lines.add(shape);
       }
     }
     segment.dropped.addAll(dropped);
-    if (segment.pieces.isEmpty()) {
+    if (segment.pieces.stream().noneMatch(piece -> piece.use().isOpen())) {
       segment.dropped.add("segments that are closed to the profile");
     }
     row.structs("prohibited_transitions").forEach(rule -> segment.ban(rule, rules));

@@ -36,7 +36,7 @@ final class Attributes {
   private static final Map<String, RoadClass> CLASSES =
       Arrays.stream(RoadClass.values())
           .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT), kind -> kind));
-  private static final Set<String> DRIVEWAYS = Set.of("driveway", "parking_aisle", "drive-through");
+  static final Set<String> DRIVEWAYS = Set.of("driveway", "parking_aisle", "drive-through");
   private static final int MOST_LIMIT = 1_000_000;
 
   private Attributes() {}

@@ -52,7 +52,7 @@ public final class Rules implements Serializable {
     Map<String, String> binding = tooLarge ? permissions.withoutLimitsThatSpareEnds(tags) : tags;
     if ((tooLarge && !permissions.fits(permissions.limits(binding, "")))
         || profile.matches("unfit", tags)) {
-      return WayUse.CLOSED;
+      return ClosedWays.of(id, tags);
     }
     boolean differ = namesDirection(tags);
     Travel ahead = travel(binding, ferry, differ ? ":forward" : "", tooLarge);
@@ -62,7 +62,7 @@ public final class Rules implements Serializable {
     Travel forward = flowsAhead ? ahead : Travel.CLOSED;
     Travel backward = flowsBack ? back : Travel.CLOSED;
     if (!forward.isOpen() && !backward.isOpen()) {
-      return WayUse.CLOSED;
+      return ClosedWays.of(id, tags);
     }
     int flags =
         Attributes.bit(Way.Flag.FERRY, ferry)

@@ -21,6 +21,16 @@ public record WayUse(Travel forward, Travel backward, Way way, double seconds, d
     return against ? backward : forward;
   }
 
+  /** Tells whether this is a road that only other traffic takes, in a direction. */
+  public boolean isForOthers(boolean against) {
+    return !isOpen() && way.isRestricted(against);
+  }
+
+  /** Tells whether the map needs its nodes: to travel it, or to tell a driver of it. */
+  public boolean isSeen() {
+    return isOpen() || isForOthers(false) || isForOthers(true);
+  }
+
   public boolean isOpen() {
     return forward.isOpen() || backward.isOpen();
   }

@@ -109,7 +109,8 @@ record RoadBuilder(
         (int) Math.rint(100 * line.metres()),
         weight,
         time,
-        RoadEdge.Rules.NONE);
+        RoadEdge.Rules.NONE,
+        List.of());
   }
 
   /**

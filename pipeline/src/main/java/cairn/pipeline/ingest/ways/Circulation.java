@@ -3,51 +3,73 @@ package cairn.pipeline.ingest.ways;
 import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.pipeline.ingest.profile.WayUse;
-import cairn.pipeline.model.Diagnostics;
-import cairn.road.Way;
 import java.io.Serializable;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
- * Which way round the input's roundabouts run. That shows the side on which its traffic keeps,
- * which no tag on most roads does.
+ * Which way round the roundabouts of one square of the globe run. That shows the side on which
+ * traffic keeps, which no tag on most roads does.
  *
- * @param clockwise the number of edges that curve to the right
- * @param anticlockwise and to the left
+ * @param square as {@link #squareOf} numbers it
+ * @param degrees by which they curve in all, positive to the right
  */
-record Circulation(long clockwise, long anticlockwise) implements Serializable {
-  static final Circulation NONE = new Circulation(0, 0);
+record Circulation(long square, long degrees) implements Serializable {
+  /** A fiftieth of a degree, which is about two kilometres. */
+  private static final int SQUARE_UNITS = Globe.UNITS_PER_DEGREE / 50;
 
-  private static final double LEAST_CURVE_DEGREES = 10;
-  private static final int FEWEST_EDGES = 10;
+  /** A square with less shows too little of a roundabout. */
+  private static final int LEAST_DEGREES = 90;
 
-  /** Counts an edge, if it is a curve of a roundabout. */
-  Circulation with(WayUse use, Line line) {
-    if (!use.way().is(Way.Flag.ROUNDABOUT) || use.forward().isOpen() == use.backward().isOpen()) {
-      return this;
-    }
-    double curve = 0;
-    for (int i = 2; i < line.size(); i++) {
-      curve +=
-          Globe.turn(
-              line.part(i - 2, i - 1).bearing(false, 1), line.part(i - 1, i).bearing(false, 1));
-    }
-    double right = use.forward().isOpen() ? curve : -curve;
-    return plus(
-        new Circulation(right > LEAST_CURVE_DEGREES ? 1 : 0, right < -LEAST_CURVE_DEGREES ? 1 : 0));
+  static long squareOf(int latitude, int longitude) {
+    return ((long) Math.floorDiv(latitude, SQUARE_UNITS) << Integer.SIZE)
+        | Integer.toUnsignedLong(Math.floorDiv(longitude, SQUARE_UNITS));
   }
 
-  Circulation plus(Circulation other) {
-    return new Circulation(clockwise + other.clockwise, anticlockwise + other.anticlockwise);
+  /** Returns the latitude of a square's middle. */
+  static int latitudeOf(long square) {
+    return (int) (square >> Integer.SIZE) * SQUARE_UNITS + SQUARE_UNITS / 2;
   }
 
-  /** Warns if most of them belie the side that the build was given. */
-  void check(boolean drivesOnLeft, Diagnostics diagnostics) {
-    long against = drivesOnLeft ? anticlockwise : clockwise;
-    if (against >= FEWEST_EDGES && against > 2 * (drivesOnLeft ? clockwise : anticlockwise)) {
-      diagnostics.warn(
-          "most roundabouts run %s, so traffic seems to keep to the %2$s; give --driving-side %2$s"
-              .formatted(
-                  drivesOnLeft ? "anticlockwise" : "clockwise", drivesOnLeft ? "right" : "left"));
+  static int longitudeOf(long square) {
+    return (int) square * SQUARE_UNITS + SQUARE_UNITS / 2;
+  }
+
+  /** Returns the degrees in each square, of one partition's ways. */
+  static Map<Long, Long> of(PlacedWays placed) {
+    Map<Long, Long> degrees = new HashMap<>();
+    for (int number : placed.ways().where(WayList.Kind.ROUNDABOUT)) {
+      WayUse use = placed.ways().get(number).use();
+      // A walker may go round either way, and the traffic runs as the way is drawn.
+      boolean reversed = use.backward().isOpen() && !use.forward().isOpen();
+      Line line = placed.line(number);
+      for (int i = 2; i < line.size(); i++) {
+        long turn = Math.round(Globe.turn(bearing(line, i - 2), bearing(line, i - 1)));
+        degrees.merge(
+            squareOf(line.latitude()[0], line.longitude()[0]), reversed ? -turn : turn, Long::sum);
+      }
     }
+    return degrees;
+  }
+
+  /** Adds up the partitions' degrees, and returns the squares that show a side, in order. */
+  static List<Circulation> joined(Collection<Map<Long, Long>> parts) {
+    Map<Long, Long> all = new TreeMap<>();
+    parts.forEach(own -> own.forEach((square, degrees) -> all.merge(square, degrees, Long::sum)));
+    return all.entrySet().stream()
+        .filter(square -> Math.abs(square.getValue()) >= LEAST_DEGREES)
+        .map(square -> new Circulation(square.getKey(), square.getValue()))
+        .toList();
+  }
+
+  boolean isClockwise() {
+    return degrees > 0;
+  }
+
+  private static double bearing(Line line, int point) {
+    return line.part(point, point + 1).bearing(false, 1);
   }
 }

@@ -11,12 +11,14 @@ import cairn.pipeline.model.Junction;
 import cairn.pipeline.model.RoadBatch;
 import cairn.pipeline.model.RoadEdge;
 import cairn.pipeline.model.TurnRestriction;
+import cairn.road.ClosedRoad;
 import cairn.road.RoadClass;
 import cairn.road.RoadTraits;
 import cairn.road.Signage;
 import cairn.road.Way;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -36,8 +38,10 @@ final class EdgeMaker {
    * @param metric what the weights measure
    * @param twins see {@link WayCutter#twins}
    * @param seconds of the ferries whose route has a duration
+   * @param sides on which traffic keeps
    */
-  record Context(Metric metric, Map<Long, Long> twins, Map<Long, Double> seconds)
+  record Context(
+      Metric metric, Map<Long, Long> twins, Map<Long, Double> seconds, DrivingSides sides)
       implements Serializable {}
 
   /**
@@ -45,35 +49,36 @@ final class EdgeMaker {
    *
    * @param roads its edges
    * @param dropped counts by reason
-   * @param circulation of its roundabouts
    */
-  record Made(RoadBatch roads, Map<String, Long> dropped, Circulation circulation)
-      implements Serializable {}
+  record Made(RoadBatch roads, Map<String, Long> dropped) implements Serializable {}
 
   private final PlacedWays placed;
+  private final Map<Long, List<ClosedArm>> closedAtNode;
   private final Context context;
   private final Object2IntLinkedOpenHashMap<Junction> junctions =
       new Object2IntLinkedOpenHashMap<>();
   private final EdgeBatch.Builder edges = new EdgeBatch.Builder();
   private final Map<String, Long> dropped = new HashMap<>();
-  private Circulation circulation = Circulation.NONE;
 
-  private EdgeMaker(PlacedWays placed, Context context) {
+  private EdgeMaker(PlacedWays placed, Map<Long, List<ClosedArm>> closedAtNode, Context context) {
     this.placed = placed;
+    this.closedAtNode = closedAtNode;
     this.context = context;
   }
 
   static Made make(
-      PlacedWays placed, Map<Long, List<TurnRestriction>> restrictionsOfWay, Context context) {
-    EdgeMaker maker = new EdgeMaker(placed, context);
+      PlacedWays placed,
+      Map<Long, List<TurnRestriction>> restrictionsOfWay,
+      Map<Long, List<ClosedArm>> closedAtNode,
+      Context context) {
+    EdgeMaker maker = new EdgeMaker(placed, closedAtNode, context);
     for (int number = 0; number < placed.ways().size(); number++) {
       maker.add(number, restrictionsOfWay.getOrDefault(placed.ways().ids()[number], List.of()));
     }
     return new Made(
         new RoadBatch(
             Junction.PACKING.pack(List.copyOf(maker.junctions.keySet())), maker.edges.build()),
-        maker.dropped,
-        maker.circulation);
+        maker.dropped);
   }
 
   private void add(int number, List<TurnRestriction> restrictions) {
@@ -97,7 +102,6 @@ final class EdgeMaker {
                 / Math.max(1e-3, stretches.stream().mapToDouble(WayCutter.Stretch::metres).sum());
     for (WayCutter.Stretch stretch : stretches) {
       RoadEdge edge = edge(use, stretch, pace, restrictions);
-      circulation = circulation.with(use, stretch.line());
       if (Math.max(edge.centimetres(), Math.max(edge.centiseconds()[0], edge.centiseconds()[1]))
           > MOST_HUNDREDTHS) {
         dropped.merge("roads of over 20,000 km or 231 days", 1L, Long::sum);
@@ -138,15 +142,33 @@ final class EdgeMaker {
             control(start, NodeUse.Facing.BACKWARD),
             control(end, NodeUse.Facing.FORWARD),
             along(restrictions, use.way().id(), stretch.indexInWay()));
+    Way way = way(use, stretch, start, end);
+    boolean otherSide =
+        context.sides.differsAt(stretch.start().latitude(), stretch.start().longitude());
     return new RoadEdge(
-        way(use, stretch, start, end),
+        otherSide ? way.with(Way.Flag.OTHER_SIDE) : way,
         stretch.indexInWay(),
         stretch.end().id(),
         stretch.line(),
         hundredths(stretch.metres()),
         weight,
         centiseconds,
-        rules);
+        rules,
+        closedRoads(way, stretch));
+  }
+
+  private List<ClosedRoad> closedRoads(Way way, WayCutter.Stretch stretch) {
+    List<ClosedRoad> roads = new ArrayList<>(0);
+    for (int point = 0; point < stretch.line().size(); point++) {
+      int place = stretch.firstNode() + point;
+      if (placed.meetings().get(place)) {
+        for (ClosedArm arm : closedAtNode.getOrDefault(placed.ways().nodes()[place], List.of())) {
+          roads.add(arm.at(way, point));
+        }
+      }
+    }
+    roads.sort(ClosedRoad.ORDER);
+    return roads;
   }
 
   private Way way(WayUse use, WayCutter.Stretch stretch, NodeUse start, NodeUse end) {

@@ -1,5 +1,6 @@
 package cairn.pipeline.ingest.ways;
 
+import cairn.geo.Line;
 import cairn.pipeline.ingest.profile.NodeUse;
 import cairn.pipeline.ingest.turns.WayArc;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -10,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A partition's ways with their nodes. The arrays run through the nodes of one way after another.
@@ -18,6 +20,7 @@ import java.util.Map;
  * @param latitude or {@link #NOWHERE}
  * @param longitude of each
  * @param junction whether a road must end there
+ * @param meetings where an open way and a closed one may meet
  * @param uses of the nodes that are more than a place
  */
 public record PlacedWays(
@@ -25,6 +28,7 @@ public record PlacedWays(
     int[] latitude,
     int[] longitude,
     BitSet junction,
+    BitSet meetings,
     Int2ObjectOpenHashMap<NodeUse> uses)
     implements Serializable {
   /** The latitude of a node that is missing or deleted. */
@@ -34,19 +38,35 @@ public record PlacedWays(
   public static PlacedWays blank(WayList ways) {
     int count = ways.nodes().length;
     return new PlacedWays(
-        ways, new int[count], new int[count], new BitSet(), new Int2ObjectOpenHashMap<>());
+        ways,
+        new int[count],
+        new int[count],
+        new BitSet(),
+        new BitSet(),
+        new Int2ObjectOpenHashMap<>());
   }
 
   /** Returns the length of each ferry. */
   public Map<Long, Double> ferryMetres() {
     Map<Long, Double> metres = new HashMap<>();
-    for (int number : ways.ferries().stream().toArray()) {
+    for (int number : ways.where(WayList.Kind.FERRY)) {
       metres.put(
           ways.ids()[number],
           new WayCutter(this, number, Map.of())
               .stretches().stream().mapToDouble(WayCutter.Stretch::metres).sum());
     }
     return metres;
+  }
+
+  /** Returns the line through those nodes of a way that are there. */
+  Line line(int way) {
+    int[] places =
+        IntStream.range(ways.firstNode()[way], ways.firstNode()[way + 1])
+            .filter(place -> latitude[place] != NOWHERE)
+            .toArray();
+    return new Line(
+        Arrays.stream(places).map(place -> latitude[place]).toArray(),
+        Arrays.stream(places).map(place -> longitude[place]).toArray());
   }
 
   NodeUse use(int place) {

@@ -35,32 +35,32 @@ public record SourceRoads(
     Map<Long, Long> twins,
     Map<Long, Double> ferrySeconds,
     Map<String, String> properties) {
-  private record Tally(Map<String, Long> dropped, boolean hasRoads, Circulation circulation)
-      implements Serializable {}
+  private record Tally(Map<String, Long> dropped, boolean hasRoads) implements Serializable {}
 
   /** Cuts the ways into edges, and releases them. */
   public Network toNetwork(Travelling travelling, PartitionSizes sizes, Diagnostics diagnostics) {
     Misspellings.in(travelling.profile()).forEach(diagnostics::warn);
+    DrivingSides sides =
+        DrivingSides.of(
+            Circulation.joined(Results.collect(ways.map(Circulation::of))),
+            travelling.side(),
+            diagnostics);
     RestrictionJoin turns = new RestrictionJoin(rules, ways, owners, twins);
     Shared<EdgeMaker.Context> context =
         Shared.of(
             Partitions.context(ways),
-            new EdgeMaker.Context(travelling.metric(), twins, ferrySeconds));
+            new EdgeMaker.Context(travelling.metric(), twins, ferrySeconds, sides));
     JavaRDD<EdgeMaker.Made> made =
         Partitions.keep(
             Partitions.zip(
-                ways, turns.byWay(), (own, ofWay) -> EdgeMaker.make(own, ofWay, context.value())));
+                ways,
+                Partitions.pair(turns.byWay(), ClosedRoadJoin.byNode(ways)),
+                (own, joined) -> EdgeMaker.make(own, joined._1(), joined._2(), context.value())));
     List<Tally> tallies =
         Results.collect(
-            made.map(
-                    own ->
-                        new Tally(own.dropped(), own.roads().edges().size() > 0, own.circulation()))
-                .union(turns.dropped().map(own -> new Tally(own, false, Circulation.NONE))));
+            made.map(own -> new Tally(own.dropped(), own.roads().edges().size() > 0))
+                .union(turns.dropped().map(own -> new Tally(own, false))));
     tallies.forEach(tally -> tally.dropped.forEach(diagnostics::drop));
-    tallies.stream()
-        .map(Tally::circulation)
-        .reduce(Circulation.NONE, Circulation::plus)
-        .check(travelling.drivesOnLeft(), diagnostics);
     turns.release();
     Partitions.release(rules);
     Partitions.release(ways);
@@ -72,7 +72,10 @@ public record SourceRoads(
               + "'; a map needs highway ways that are open to it, and their nodes");
     }
     Network network =
-        RoadBatch.assemble(made.map(EdgeMaker.Made::roads), sizes, travelling.metadata(properties));
+        RoadBatch.assemble(
+            made.map(EdgeMaker.Made::roads),
+            sizes,
+            travelling.metadata(properties, sides.mostlyLeft()));
     Partitions.release(made);
     return network;
   }

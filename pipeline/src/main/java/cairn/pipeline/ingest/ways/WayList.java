@@ -8,10 +8,11 @@ import cairn.pipeline.model.WayCodec;
 import cairn.road.Way;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.ByteArrayOutputStream;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Ways in flat arrays, which cost little to keep, to spill and to send.
@@ -22,7 +23,7 @@ import java.util.List;
  * @param nodes the ids of the nodes, way after way
  * @param firstByte likewise, for the bytes
  * @param bytes the rest of each way
- * @param ferries which are ferries
+ * @param kinds for each, a bit for each {@link Kind}
  */
 public record WayList(
     long[] ids,
@@ -31,9 +32,22 @@ public record WayList(
     long[] nodes,
     int[] firstByte,
     byte[] bytes,
-    BitSet ferries)
+    byte[] kinds)
     implements Serializable {
   private static final List<Access> ACCESSES = List.of(Access.values());
+
+  /** Ways that a stage picks out without decoding the rest. */
+  public enum Kind {
+    FERRY(1),
+    ROUNDABOUT(2),
+    CLOSED(4);
+
+    final int bit;
+
+    Kind(int bit) {
+      this.bit = bit;
+    }
+  }
 
   /** Gathers ways. */
   public static final class Builder {
@@ -43,7 +57,7 @@ public record WayList(
     private final LongArrayList nodes = new LongArrayList();
     private final IntArrayList firstByte = IntArrayList.of(0);
     private final Varints.Writer bytes = new Varints.Writer();
-    private final BitSet ferries = new BitSet();
+    private final ByteArrayOutputStream kinds = new ByteArrayOutputStream();
 
     public void add(SourceWay way) {
       WayUse use = way.use();
@@ -57,7 +71,10 @@ public record WayList(
       WayCodec.write(use.way(), bytes);
       bytes.putDouble(use.seconds());
       bytes.putDouble(use.waitSeconds());
-      finish(way.id(), way.version(), use.way().is(Way.Flag.FERRY));
+      int kind =
+          (use.way().is(Way.Flag.FERRY) ? Kind.FERRY.bit : 0)
+              | (use.way().is(Way.Flag.ROUNDABOUT) ? Kind.ROUNDABOUT.bit : 0);
+      finish(way.id(), way.version(), use.isOpen() ? kind : Kind.CLOSED.bit);
     }
 
     public void add(WayList from, int way) {
@@ -67,7 +84,7 @@ public record WayList(
           from.firstNode[way],
           from.firstNode[way + 1] - from.firstNode[way]);
       bytes.add(from.bytes, from.firstByte[way], from.firstByte[way + 1] - from.firstByte[way]);
-      finish(from.ids[way], from.versions[way], from.ferries.get(way));
+      finish(from.ids[way], from.versions[way], from.kinds[way]);
     }
 
     public WayList build() {
@@ -78,11 +95,11 @@ public record WayList(
           nodes.toLongArray(),
           firstByte.toIntArray(),
           bytes.toByteArray(),
-          ferries);
+          kinds.toByteArray());
     }
 
-    private void finish(long id, int version, boolean ferry) {
-      ferries.set(ids.size(), ferry);
+    private void finish(long id, int version, int kind) {
+      kinds.write(kind);
       ids.add(id);
       versions.add(version);
       firstNode.add(nodes.size());
@@ -92,6 +109,15 @@ public record WayList(
 
   public int size() {
     return ids.length;
+  }
+
+  public boolean is(int way, Kind kind) {
+    return (kinds[way] & kind.bit) != 0;
+  }
+
+  /** Returns the numbers of the ways of one kind. */
+  int[] where(Kind kind) {
+    return IntStream.range(0, size()).filter(way -> is(way, kind)).toArray();
   }
 
   public SourceWay get(int way) {
