@@ -20,7 +20,10 @@ spec:
             fsGroupChangePolicy: OnRootMismatch
           containers:
             - name: build
+              # An image with no tag would always be pulled, and one that was built here is in no
+              # registry. For one that you have pushed, give its full name and IfNotPresent.
               image: cairn-nightly
+              imagePullPolicy: Never
               env:
                 - {name: SPARK_SUBMIT, value: "/opt/spark/bin/spark-submit --master local[4] --driver-memory 12g"}
                 - {name: CAIRN_INPUT, value: /data/region.osm.pbf}
