@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,6 +60,21 @@ class DeviceFaultsTest {
     updates.waitFor();
     assertThat(folder.resolve("device.cairn")).hasBinaryContent(OLD);
     assertThat(folder.toFile().list()).containsExactly("device.cairn");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-r-----", "r--------", "rw-rw-rw-"})
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void anUpdateKeepsTheMapsPermissions(String permissions) throws IOException {
+    Path map = Files.write(folder.resolve("device.cairn"), OLD);
+    Files.setPosixFilePermissions(map, PosixFilePermissions.fromString(permissions));
+    MapUpdater.unsigned().patch(map, Golden.file("town.patch"));
+    assertThat(map).hasBinaryContent(NEW);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(map)))
+        .isEqualTo(permissions);
+    MapUpdater.unsigned().install(map, Golden.file("town.cairn"));
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(map)))
+        .isEqualTo(permissions);
   }
 
   @Test

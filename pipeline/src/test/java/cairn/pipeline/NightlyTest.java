@@ -18,8 +18,11 @@ import cairn.pipeline.spark.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.KeyPair;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -65,10 +68,13 @@ class NightlyTest {
     build(MONDAY, "a.cairn");
     String previous = folder.resolve("a.cairn").toString();
     build(MONDAY, "b.cairn", "--previous", previous);
+    Set<PosixFilePermission> guarded = PosixFilePermissions.fromString("rw-r-----");
+    Files.setPosixFilePermissions(folder.resolve("b.cairn"), guarded);
     assertThat(folder.resolve("b.cairn")).hasSameBinaryContentAs(folder.resolve("a.cairn"));
     assertThat(build(tuesday(), "b.cairn", "--previous", previous).method())
         .containsEntry("cells", "kept")
         .containsEntry("landmarks", "kept");
+    assertThat(Files.getPosixFilePermissions(folder.resolve("b.cairn"))).isEqualTo(guarded);
     tuesday().checkSome(TestBuilds.load(folder.resolve("b.cairn")), Traffic.builder().build());
     TestGraph warped = MONDAY.edited(2400, arc -> arc[2] * (arc[0] % 7 == 0 ? 400 : 1));
     assertThat(build(warped, "b.cairn", "--previous", previous).method())

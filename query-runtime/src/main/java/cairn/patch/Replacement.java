@@ -5,10 +5,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
 
 /**
@@ -30,7 +33,7 @@ public final class Replacement implements Closeable {
     try {
       clearOlderUpdate(target.resolveSibling("." + target.getFileName() + ".update"));
       Files.deleteIfExists(aside);
-      file = new RandomAccessFile(aside.toFile(), "rw");
+      file = createLike(aside, target);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -44,6 +47,41 @@ public final class Replacement implements Closeable {
   private static void clearOlderUpdate(Path older) throws IOException {
     if (Files.exists(older)) {
       new UpdateLock(older).close();
+    }
+  }
+
+  /** Creates a file that the same users may read and write as another, if that one exists. */
+  private static RandomAccessFile createLike(Path path, Path model) throws IOException {
+    RandomAccessFile created = new RandomAccessFile(path.toFile(), "rw");
+    try {
+      PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+      if (view != null && Files.exists(model)) {
+        copyAccess(Files.readAttributes(model, PosixFileAttributes.class), view);
+      }
+      return created;
+    } catch (IOException e) {
+      created.close();
+      Files.deleteIfExists(path);
+      throw e;
+    }
+  }
+
+  /** Sets only what differs, since a FAT card refuses any such request. */
+  private static void copyAccess(PosixFileAttributes from, PosixFileAttributeView to)
+      throws IOException {
+    PosixFileAttributes own = to.readAttributes();
+    if (!own.permissions().equals(from.permissions())) {
+      to.setPermissions(from.permissions());
+    }
+    try {
+      if (!own.group().equals(from.group())) {
+        to.setGroup(from.group());
+      }
+      if (!own.owner().equals(from.owner())) {
+        to.setOwner(from.owner());
+      }
+    } catch (FileSystemException e) {
+      // Only root may give a file away, or to a group that it is not in.
     }
   }
 

@@ -97,6 +97,9 @@ public final class OutputFile {
     Path aside = aside(target);
     try {
       T result = writeAndSync(system, aside, content);
+      if (system.exists(target.path())) {
+        system.setPermission(aside, system.getFileStatus(target.path()).getPermission());
+      }
       // Local disks replace the old file in one step; others do so only when asked this way.
       if (!renames(system, aside, target.path())) {
         FileContext.getFileContext(target.uri(), target.hadoop().value())
