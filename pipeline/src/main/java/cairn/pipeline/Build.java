@@ -125,7 +125,7 @@ final class Build {
         to.map().name(),
         header,
         BuildReport.counts(network, cells, islands, landmarks),
-        BuildReport.method(previous != null, landmarks, stages.resumed()),
+        BuildReport.method(cells, landmarks, stages.resumed()),
         stages.seconds(),
         queries,
         new LinkedHashMap<>(),

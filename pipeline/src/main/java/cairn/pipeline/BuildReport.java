@@ -50,9 +50,9 @@ record BuildReport(
     return counts;
   }
 
-  static Map<String, Object> method(boolean cellsKept, Landmarks landmarks, List<String> resumed) {
+  static Map<String, Object> method(Cells cells, Landmarks landmarks, List<String> resumed) {
     Map<String, Object> method = new LinkedHashMap<>();
-    method.put("cells", cellsKept ? "kept" : "fresh");
+    method.put("cells", cells.allKept() ? "kept" : cells.keptTiles() > 0 ? "partly kept" : "fresh");
     method.put("landmarks", landmarks.roots().kept() ? "kept" : "fresh");
     method.put("trees", landmarks.broadcast() ? "broadcast" : "pregel");
     method.put("resumed", String.join(" ", resumed));

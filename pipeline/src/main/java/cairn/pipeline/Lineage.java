@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param previous what can be kept, if anything
  */
 record Lineage(BuildOptions options, @Nullable Previous previous) {
-  /** Landmarks are kept only if they were chosen in the way that is asked for now. */
+  /**
+   * Landmarks are kept only if they were chosen in the way that is asked for now, and their cells,
+   * by which they are found, are all still there.
+   */
   LandmarkChoice landmarkChoice(Cells cells) {
     boolean alike =
         previous != null && previous.properties().entrySet().containsAll(method().entrySet());
@@ -26,7 +29,9 @@ record Lineage(BuildOptions options, @Nullable Previous previous) {
         options.landmarks,
         options.selection,
         options.seed,
-        previous != null && alike ? cells.find(previous.landmarks()) : new int[0][],
+        previous != null && alike && cells.allKept()
+            ? cells.find(previous.landmarks())
+            : new int[0][],
         previous == null ? 0 : previous.gap());
   }
 

@@ -83,6 +83,25 @@ class NightlyTest {
   }
 
   @Test
+  void aTileThatIsCutAfreshIsReportedSo() throws IOException {
+    TestGraph town = new TestGraph(14_400).lattice(1, 120, new Random(1));
+    Path input = Files.writeString(folder.resolve("g.gr"), town.dimacs());
+    Path map = TestBuilds.build(input, PartitionSizes.DEFAULT, "--landmarks", "1");
+    // All of the suburb joins one cell, and needs more cells than its tile has to spare.
+    TestGraph grown = town.edited(16_516, arc -> arc[2]).lattice(14_401, 46, new Random(2));
+    Files.writeString(input, grown.arc(1, 14_401, 9).arc(14_401, 1, 9).dimacs());
+    BuildReport report =
+        TestBuilds.run(
+            input,
+            folder.resolve("b.cairn"),
+            PartitionSizes.DEFAULT,
+            "--landmarks=1",
+            "--previous=" + map);
+    assertThat(report.seconds()).containsKey("previous");
+    assertThat(report.method()).containsEntry("cells", "fresh").containsEntry("landmarks", "fresh");
+  }
+
+  @Test
   void landmarksAreChosenAfreshOnceTheirBoundsHaveDrifted() throws IOException {
     TestGraph plain = new TestGraph(1600).lattice(1, 40, new Random(1));
     build(plain, "a.cairn", "--landmarks", "4");

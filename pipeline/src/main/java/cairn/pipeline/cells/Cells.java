@@ -40,13 +40,22 @@ import org.jspecify.annotations.Nullable;
  * @param vertexOf for each vertex index, its new number; where turns count, that of one of its
  *     states
  * @param cellSize the most vertices in a cell
+ * @param keptTiles how many tiles have the previous map's cells
  */
 public record Cells(
-    JavaRDD<Tile> tiles, Partition partition, DistributedArray vertexOf, int cellSize)
+    JavaRDD<Tile> tiles,
+    Partition partition,
+    DistributedArray vertexOf,
+    int cellSize,
+    int keptTiles)
     implements Serializable {
   private record Input(TileGraph graph, @Nullable TileRoads roads) implements Serializable {}
 
-  private record Planned(Input input, NestedPartition plan) implements Serializable {}
+  private record Planned(Input input, NestedPartition plan, boolean kept) implements Serializable {
+    static Planned fresh(Input input, TilePlan planner) {
+      return new Planned(input, planner.fresh(input.graph, input.roads), false);
+    }
+  }
 
   public static Cells of(
       Network network, Tiling tiling, PartitionSizes sizes, @Nullable Previous previous) {
@@ -68,14 +77,20 @@ public record Cells(
                         new NestedPartition(
                             new int[0], own.plan.parentOfLeaf(), own.plan.parentOfPart()))));
     Shared<Partition> shared = Shared.of(Partitions.context(planned), partition);
+    int kept = previous == null ? 0 : (int) planned.filter(Planned::kept).count();
     Cells cells =
         network.roads() == null
-            ? bare(network, planned, shared, planner)
-            : withRoads(network, planned, shared, planner);
+            ? bare(network, planned, shared, planner, kept)
+            : withRoads(network, planned, shared, planner, kept);
     Partitions.release(planned);
     Partitions.release(network.arcs());
     Partitions.release(tiling.tileOf().values());
     return cells;
+  }
+
+  /** Tells whether every cell has the number that it had in the previous map. */
+  public boolean allKept() {
+    return keptTiles == partition.tileCount();
   }
 
   /** Returns the new numbers of the previous map's landmarks; of one that is gone, the old. */
@@ -118,7 +133,7 @@ public record Cells(
   private static JavaRDD<Planned> plan(
       JavaRDD<Input> inputs, Tiling tiling, TilePlan planner, @Nullable Previous previous) {
     if (previous == null) {
-      return inputs.map(own -> new Planned(own, planner.fresh(own.graph, own.roads)));
+      return inputs.map(own -> Planned.fresh(own, planner));
     }
     Shared<Partition> before = Shared.of(Partitions.context(inputs), previous.partition());
     return Partitions.map(
@@ -128,14 +143,20 @@ public record Cells(
               Arrays.stream(own._2())
                   .map(cell -> cell - before.value().firstCell()[tile])
                   .toArray();
-          return new Planned(
-              own._1(),
-              planner.repaired(own._1().graph, own._1().roads, kept, before.value().ofTile(tile)));
+          Input input = own._1();
+          return planner
+              .repaired(input.graph, input.roads, kept, before.value().ofTile(tile))
+              .map(plan -> new Planned(input, plan, true))
+              .orElseGet(() -> Planned.fresh(input, planner));
         });
   }
 
   private static Cells bare(
-      Network network, JavaRDD<Planned> planned, Shared<Partition> partition, TilePlan planner) {
+      Network network,
+      JavaRDD<Planned> planned,
+      Shared<Partition> partition,
+      TilePlan planner,
+      int keptTiles) {
     Blocks blocks = network.blocks();
     JavaRDD<BareTile> drafts =
         Partitions.keep(planned.map(own -> BareTile.of(own.input.graph, own.plan)));
@@ -161,11 +182,15 @@ public record Cells(
                             partition.value().parentOfCell(),
                             own._2())));
     Partitions.release(drafts);
-    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize());
+    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize(), keptTiles);
   }
 
   private static Cells withRoads(
-      Network network, JavaRDD<Planned> planned, Shared<Partition> partition, TilePlan planner) {
+      Network network,
+      JavaRDD<Planned> planned,
+      Shared<Partition> partition,
+      TilePlan planner,
+      int keptTiles) {
     Blocks blocks = network.blocks();
     Metadata metadata = network.metadata();
     int count = partition.value().tileCount();
@@ -200,7 +225,7 @@ public record Cells(
                             metadata)));
     Partitions.release(drafts);
     Partitions.release(Objects.requireNonNull(network.roads()));
-    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize());
+    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize(), keptTiles);
   }
 
   private static DistributedArray numbered(

@@ -13,6 +13,7 @@ import cairn.pipeline.model.PartitionSizes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +49,11 @@ public record TilePlan(int cellSize, int levelBits, boolean located, boolean tur
 
   /**
    * Keeps the cells that vertices had. A new vertex joins a neighbour's, and a cell that has grown
-   * too large is split. If the empty cells run out, the tile is cut afresh.
+   * too large is split. Returns nothing if the empty cells run out.
    *
    * @param kept each vertex's cell within the tile, or a negative number for a new vertex
    */
-  public NestedPartition repaired(
+  public Optional<NestedPartition> repaired(
       TileGraph tile, @Nullable TileRoads roads, int[] kept, NestedPartition before) {
     Subgraph graph = graph(tile, roads);
     int[] cellOf = adopted(graph, kept);
@@ -68,7 +69,7 @@ public record TilePlan(int cellSize, int levelBits, boolean located, boolean tur
         int[] number = new int[pieces.parentOfLeaf().length];
         for (int piece = 0; piece < number.length; piece++) {
           if (piece > 0 && !spares.hasNext()) {
-            return fresh(tile, roads);
+            return Optional.empty();
           }
           number[piece] = piece == 0 ? cell : spares.nextInt();
           parents[number[piece]] = parents[cell];
@@ -76,7 +77,7 @@ public record TilePlan(int cellSize, int levelBits, boolean located, boolean tur
         Arrays.stream(cells[cell].names()).forEach(v -> cellOf[v] = number[pieces.leafOf()[v]]);
       }
     }
-    return new NestedPartition(cellOf, parents, before.parentOfPart());
+    return Optional.of(new NestedPartition(cellOf, parents, before.parentOfPart()));
   }
 
   /**
