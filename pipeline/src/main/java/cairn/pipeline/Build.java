@@ -24,6 +24,7 @@ import cairn.pipeline.partition.Tiling;
 import cairn.pipeline.release.Gate;
 import cairn.pipeline.release.PreviousChecks;
 import cairn.pipeline.release.Release;
+import cairn.pipeline.release.TripGate;
 import cairn.pipeline.spark.Fingerprint;
 import cairn.pipeline.spark.Resources;
 import cairn.pipeline.spark.WorkFolder;
@@ -33,6 +34,7 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -67,7 +69,8 @@ final class Build {
             spark, work != null ? work.child(pregel) : to.map().sibling(pregel))) {
       BuildReport report = build(source, checkpoints);
       if (release != null) {
-        report.release().putAll(stages.run("patch", () -> release.complete(to.previous())));
+        release.folder().warnOfPointer(release.name(), report.diagnostics());
+        report.release().putAll(stages.run("patch", () -> release.complete(to.replaced())));
         release.publish(report.json(), options.keep);
       }
       stages.tidy();
@@ -120,7 +123,7 @@ final class Build {
     Map<String, Double> queries =
         to.release() == null
             ? Map.of()
-            : stages.run("gate", () -> Gate.check(new StoredMap(to.map()), network));
+            : stages.run("gate", () -> gate(network, ingested.diagnostics()));
     return new BuildReport(
         to.map().name(),
         header,
@@ -153,10 +156,11 @@ final class Build {
   }
 
   private @Nullable Previous previous(Network network, Diagnostics diagnostics) throws IOException {
-    StoredMap stored = to.previous();
-    if (stored != null) {
-      compare(stored, network, diagnostics);
+    StoredMap replaced = to.replaced();
+    if (replaced != null) {
+      compare(replaced, network, diagnostics);
     }
+    StoredMap stored = to.previous();
     if (stored == null || options.fresh) {
       return null;
     }
@@ -164,10 +168,31 @@ final class Build {
     return stages.run("previous", () -> Previous.match(stored, network)).orElse(null);
   }
 
+  /** Checks the map against its input, and then against the map that devices have. */
+  private Map<String, Double> gate(Network network, Diagnostics diagnostics) throws IOException {
+    StoredMap map = new StoredMap(to.map());
+    Map<String, Double> statistics = new LinkedHashMap<>(Gate.check(map, network));
+    StoredMap replaced = to.replaced();
+    // Another vehicle's trips say nothing of this one's.
+    if (replaced != null && PreviousChecks.otherVehicle(replaced, network).isEmpty()) {
+      TripGate trips = TripGate.ask(spark, replaced, map);
+      trips.judge(options.allowShrink, diagnostics);
+      statistics.putAll(trips.statistics());
+    }
+    return statistics;
+  }
+
   private void compare(StoredMap previous, Network network, Diagnostics diagnostics) {
     Release release = to.release();
+    Optional<String> otherVehicle =
+        release == null ? Optional.empty() : PreviousChecks.otherVehicle(previous, network);
+    if (otherVehicle.isPresent() && !options.allowOtherVehicle) {
+      throw new BadInputException(
+          otherVehicle.orElseThrow()
+              + "; check --profile and --release, or give --allow-other-vehicle once");
+    }
     PreviousChecks.warnOfOtherOptions(previous, network, diagnostics);
-    if (!options.allowShrink) {
+    if (!options.allowShrink && otherVehicle.isEmpty()) {
       PreviousChecks.refuseShrinking(previous, network);
     }
     if (release != null) {

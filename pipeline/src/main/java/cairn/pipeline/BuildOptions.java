@@ -49,8 +49,19 @@ final class BuildOptions {
 
   @Option(
       names = "--allow-shrink",
-      description = "Accept a network that is over a tenth smaller than the previous one.")
+      description =
+          "Accept a network that is over a tenth smaller than the previous one, or a release on which its trips are lost or much longer.")
   boolean allowShrink;
+
+  @Option(
+      names = "--allow-other-vehicle",
+      description = "Accept a release for another vehicle than the latest one's.")
+  boolean allowOtherVehicle;
+
+  @Option(
+      names = "--allow-other-key",
+      description = "Sign with another key than the one that signed the releases so far.")
+  boolean allowOtherKey;
 
   @Option(
       names = "--keep",

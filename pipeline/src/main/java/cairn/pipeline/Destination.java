@@ -5,6 +5,7 @@ import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
 import cairn.pipeline.files.StoredMap;
+import cairn.pipeline.release.PreviousChecks;
 import cairn.pipeline.release.Release;
 import cairn.pipeline.release.ReleaseFolder;
 import java.io.IOException;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param map the file to write
  * @param release the release that it is part of, if any
- * @param previous the map before it, if any
+ * @param previous the map whose work may be kept, if any
  */
 record Destination(Location map, @Nullable Release release, @Nullable StoredMap previous) {
   private static final int MAX_KEY_BYTES = 1 << 14;
@@ -39,18 +40,27 @@ record Destination(Location map, @Nullable Release release, @Nullable StoredMap 
     ReleaseFolder folder = new ReleaseFolder(Location.of(options.release, hadoop));
     OutputFile.checkWritable(folder.root().child(ReleaseFolder.MAP));
     if (previous == null) {
-      previous =
-          folder
-              .newest()
-              .map(name -> new StoredMap(folder.root().child(name).child(ReleaseFolder.MAP)))
-              .orElse(null);
+      previous = folder.published().map(folder::map).orElse(null);
     }
     PrivateKey key =
         options.sign == null
             ? null
             : Keys.readPrivate(
                 options.sign, InputFile.at(Location.of(options.sign, hadoop)).head(MAX_KEY_BYTES));
+    if (key != null && !options.allowOtherKey) {
+      PreviousChecks.refuseOtherKey(folder, key);
+    }
     Release release = new Release(folder, ReleaseFolder.nameAt(Instant.now()), key);
     return new Destination(release.map(), release, previous);
+  }
+
+  /**
+   * Returns the map that this one is to replace, and is judged against. In a release folder that is
+   * what devices have at this moment, since another run may publish during this one.
+   */
+  @Nullable StoredMap replaced() throws IOException {
+    return release == null
+        ? previous
+        : release.folder().published().map(release.folder()::map).orElse(previous);
   }
 }

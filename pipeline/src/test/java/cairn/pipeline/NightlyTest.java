@@ -192,9 +192,9 @@ class NightlyTest {
     assertThatThrownBy(() -> build(cutOff, "releases")).hasMessageContaining("--allow-shrink");
     assertThat(latest()).isEqualTo(tuesday);
     assertThat(build(cutOff, "releases", "--allow-shrink", "--keep", "2").diagnostics().warnings())
-        .singleElement()
-        .asString()
-        .endsWith("give --sign");
+        .satisfiesExactly(
+            warning -> assertThat(warning).endsWith("give --sign"),
+            warning -> assertThat(warning).startsWith("a region is cut off"));
     assertThat(folder.resolve("releases").toFile().list())
         .containsExactlyInAnyOrder(
             "latest", tuesday.getFileName().toString(), latest().getFileName().toString());

@@ -46,7 +46,7 @@ public final class OutputFile {
   public static <T> T write(Location target, Content<T> content) {
     try {
       FileSystem system = target.fileSystem();
-      return system.hasPathCapability(target.path(), CommonPathCapabilities.ABORTABLE_STREAM)
+      return uploads(target)
           ? upload(system, target.path(), content)
           : writeAside(system, target, content);
     } catch (MapException e) {
@@ -59,20 +59,24 @@ public final class OutputFile {
     }
   }
 
-  /** Replaces a small file in one step. In an object store, creating it is that step. */
-  public static void put(Location target, byte[] content) throws IOException {
-    if (RENAMING_SCHEMES.contains(target.uri().getScheme())) {
-      write(
-          target,
-          out -> {
-            out.write(content);
-            return content;
-          });
-    } else {
-      try (OutputStream out = target.fileSystem().create(target.path(), true)) {
-        out.write(content);
-      }
-    }
+  public static void put(Location target, byte[] content) {
+    write(
+        target,
+        out -> {
+          out.write(content);
+          return content;
+        });
+  }
+
+  /** Tells whether there is no moment, as a file is written again, at which it is missing. */
+  public static boolean replacesAtOnce(Location target) throws IOException {
+    return RENAMING_SCHEMES.contains(target.uri().getScheme()) || uploads(target);
+  }
+
+  private static boolean uploads(Location target) throws IOException {
+    return target
+        .fileSystem()
+        .hasPathCapability(target.path(), CommonPathCapabilities.ABORTABLE_STREAM);
   }
 
   /** On S3 an object appears, and replaces the old, only when its upload is completed. */
@@ -97,7 +101,7 @@ public final class OutputFile {
     Path aside = aside(target);
     try {
       T result = writeAndSync(system, aside, content);
-      if (system.exists(target.path())) {
+      if (RENAMING_SCHEMES.contains(target.uri().getScheme()) && system.exists(target.path())) {
         system.setPermission(aside, system.getFileStatus(target.path()).getPermission());
       }
       // Local disks replace the old file in one step; others do so only when asked this way.

@@ -38,6 +38,15 @@ public record StoredMap(Location location) implements Serializable {
     }
   }
 
+  /** Reads every page, and throws {@link BadMapException} at the first fault. */
+  public void verify() {
+    read(
+        (file, map) -> {
+          map.verify(0, 1);
+          return map;
+        });
+  }
+
   public Summary summary() {
     return read((file, map) -> map.summary());
   }

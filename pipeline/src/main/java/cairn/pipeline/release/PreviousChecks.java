@@ -2,18 +2,27 @@ package cairn.pipeline.release;
 
 import cairn.io.BadInputException;
 import cairn.map.Summary;
-import cairn.patch.Signatures;
+import cairn.patch.Digests;
+import cairn.pipeline.files.HadoopStorage;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.StoredMap;
+import cairn.pipeline.ingest.profile.Profile;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
+import cairn.storage.Storage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.PrivateKey;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Compares a network with the map that it is to follow. */
 public final class PreviousChecks {
   private static final double LEAST_KEPT = 0.9;
   private static final double LEAST_KEPT_OF_FORMAT_1 = 0.5;
+  private static final int MOST_SIGNATURE_BYTES = 256;
 
   private PreviousChecks() {}
 
@@ -52,7 +61,7 @@ public final class PreviousChecks {
   public static void warnOfOtherOptions(
       StoredMap previous, Network network, Diagnostics diagnostics) {
     Map<String, String> before = previous.summary().properties();
-    for (String key : List.of("profile", "metric", Summary.DRIVING_SIDE)) {
+    for (String key : List.of(Profile.PROPERTY, "metric", Summary.DRIVING_SIDE)) {
       String now = network.metadata().properties().get(key);
       if (now != null && !now.equals(before.getOrDefault(key, now))) {
         diagnostics.warn(
@@ -63,11 +72,51 @@ public final class PreviousChecks {
     }
   }
 
+  /**
+   * Says how the two differ, if they are for different vehicles. An older map from a profile file
+   * tells only its mode.
+   */
+  public static Optional<String> otherVehicle(StoredMap previous, Network network) {
+    Map<String, String> before = new HashMap<>(previous.summary().properties());
+    String profile = before.getOrDefault(Profile.PROPERTY, "");
+    if (Profile.BUILT_IN.contains(profile)) {
+      before.putIfAbsent(Profile.VEHICLE_PROPERTY, profile);
+    }
+    for (String key : List.of(Profile.VEHICLE_PROPERTY, Summary.MODE)) {
+      String now = network.metadata().properties().get(key);
+      if (now != null && !now.equals(before.getOrDefault(key, now))) {
+        return Optional.of(
+            "this map's %s is '%s', but that of %s is '%s'"
+                .formatted(key, now, previous.location().name(), before.get(key)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Refuses a key that did not sign the folder's releases, since devices would refuse it too. */
+  public static void refuseOtherKey(ReleaseFolder folder, PrivateKey key) throws IOException {
+    StoredMap signed = folder.lastSigned().orElse(null);
+    if (signed == null) {
+      return;
+    }
+    Location signature = Release.signatureOf(signed.location());
+    try (Storage content = new HadoopStorage(signed.location());
+        InputStream in = signature.fileSystem().open(signature.path())) {
+      if (SigningKey.made(key, in.readNBytes(MOST_SIGNATURE_BYTES), Digests.of(content))) {
+        return;
+      }
+    }
+    signed.verify(); // If the map is at fault and not the key, this says so.
+    throw new BadInputException(
+        signed.location().name()
+            + " was signed with another key, and devices that trust that one would refuse this release; check --sign, or give --allow-other-key once they have the new key");
+  }
+
   /** Devices that insist on a signature would take no more updates. */
   public static void warnOfLostSignature(
       StoredMap previous, Release release, Diagnostics diagnostics) {
     Location map = previous.location();
-    if (release.key() == null && map.sibling(map.path().getName() + Signatures.SUFFIX).exists()) {
+    if (release.key() == null && Release.signatureOf(map).exists()) {
       diagnostics.warn(
           map.name()
               + " is signed, and devices with its key will refuse this release; give --sign");

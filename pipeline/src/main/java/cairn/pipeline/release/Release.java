@@ -56,16 +56,21 @@ public record Release(ReleaseFolder folder, String name, @Nullable PrivateKey ke
   }
 
   public void publish(String report, int keep) throws IOException {
+    String replaced = folder.published().orElse("");
     OutputFile.put(file(ReleaseFolder.REPORT), report.getBytes(StandardCharsets.UTF_8));
     folder.point();
-    folder.prune(keep);
+    folder.prune(keep, replaced);
   }
 
   /** Removes what a failed build has left, unless that is a whole release. */
   public void abandon() throws IOException {
-    if (!file(ReleaseFolder.REPORT).exists()) {
+    if (!folder.isWhole(name)) {
       folder.discard(name);
     }
+  }
+
+  static Location signatureOf(Location file) {
+    return file.sibling(file.path().getName() + Signatures.SUFFIX);
   }
 
   /** Returns the digest of a file as it was stored, and signs it. */
@@ -73,8 +78,7 @@ public record Release(ReleaseFolder folder, String name, @Nullable PrivateKey ke
     try (Storage stored = new HadoopStorage(file)) {
       byte[] digest = Digests.of(stored);
       if (key != null) {
-        OutputFile.put(
-            file.sibling(file.path().getName() + Signatures.SUFFIX), Signatures.sign(digest, key));
+        OutputFile.put(signatureOf(file), Signatures.sign(digest, key));
       }
       return HexFormat.of().formatHex(digest);
     }

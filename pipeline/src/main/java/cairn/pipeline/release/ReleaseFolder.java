@@ -1,11 +1,9 @@
 package cairn.pipeline.release;
 
 import cairn.pipeline.files.Location;
-import cairn.pipeline.files.OutputFile;
-import java.io.FileNotFoundException;
+import cairn.pipeline.files.StoredMap;
+import cairn.pipeline.model.Diagnostics;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -42,16 +40,55 @@ public record ReleaseFolder(Location root) {
 
   /** Returns the release that readers are pointed at. */
   public Optional<String> latest() throws IOException {
-    try (InputStream in = root.fileSystem().open(root.child(POINTER).path())) {
-      return Optional.of(new String(in.readNBytes(100), StandardCharsets.UTF_8).strip());
-    } catch (FileNotFoundException e) {
-      return Optional.empty();
+    return pointer().read();
+  }
+
+  /**
+   * Returns the release that devices have, which is the one that the pointer names. A whole release
+   * after it was never published, or has been withdrawn. If that release has been deleted, the one
+   * before it is the best guess.
+   */
+  public Optional<String> published() throws IOException {
+    Optional<String> latest = latest();
+    if (latest.isEmpty()) {
+      return latest;
+    }
+    String named = latest.orElseThrow();
+    return NAME.matcher(named).matches() && map(named).location().exists()
+        ? latest
+        : whole().stream()
+            .filter(name -> !NAME.matcher(named).matches() || name.compareTo(named) < 0)
+            .max(Comparator.naturalOrder());
+  }
+
+  /** Says why devices may not be able to go on from the latest release to a new one. */
+  public void warnOfPointer(String next, Diagnostics diagnostics) throws IOException {
+    Optional<String> published = published();
+    if (!published.equals(latest())) {
+      diagnostics.warn(
+          "%s names no release that is there; devices that lack %s need the whole map"
+              .formatted(root.child(POINTER).name(), published.orElse("this release")));
+    } else if (published.orElse("").compareTo(next) > 0) {
+      diagnostics.warn(
+          "%s stays the latest release, since it was started after this one; if it was not, check the clock"
+              .formatted(published.orElseThrow()));
     }
   }
 
-  /** Returns the newest whole release. */
-  public Optional<String> newest() throws IOException {
-    return whole().stream().max(Comparator.naturalOrder());
+  /** Returns the map of the last release with a signature that devices may have seen. */
+  Optional<StoredMap> lastSigned() throws IOException {
+    String published = published().orElse("");
+    return names().stream()
+        .filter(name -> name.compareTo(published) <= 0)
+        .sorted(Comparator.reverseOrder())
+        .filter(name -> name.equals(published) || isWhole(name))
+        .map(this::map)
+        .filter(map -> Release.signatureOf(map.location()).exists())
+        .findFirst();
+  }
+
+  public StoredMap map(String release) {
+    return new StoredMap(root.child(release).child(MAP));
   }
 
   /**
@@ -63,15 +100,24 @@ public record ReleaseFolder(Location root) {
     for (String name = newest().orElseThrow();
         !name.equals(written);
         name = newest().orElseThrow()) {
-      OutputFile.put(root.child(POINTER), (name + "\n").getBytes(StandardCharsets.UTF_8));
+      pointer().write(name);
       written = name;
     }
   }
 
-  /** Keeps the newest releases, and unfinished ones that may still be under way. */
-  public void prune(int keep) throws IOException {
+  /**
+   * Keeps the newest releases, and unfinished ones that may still be under way. Readers may still
+   * be on the release that was just replaced, so that one goes before any that was never published.
+   */
+  public void prune(int keep, String replaced) throws IOException {
     List<String> whole = whole();
-    List<String> kept = whole.subList(Math.max(0, whole.size() - keep), whole.size());
+    List<String> kept =
+        whole.stream()
+            .sorted(
+                Comparator.comparing((String name) -> name.equals(replaced))
+                    .thenComparing(name -> name))
+            .skip(Math.max(0, whole.size() - keep))
+            .toList();
     String abandoned = TIME.format(Instant.now().minus(ABANDONED_AFTER));
     for (String name : names()) {
       if (whole.contains(name) ? !kept.contains(name) : name.compareTo(abandoned) < 0) {
@@ -86,8 +132,20 @@ public record ReleaseFolder(Location root) {
     root.fileSystem().delete(root.child(name).path(), true);
   }
 
+  private Pointer pointer() {
+    return new Pointer(root.child(POINTER));
+  }
+
+  private Optional<String> newest() throws IOException {
+    return whole().stream().max(Comparator.naturalOrder());
+  }
+
   private List<String> whole() throws IOException {
-    return names().stream().filter(name -> root.child(name).child(REPORT).exists()).toList();
+    return names().stream().filter(this::isWhole).toList();
+  }
+
+  boolean isWhole(String name) {
+    return root.child(name).child(REPORT).exists();
   }
 
   private List<String> names() throws IOException {

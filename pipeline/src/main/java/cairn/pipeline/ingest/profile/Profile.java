@@ -28,6 +28,12 @@ public record Profile(
     implements Serializable {
   public static final List<String> BUILT_IN = List.of("car", "bike", "foot", "truck");
 
+  /** The property of a map that holds its profile's {@link #name}. */
+  public static final String PROPERTY = "profile";
+
+  /** The property that holds its {@link #vehicle}. */
+  public static final String VEHICLE_PROPERTY = "vehicle";
+
   record Row(double number, TagPattern pattern) implements Serializable {}
 
   public static Profile builtIn(String name) {
@@ -80,6 +86,15 @@ public record Profile(
     return list("access.keys").contains("foot")
         ? "walking"
         : list("access.keys").contains("bicycle") ? "cycling" : "driving";
+  }
+
+  /** Returns the built-in profile whose kind of traffic this one is, by its keys of access. */
+  public String vehicle() {
+    return switch (mode()) {
+      case "walking" -> "foot";
+      case "cycling" -> "bike";
+      default -> list("access.keys").contains("hgv") ? "truck" : "car";
+    };
   }
 
   List<String> list(String key) {

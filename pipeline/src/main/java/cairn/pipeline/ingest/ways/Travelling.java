@@ -26,7 +26,8 @@ public record Travelling(Profile profile, Metric metric, @Nullable DrivingSide s
   Metadata metadata(Map<String, String> ofSource, boolean drivesOnLeft) {
     TurnCosts turns = profile.turnCosts(metric, drivesOnLeft);
     Map<String, String> properties = new HashMap<>(ofSource);
-    properties.put("profile", profile.name());
+    properties.put(Profile.PROPERTY, profile.name());
+    properties.put(Profile.VEHICLE_PROPERTY, profile.vehicle());
     properties.put("metric", metric.name().toLowerCase(Locale.ROOT));
     properties.put(Summary.MODE, profile.mode());
     properties.put(Summary.DRIVING_SIDE, DrivingSides.word(drivesOnLeft));

@@ -1,0 +1,127 @@
+package cairn.pipeline.release;
+
+import cairn.geo.Globe;
+import cairn.geo.Probe;
+import cairn.graph.Adjacency;
+import cairn.graph.Vertex;
+import cairn.map.MapReader;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.TreeSet;
+
+/**
+ * A map's junctions, each known by any one of its vertices.
+ *
+ * @param map the map
+ */
+record MapJunctions(MapReader map) {
+  /** A junction this near will do for one that is gone. */
+  private static final double NEAR_METRES = 250;
+
+  /** Chooses vertices. */
+  interface Filter {
+    boolean passes(int vertex) throws IOException;
+  }
+
+  /**
+   * Returns one of so many junctions that are spread evenly over the cells, and so over the
+   * network; or {@link Vertex#NONE} where a cell is empty.
+   */
+  int sample(int index, int count) throws IOException {
+    double position = (index + 0.5) * map.cellCount() / count;
+    int cell = (int) position;
+    int size = map.ids(cell).length;
+    return size == 0 ? Vertex.NONE : Vertex.of(cell, (int) ((position - cell) * size));
+  }
+
+  /** Returns a junction's id as the input spelled it. */
+  String name(int vertex) throws IOException {
+    return map.spell(new long[] {map.id(vertex)}, 1).get(0);
+  }
+
+  /** Returns its id, and where it is. */
+  String describe(int vertex) throws IOException {
+    return !map.hasCoordinates()
+        ? "vertex " + name(vertex)
+        : String.format(
+            Locale.ROOT,
+            "%.6f,%.6f (vertex %s)",
+            (double) latitude(vertex) / Globe.UNITS_PER_DEGREE,
+            (double) longitude(vertex) / Globe.UNITS_PER_DEGREE,
+            name(vertex));
+  }
+
+  /**
+   * Finds another map's junction by its id, or returns {@link Vertex#NONE}. An export may number
+   * its vertices anew, so an id that has moved far names another junction.
+   */
+  int same(MapJunctions other, int vertex) throws IOException {
+    int found = map.find(other.name(vertex));
+    boolean moved =
+        found != Vertex.NONE
+            && bothLocated(other)
+            && metres(found, other.latitude(vertex), other.longitude(vertex)) > NEAR_METRES;
+    return moved ? Vertex.NONE : found;
+  }
+
+  /** Finds the {@link #same} junction, or else the nearest to where it was, if any is near. */
+  int counterpart(MapJunctions other, int vertex) throws IOException {
+    int found = same(other, vertex);
+    return found == Vertex.NONE && bothLocated(other)
+        ? NearestJunction.to(
+            map, new Probe(other.latitude(vertex), other.longitude(vertex)), NEAR_METRES)
+        : found;
+  }
+
+  /** Tells whether a junction leads to so many others, or they to it, by chosen vertices alone. */
+  boolean reaches(int vertex, boolean leaving, int count, Filter filter) throws IOException {
+    IntArrayList queue = verticesOf(vertex);
+    IntOpenHashSet seen = new IntOpenHashSet(queue);
+    LongOpenHashSet junctions = new LongOpenHashSet();
+    for (int next = 0; next < queue.size() && junctions.size() < count; next++) {
+      int from = queue.getInt(next);
+      junctions.add(map.id(from));
+      Adjacency arcs = map.graph(Vertex.cell(from)).arcs(leaving);
+      int local = Vertex.local(from);
+      for (int arc = arcs.firstOut()[local]; arc < arcs.firstOut()[local + 1]; arc++) {
+        if (seen.add(arcs.head()[arc]) && filter.passes(arcs.head()[arc])) {
+          queue.add(arcs.head()[arc]);
+        }
+      }
+    }
+    return junctions.size() >= count;
+  }
+
+  private IntArrayList verticesOf(int vertex) throws IOException {
+    long id = map.id(vertex);
+    IntArrayList vertices = new IntArrayList();
+    for (int cell : new TreeSet<>(map.cellsWithId(id))) {
+      long[] ids = map.ids(cell);
+      for (int local = 0; local < ids.length; local++) {
+        if (ids[local] == id) {
+          vertices.add(Vertex.of(cell, local));
+        }
+      }
+    }
+    return vertices;
+  }
+
+  private boolean bothLocated(MapJunctions other) {
+    return map.hasCoordinates() && other.map.hasCoordinates();
+  }
+
+  private double metres(int vertex, int latitude, int longitude) throws IOException {
+    return Globe.metres(latitude(vertex), longitude(vertex), latitude, longitude);
+  }
+
+  private int latitude(int vertex) throws IOException {
+    return map.coordinates(Vertex.cell(vertex)).latitude()[Vertex.local(vertex)];
+  }
+
+  private int longitude(int vertex) throws IOException {
+    return map.coordinates(Vertex.cell(vertex)).longitude()[Vertex.local(vertex)];
+  }
+}

@@ -1,0 +1,78 @@
+package cairn.pipeline.release;
+
+import cairn.geo.Box;
+import cairn.geo.Line;
+import cairn.geo.Probe;
+import cairn.graph.Vertex;
+import cairn.map.MapReader;
+import cairn.road.Arc;
+import cairn.road.Edge;
+import cairn.road.EdgeShapes;
+import java.io.IOException;
+import java.util.OptionalLong;
+
+/** Searches a map's spatial index for the junction nearest to a point. */
+final class NearestJunction implements MapReader.CellVisitor {
+  private final MapReader map;
+  private final Probe point;
+  private double least;
+  private OptionalLong id = OptionalLong.empty();
+
+  private NearestJunction(MapReader map, Probe point, double metres) {
+    this.map = map;
+    this.point = point;
+    least = metres;
+  }
+
+  /** Returns one of its vertices, or {@link Vertex#NONE} if none is within so many metres. */
+  static int to(MapReader map, Probe point, double metres) throws IOException {
+    NearestJunction search = new NearestJunction(map, point, metres);
+    map.visitCells(search);
+    return search.id.isEmpty()
+        ? Vertex.NONE
+        : map.find(map.spell(new long[] {search.id.getAsLong()}, 1).get(0));
+  }
+
+  @Override
+  public double rank(Box box) {
+    return point.metresTo(box);
+  }
+
+  @Override
+  public boolean wants(double rank) {
+    return rank <= least;
+  }
+
+  /** A cell's box is that of its edges, if it has any, and need not hold its own junctions. */
+  @Override
+  public void visit(int cell) throws IOException {
+    if (!map.hasRoads()) {
+      Line places = map.coordinates(cell);
+      for (int local = 0; local < places.size(); local++) {
+        offer(map.id(Vertex.of(cell, local)), point.metresTo(places, local));
+      }
+      return;
+    }
+    EdgeShapes edges = map.edges(cell);
+    for (int i = 0; i < edges.size(); i++) {
+      if (edges.metresTo(i, point, least) <= least) {
+        offerEnds(edges.edge(i));
+      }
+    }
+  }
+
+  private void offerEnds(Edge edge) throws IOException {
+    Line line = edge.line();
+    for (Arc arc : edge.arcs()) {
+      offer(map.junctionId(edge, arc, arc.backward()), point.metresTo(line, 0));
+      offer(map.junctionId(edge, arc, !arc.backward()), point.metresTo(line, line.size() - 1));
+    }
+  }
+
+  private void offer(long junction, double metres) {
+    if (metres < least) {
+      least = metres;
+      id = OptionalLong.of(junction);
+    }
+  }
+}

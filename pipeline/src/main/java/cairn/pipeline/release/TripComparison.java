@@ -1,0 +1,203 @@
+package cairn.pipeline.release;
+
+import cairn.CairnMap;
+import cairn.Place;
+import cairn.Route;
+import cairn.RouteOptions;
+import cairn.graph.Vertex;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Routes the same trips on two maps, and traces those that have suffered to where they break.
+ * Junctions are the earlier map's unless a name says otherwise.
+ *
+ * @param before the map that devices have
+ * @param after the map that is to follow it
+ * @param measure how their routes compare
+ */
+record TripComparison(Night before, Night after, TripMeasure measure) {
+  /** The number of trips is a multiple of this; see {@link #partner}. */
+  static final int STRIDES = 8;
+
+  private static final double MUCH_LONGER = 1.5;
+  private static final int MOST_TRACED = 24;
+  private static final int MOST_WAYS_NAMED = 5;
+  private static final RouteOptions WITH_PATH =
+      RouteOptions.defaults().withGeometry(false).withMaxNodes(Integer.MAX_VALUE);
+  private static final RouteOptions TOTALS = WITH_PATH.withPath(false);
+
+  /**
+   * One night's map.
+   *
+   * @param router for its routes
+   * @param junctions for all else
+   */
+  record Night(CairnMap router, MapJunctions junctions) {
+    Route route(int from, int to, RouteOptions options) throws IOException {
+      return router.route(
+          Place.vertex(junctions.name(from)), Place.vertex(junctions.name(to)), options);
+    }
+  }
+
+  /**
+   * What became of some trips.
+   *
+   * @param asked how many had a route before
+   * @param lost how many of those have none now
+   * @param longer how many are over half as long again
+   * @param cuts where a lost trip breaks, for some of those that show a region to be cut off
+   * @param breaks likewise, for some of the others that are lost or longer
+   */
+  record Tally(int asked, int lost, int longer, List<String> cuts, List<String> breaks)
+      implements Serializable {}
+
+  private record Trip(int from, int to) {}
+
+  /**
+   * Asks a range of so many trips.
+   *
+   * @param region the fewest junctions that make a region
+   */
+  Tally ask(int first, int end, int count, int region) throws IOException {
+    int asked = 0;
+    List<Trip> lost = new ArrayList<>();
+    List<Trip> longer = new ArrayList<>();
+    for (int i = first; i < end; i++) {
+      int from = before.junctions.sample(i, count);
+      int to = before.junctions.sample(partner(i, count), count);
+      double then = lengthOn(before, from, to);
+      if (Double.isFinite(then)) {
+        asked++;
+        double now = lengthAfter(from, to);
+        if (Double.isInfinite(now)) {
+          lost.add(new Trip(from, to));
+        } else if (then > 0 && now > MUCH_LONGER * then) {
+          longer.add(new Trip(from, to));
+        }
+      }
+    }
+    List<Trip> harmed = new ArrayList<>(lost);
+    harmed.addAll(longer);
+    List<String> cuts = new ArrayList<>();
+    for (Trip trip : shuffled(lost)) {
+      if (cuts.size() < MOST_TRACED
+          && isInRegion(trip.from, true, region)
+          && isInRegion(trip.to, false, region)) {
+        cuts.add(trace(trip));
+        harmed.remove(trip);
+      }
+    }
+    List<String> breaks = new ArrayList<>();
+    for (Trip trip : shuffled(harmed).subList(0, Math.min(MOST_TRACED, harmed.size()))) {
+      breaks.add(trace(trip));
+    }
+    return new Tally(asked, lost.size(), longer.size(), cuts, breaks);
+  }
+
+  /**
+   * Pairs the sampled junctions so that each starts one trip and ends one. A few strides of all
+   * lengths stand in for a random pairing, and let a large map be read in order.
+   */
+  private static int partner(int index, int count) {
+    int rounds = count / STRIDES * (2 * (index % STRIDES) + 1) / (2 * STRIDES);
+    return (index + 1 + STRIDES * rounds) % count;
+  }
+
+  /**
+   * Tells whether an end of a lost trip has company: the junctions that it still leads to, or is
+   * reached from; or, if it is gone, those that have gone with it.
+   */
+  private boolean isInRegion(int junction, boolean leaving, int region) throws IOException {
+    int now = counterpart(junction);
+    return now != Vertex.NONE
+        ? after.junctions.reaches(now, leaving, region, any -> true)
+        : before.junctions.reaches(
+            junction,
+            leaving,
+            region,
+            next -> after.junctions.same(before.junctions, next) == Vertex.NONE);
+  }
+
+  /** Bisects a trip's old route for the step at which it is lost, or takes half of its delay. */
+  private String trace(Trip trip) throws IOException {
+    IntArrayList path = new IntArrayList();
+    for (String name : before.route(trip.from, trip.to, WITH_PATH).vertexIds()) {
+      path.add(before.junctions.map().find(name));
+    }
+    if (path.size() < 2) {
+      return "at " + before.junctions.describe(trip.from);
+    }
+    IntArrayList steps = surviving(path);
+    double half = excess(trip.from, trip.to) / 2;
+    int good = 0;
+    int bad = steps.size() - 1;
+    while (bad - good > 1) {
+      int middle = (good + bad) >>> 1;
+      if (excess(trip.from, steps.getInt(middle)) >= half) {
+        bad = middle;
+      } else {
+        good = middle;
+      }
+    }
+    return describe(steps.getInt(good), steps.getInt(bad));
+  }
+
+  /**
+   * Returns a path's ends, and the junctions between that have kept their ids; or all, if none has.
+   */
+  private IntArrayList surviving(IntArrayList path) throws IOException {
+    IntArrayList kept = new IntArrayList();
+    for (int i = 0; i < path.size(); i++) {
+      if (i == 0
+          || i == path.size() - 1
+          || after.junctions.same(before.junctions, path.getInt(i)) != Vertex.NONE) {
+        kept.add(path.getInt(i));
+      }
+    }
+    return kept.size() > 2 ? kept : path;
+  }
+
+  private String describe(int from, int to) throws IOException {
+    List<String> ways =
+        before.route(from, to, WITH_PATH).wayIds().stream()
+            .limit(MOST_WAYS_NAMED)
+            .map(String::valueOf)
+            .toList();
+    return "from "
+        + before.junctions.describe(from)
+        + " to "
+        + before.junctions.describe(to)
+        + (ways.isEmpty() ? "" : ways.size() == 1 ? ", on way " : ", on ways ")
+        + String.join(", ", ways);
+  }
+
+  private double excess(int from, int to) throws IOException {
+    return lengthAfter(from, to) - lengthOn(before, from, to);
+  }
+
+  private double lengthAfter(int from, int to) throws IOException {
+    return lengthOn(after, counterpart(from), counterpart(to));
+  }
+
+  private double lengthOn(Night night, int from, int to) throws IOException {
+    return from == Vertex.NONE || to == Vertex.NONE
+        ? Double.POSITIVE_INFINITY
+        : measure.of(night.route(from, to, TOTALS));
+  }
+
+  private int counterpart(int junction) throws IOException {
+    return after.junctions.counterpart(before.junctions, junction);
+  }
+
+  private static List<Trip> shuffled(List<Trip> trips) {
+    List<Trip> copy = new ArrayList<>(trips);
+    Collections.shuffle(copy, new Random(1));
+    return copy;
+  }
+}

@@ -1,0 +1,169 @@
+package cairn.pipeline.release;
+
+import cairn.CairnMap;
+import cairn.format.MapFile;
+import cairn.io.BadInputException;
+import cairn.map.MapReader;
+import cairn.pipeline.files.HadoopStorage;
+import cairn.pipeline.files.StoredMap;
+import cairn.pipeline.model.Diagnostics;
+import cairn.pipeline.release.TripComparison.Night;
+import cairn.pipeline.release.TripComparison.Tally;
+import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Results;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * Last night's trips, asked again of tonight's map. The trips follow from last night's map alone,
+ * so nothing has to be stored for them.
+ *
+ * <p>Every night strands a few driveways, and a village is too small a share of a country to show
+ * in a count of trips. So there are two tests: whether any region is cut off, and whether many
+ * trips have suffered in all.
+ *
+ * @param before the map that devices have
+ * @param tallies what became of the trips, share by share
+ */
+public record TripGate(StoredMap before, List<Tally> tallies) {
+  private static final int FEWEST_TRIPS = 2000;
+  private static final int MOST_TRIPS = 20_000;
+  private static final int JUNCTIONS_PER_TRIP = 50;
+  private static final int TRIPS_PER_TASK = 2000;
+  private static final long CACHE_BYTES = 32 << 20;
+
+  /** A junction that stands in for a lost one may spoil its own two trips, but no third. */
+  private static final int LEAST_CUT_TRIPS = 3;
+
+  private static final double MOST_HARMED_SHARE = 0.05;
+  private static final int LEAST_HARMED_TRIPS = 10;
+  private static final int MOST_BREAKS_SHOWN = 6;
+
+  /** Routes the trips on both maps, in the executors. */
+  public static TripGate ask(JavaSparkContext spark, StoredMap before, StoredMap after) {
+    long junctions = before.summary().vertexCount();
+    long wanted =
+        Math.min(
+            Math.min(junctions, MOST_TRIPS),
+            Math.max(FEWEST_TRIPS, junctions / JUNCTIONS_PER_TRIP));
+    int count = (int) (wanted + Math.floorMod(-wanted, TripComparison.STRIDES));
+    int shares = (count + TRIPS_PER_TASK - 1) / TRIPS_PER_TASK;
+    int region = regionSize(junctions);
+    return new TripGate(
+        before,
+        Results.collect(
+            Partitions.numbered(spark, shares)
+                .map(
+                    share ->
+                        compare(
+                            before,
+                            after,
+                            trips ->
+                                trips.ask(
+                                    share * count / shares,
+                                    (share + 1) * count / shares,
+                                    count,
+                                    region)))));
+  }
+
+  /** Refuses a bad night, unless its loss is allowed; and warns of a doubtful one. */
+  public void judge(boolean allowed, Diagnostics diagnostics) {
+    List<String> cuts = all(Tally::cuts);
+    int harmed = lost() + longer();
+    boolean many = harmed >= LEAST_HARMED_TRIPS && harmed > MOST_HARMED_SHARE * asked();
+    if (cuts.isEmpty() && !many) {
+      return;
+    }
+    String finding =
+        String.format(
+            Locale.ROOT,
+            "%s: of %,d trips that %s routes, %,d are lost and %,d are over half as long again",
+            cuts.isEmpty() ? "many trips have suffered" : "a region is cut off",
+            asked(),
+            before.location().name(),
+            lost(),
+            longer());
+    List<String> places = commonest(cuts.isEmpty() ? all(Tally::breaks) : cuts);
+    if (!allowed && (many || cuts.size() >= LEAST_CUT_TRIPS)) {
+      throw new BadInputException(
+          finding
+              + ". They break\n  "
+              + String.join("\n  ", places)
+              + "\nNothing is published. Check the input there; if the loss is real, give --allow-shrink once.");
+    }
+    diagnostics.warn(finding + ". They break " + String.join("; ", places));
+  }
+
+  /** Returns the counts, for the report. */
+  public Map<String, Double> statistics() {
+    Map<String, Double> statistics = new LinkedHashMap<>();
+    statistics.put("previous_trips", (double) asked());
+    statistics.put("previous_trips_lost", (double) lost());
+    statistics.put("previous_trips_longer", (double) longer());
+    return statistics;
+  }
+
+  /** A village has 100 junctions. A small map's regions are smaller, and a continent's larger. */
+  private static int regionSize(long junctions) {
+    return (int) Math.max(Math.max(4, Math.min(100, junctions / 64)), junctions / 10_000);
+  }
+
+  private interface Asking {
+    Tally of(TripComparison trips) throws IOException;
+  }
+
+  private static Tally compare(StoredMap before, StoredMap after, Asking asking) {
+    return before.read(
+        (oldFile, old) -> {
+          // The new map has been verified, so damage that shows here is the old one's.
+          try (CairnMap oldRouter = open(before);
+              CairnMap newRouter = open(after);
+              HadoopStorage storage = new HadoopStorage(after.location())) {
+            MapReader now = new MapFile(storage, CACHE_BYTES).newReader();
+            return asking.of(
+                new TripComparison(
+                    new Night(oldRouter, new MapJunctions(old)),
+                    new Night(newRouter, new MapJunctions(now)),
+                    TripMeasure.between(old.summary(), now.summary())));
+          }
+        });
+  }
+
+  private static CairnMap open(StoredMap map) throws IOException {
+    return CairnMap.open(new HadoopStorage(map.location()), CACHE_BYTES);
+  }
+
+  private static List<String> commonest(List<String> places) {
+    return places.stream()
+        .collect(Collectors.groupingBy(place -> place, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(MOST_BREAKS_SHOWN)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private List<String> all(Function<Tally, List<String>> part) {
+    return tallies.stream().flatMap(tally -> part.apply(tally).stream()).toList();
+  }
+
+  private int asked() {
+    return tallies.stream().mapToInt(Tally::asked).sum();
+  }
+
+  private int lost() {
+    return tallies.stream().mapToInt(Tally::lost).sum();
+  }
+
+  private int longer() {
+    return tallies.stream().mapToInt(Tally::longer).sum();
+  }
+}
