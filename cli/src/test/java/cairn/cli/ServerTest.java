@@ -220,7 +220,15 @@ class ServerTest {
     assertThat(server.raw("GET /health", "Host: localhost:1"))
         .startsWith("HTTP/1.1 200")
         .doesNotContain("Access-Control");
-    assertThat(server.raw("GET /health", "Host: localhost.example")).startsWith("HTTP/1.1 403");
+    for (String host : List.of("0.0.0.0", "0.0.0.0:5000", "[::]", "[::1]:5000")) {
+      assertThat(server.raw("GET /" + ROUTE, "Host: " + host)).startsWith("HTTP/1.1 200");
+      assertThat(server.raw("GET /health", "Host: " + host, "Origin: https://other.example"))
+          .startsWith("HTTP/1.1 403");
+    }
+    for (String host : List.of("localhost.example", "0.0.0.0.example", "127.0.0.1.example")) {
+      assertThat(server.raw("GET /health", "Host: " + host, "Origin: http://" + host))
+          .startsWith("HTTP/1.1 403");
+    }
     assertThat(server.raw("GET /health", "Host: localhost", "Origin: https://other.example"))
         .startsWith("HTTP/1.1 403");
     assertThat(server.raw("GET /health", "Host: localhost:7", "Origin: http://localhost:7"))

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param origins those whose pages may call, or "*"
  */
 record Guard(@Nullable String loopbackName, List<String> origins) {
-  private static final Pattern LOOPBACK = Pattern.compile("(?i)127\\.0\\.0\\.1|localhost|\\[::1]");
+  /** What reaches loopback with no help from DNS. VROOM calls 0.0.0.0 unless it is told not to. */
+  private static final Pattern LOOPBACK =
+      Pattern.compile("(?i)localhost|127\\.0\\.0\\.1|0\\.0\\.0\\.0|\\[::1?]");
 
   /** Returns why a request is refused, or null. Lets an allowed origin read the response. */
   @Nullable String check(Request request, HttpFields.Mutable response) {
@@ -23,7 +25,7 @@ record Guard(@Nullable String loopbackName, List<String> origins) {
     if (loopbackName != null
         && !host.equalsIgnoreCase(loopbackName)
         && !LOOPBACK.matcher(host).matches()) {
-      return "On loopback, this server answers only as localhost or 127.0.0.1.";
+      return "On loopback, this server answers only as localhost, 127.0.0.1 or 0.0.0.0.";
     }
     String origin = request.getHeaders().get(HttpHeader.ORIGIN);
     response.put(HttpHeader.VARY, "Origin");
