@@ -6,9 +6,6 @@ import cairn.server.view.Question;
 import cairn.server.view.Reply;
 import cairn.server.view.Viewer;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +13,7 @@ import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpMethod;
 import org.eclipse.jetty.http.HttpStatus;
-import org.eclipse.jetty.http.PreEncodedHttpField;
+import org.eclipse.jetty.http.HttpURI;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -30,158 +27,162 @@ import org.jspecify.annotations.Nullable;
 final class Endpoints extends Handler.Abstract.NonBlocking {
 
   private static final Pattern OSRM = Pattern.compile("/[^/?]+/[^/?]+/([^/?]+)/.*", Pattern.DOTALL);
-  private static final HttpFields PROTECTION =
-      HttpFields.build()
-          .add(
-              new PreEncodedHttpField(
-                  "Content-Security-Policy",
-                  "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'"))
-          .add(new PreEncodedHttpField("Cross-Origin-Resource-Policy", "same-origin"))
-          .add(new PreEncodedHttpField("X-Content-Type-Options", "nosniff"))
-          .add(new PreEncodedHttpField("Cache-Control", "no-cache"))
-          .asImmutable();
+
+  /** Others may have filled the heap, so a request that finds it full goes again as a large one. */
+  private static final int TRIES = 2;
 
   private final ServedMaps maps;
   private final Guard guard;
   private final MapServer.Settings settings;
-  private final RouteOptions options;
-  private final Executor workers;
+  private final SearchPools workers;
+  private final RouteOptions options = RouteOptions.defaults().withMaxNodes(SearchPools.MOST_NODES);
+  private final HeapReserve reserve = new HeapReserve();
 
-  Endpoints(
-      ServedMaps maps, Guard guard, MapServer.Settings settings, Executor workers, int mostNodes) {
-    this.workers = workers;
+  Endpoints(ServedMaps maps, Guard guard, MapServer.Settings settings, SearchPools workers) {
     this.maps = maps;
     this.guard = guard;
     this.settings = settings;
-    options = RouteOptions.defaults().withMaxNodes(mostNodes);
+    this.workers = workers;
   }
 
   /** Answers what Jetty itself refuses, in the form of OSRM's errors. */
   static boolean malformed(Request request, Response response, Callback callback)
       throws IOException {
+    HttpExchange exchange = new HttpExchange(request, response, callback);
     int status = response.getStatus();
     boolean big =
         status == HttpStatus.URI_TOO_LONG_414
             || status == HttpStatus.REQUEST_HEADER_FIELDS_TOO_LARGE_431;
-    return send(
+    exchange.send(
         big
-            ? error(400, "TooBig", "A URL may have at most 65536 characters.")
-            : error(
+            ? exchange.error(400, "TooBig", "A URL may have at most 65536 characters.")
+            : exchange.error(
                 status,
                 status < 500 ? "InvalidUrl" : "InternalError",
-                HttpStatus.getMessage(status)),
-        response,
-        callback);
+                HttpStatus.getMessage(status)));
+    return true;
   }
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) throws IOException {
-    Reply reply = atOnce(request, response.getHeaders());
-    if (reply != null) {
-      return send(reply, response, callback);
-    }
+    HttpExchange exchange = new HttpExchange(request, response, callback);
     long deadline = System.nanoTime() + settings.timeout().toNanos();
+    Reply reply = atOnce(exchange, response.getHeaders());
+    if (reply != null) {
+      exchange.send(reply);
+    } else if (!exchange.admit()
+        || !workers.offer(
+            SearchPools.looksLarge(request.getHttpURI().getPath()),
+            () -> work(exchange, deadline, TRIES))) {
+      exchange.send(exchange.error(503, "Timeout", "Too many requests are waiting."));
+    }
+    return true;
+  }
+
+  private void work(HttpExchange exchange, long deadline, int tries) {
     try {
-      workers.execute(
-          () -> {
-            try {
-              send(safely(request, deadline), response, callback);
-            } catch (IOException | RuntimeException e) {
-              callback.failed(e);
-            }
-          });
-      return true;
-    } catch (RejectedExecutionException e) {
-      return send(error(503, "Timeout", "Too many requests are waiting."), response, callback);
+      Reply reply = attempt(exchange, () -> System.nanoTime() - deadline > 0);
+      if (reply != null) {
+        exchange.send(reply);
+        return;
+      }
+      exchange.discard();
+      if (tries == 1 || !workers.offer(true, () -> work(exchange, deadline, tries - 1))) {
+        exchange.send(outOfMemory(exchange));
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      settings.log().accept("a response failed: " + e);
+      exchange.fail(e);
     }
   }
 
-  private Reply safely(Request request, long deadline) throws IOException {
+  /** Returns null if the heap ran short. */
+  private @Nullable Reply attempt(HttpExchange exchange, BooleanSupplier late) throws IOException {
+    if (late.getAsBoolean()) {
+      return exchange.error(503, "Timeout", "The request waited longer than it may.");
+    }
     try {
-      BooleanSupplier late = () -> System.nanoTime() - deadline > 0;
-      return late.getAsBoolean()
-          ? error(503, "Timeout", "The request waited longer than it may.")
-          : answer(request, options.withCancellation(late));
+      BooleanSupplier full = reserve.watch();
+      Reply reply =
+          answer(
+              exchange, options.withCancellation(() -> late.getAsBoolean() || full.getAsBoolean()));
+      return reply.status() == 503 && full.getAsBoolean() ? null : reply;
+    } catch (OutOfMemoryError e) {
+      return null;
     } catch (IOException e) {
       settings.log().accept("a map cannot be read: " + e.getMessage());
-      return error(500, "InternalError", "The map cannot be read: " + e.getMessage());
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      return exchange.error(500, "InternalError", "The map cannot be read: " + e.getMessage());
+    } catch (RuntimeException | StackOverflowError e) {
       settings.log().accept("a request failed: " + e);
-      return error(500, "InternalError", "The request failed. The server's log has the cause.");
+      return exchange.error(
+          500, "InternalError", "The request failed. The server's log has the cause.");
     }
   }
 
-  private @Nullable Reply atOnce(Request request, HttpFields.Mutable headers) throws IOException {
+  private Reply outOfMemory(HttpExchange exchange) throws IOException {
+    settings.log().accept("a request was refused for want of heap; JAVA_OPTS=-Xmx sets its size");
+    return exchange.error(
+        503,
+        "TooBig",
+        "The server has too little memory for this request now. Ask for fewer coordinates, or for"
+            + " no steps and annotations.");
+  }
+
+  private @Nullable Reply atOnce(HttpExchange exchange, HttpFields.Mutable headers)
+      throws IOException {
+    Request request = exchange.request();
     String refusal = guard.check(request, headers);
     if (refusal != null) {
-      return error(403, "Forbidden", refusal);
+      return exchange.error(403, "Forbidden", refusal);
     }
     if (HttpMethod.GET.is(request.getMethod()) || HttpMethod.HEAD.is(request.getMethod())) {
       return request.getHttpURI().getPath().equals("/health")
-          ? Reply.json(200, maps::describe)
+          ? Reply.json(200, exchange.body(), maps::describe)
           : null;
     }
     headers.put(HttpHeader.ALLOW, "GET, HEAD, OPTIONS");
     if (HttpMethod.OPTIONS.is(request.getMethod())) {
       headers.put(HttpHeader.ACCESS_CONTROL_ALLOW_METHODS, "GET");
       headers.put(HttpHeader.ACCESS_CONTROL_ALLOW_HEADERS, "Content-Type, X-Requested-With");
-      return new Reply(204, Reply.JSON, new byte[0]);
+      return new Reply(204, Reply.JSON);
     }
-    return error(405, "InvalidUrl", "This server takes only GET.");
+    return exchange.error(405, "InvalidUrl", "This server takes only GET.");
   }
 
-  private Reply answer(Request request, RouteOptions timed) throws IOException {
-    String path = request.getHttpURI().getPath();
-    if (Viewer.serves(path)) {
-      return view(request, path, timed);
+  private Reply answer(HttpExchange exchange, RouteOptions limits) throws IOException {
+    HttpURI uri = exchange.request().getHttpURI();
+    if (Viewer.serves(uri.getPath())) {
+      return view(exchange, uri, limits);
     }
-    String url = request.getHttpURI().getPathQuery();
+    String url = uri.getPathQuery();
     Matcher osrm = OSRM.matcher(url);
     if (!osrm.matches()) {
-      return error(
-          path.lastIndexOf('/') > 0 ? 400 : 404,
+      return exchange.error(
+          uri.getPath().lastIndexOf('/') > 0 ? 400 : 404,
           "InvalidUrl",
           "Expected /SERVICE/v1/PROFILE/LON,LAT;LON,LAT?OPTION=VALUE.");
     }
     try (MapVersion map = maps.lease(osrm.group(1))) {
-      if (map == null) {
-        return unknownProfile();
-      }
-      Osrm.Reply reply = Osrm.answer(map.map(), url, timed);
-      return new Reply(reply.status(), Reply.JSON, reply.json());
+      return map == null
+          ? unknownProfile(exchange)
+          : new Reply(Osrm.answer(map.map(), url, limits, exchange.body()), Reply.JSON);
     }
   }
 
-  private Reply view(Request request, String path, RouteOptions timed) throws IOException {
+  private Reply view(HttpExchange exchange, HttpURI uri, RouteOptions limits) throws IOException {
     try {
-      Question question = Question.parse(request.getHttpURI().getQuery());
+      Question question = Question.parse(uri.getQuery());
       try (MapVersion map = maps.lease(question.text("map", maps.names().get(0)))) {
         return map == null
-            ? unknownProfile()
-            : map.viewer().answer(path, question, maps.names(), timed);
+            ? unknownProfile(exchange)
+            : map.viewer().answer(uri.getPath(), question, maps.names(), limits, exchange.body());
       }
     } catch (IllegalArgumentException e) {
-      return error(400, "InvalidQuery", String.valueOf(e.getMessage()));
+      return exchange.error(400, "InvalidQuery", String.valueOf(e.getMessage()));
     }
   }
 
-  private Reply unknownProfile() throws IOException {
-    return error(400, "InvalidValue", "The profile must be one of " + maps.names() + ".");
-  }
-
-  private static Reply error(int status, String code, String message) throws IOException {
-    return Reply.json(
-        status,
-        json -> {
-          json.writeStringField("code", code);
-          json.writeStringField("message", message);
-        });
-  }
-
-  private static boolean send(Reply reply, Response response, Callback callback) {
-    response.setStatus(reply.status());
-    response.getHeaders().add(PROTECTION).put(HttpHeader.CONTENT_TYPE, reply.type());
-    response.write(true, ByteBuffer.wrap(reply.body()), callback);
-    return true;
+  private Reply unknownProfile(HttpExchange exchange) throws IOException {
+    return exchange.error(400, "InvalidValue", "The profile must be one of " + maps.names() + ".");
   }
 }

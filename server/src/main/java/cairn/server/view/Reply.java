@@ -2,22 +2,25 @@ package cairn.server.view;
 
 import cairn.io.Json;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 
 /**
- * A response.
+ * What is said of a response whose body has been written.
  *
  * @param status of HTTP
  * @param type of its content
- * @param body all of it
  */
-public record Reply(int status, String type, byte[] body) {
+public record Reply(int status, String type) {
   public static final String JSON = "application/json; charset=utf-8";
 
-  public static Reply json(int status, Json.Members members) throws IOException {
-    StringWriter out = new StringWriter();
-    Json.print(out, members);
-    return new Reply(status, JSON, out.toString().getBytes(StandardCharsets.UTF_8));
+  /** Writes one object, and leaves the stream open. */
+  public static Reply json(int status, OutputStream body, Json.Members members) throws IOException {
+    Writer text = new OutputStreamWriter(body, StandardCharsets.UTF_8);
+    Json.print(text, members);
+    text.flush();
+    return new Reply(status, JSON);
   }
 }

@@ -7,6 +7,7 @@ import cairn.storage.Storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,8 @@ public final class Viewer implements Closeable {
    * Answers a path that it {@link #serves}. Takes the names of all the server's maps, and its
    * limits on a query.
    */
-  public Reply answer(String path, Question question, List<String> names, RouteOptions limits)
+  public Reply answer(
+      String path, Question question, List<String> names, RouteOptions limits, OutputStream body)
       throws IOException {
     Matcher tile = TILE.matcher(path);
     if (tile.matches()) {
@@ -81,13 +83,14 @@ public final class Viewer implements Closeable {
               Integer.parseInt(tile.group(1)),
               Integer.parseInt(tile.group(2)),
               Integer.parseInt(tile.group(3)));
-      return new Reply(200, "image/png", roads.draw(pages.newReader()));
+      body.write(roads.draw(pages.newReader()));
+      return new Reply(200, "image/png");
     }
     return switch (path) {
-      case "/map.json" -> Reply.json(200, json -> inspector.describe(names, json));
-      case "/route.json" -> Reply.json(200, json -> inspector.route(question, limits, json));
-      case "/reach.json" -> Reply.json(200, json -> inspector.reach(question, limits, json));
-      default -> file(Objects.requireNonNull(FILES.get(path)));
+      case "/map.json" -> Reply.json(200, body, json -> inspector.describe(names, json));
+      case "/route.json" -> Reply.json(200, body, json -> inspector.route(question, limits, json));
+      case "/reach.json" -> Reply.json(200, body, json -> inspector.reach(question, limits, json));
+      default -> file(Objects.requireNonNull(FILES.get(path)), body);
     };
   }
 
@@ -98,12 +101,11 @@ public final class Viewer implements Closeable {
     }
   }
 
-  private static Reply file(String name) throws IOException {
+  private static Reply file(String name, OutputStream body) throws IOException {
     try (InputStream in = Objects.requireNonNull(Viewer.class.getResourceAsStream(name))) {
+      in.transferTo(body);
       return new Reply(
-          200,
-          Objects.requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))),
-          in.readAllBytes());
+          200, Objects.requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))));
     }
   }
 }
