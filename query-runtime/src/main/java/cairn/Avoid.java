@@ -15,6 +15,8 @@ public enum Avoid {
   /** Gravel, earth and the like, and tracks whose surface is not known. */
   UNPAVED(RoadTraits.UNPAVED);
 
+  private static final Avoid[] ALL = values();
+
   final int bit;
 
   Avoid(int bit) {
@@ -22,8 +24,12 @@ public enum Avoid {
   }
 
   static Set<Avoid> among(int bits) {
-    Set<Avoid> kinds = EnumSet.allOf(Avoid.class);
-    kinds.removeIf(kind -> (bits & kind.bit) == 0);
+    Set<Avoid> kinds = EnumSet.noneOf(Avoid.class);
+    for (int i = 0; bits != 0 && i < ALL.length; i++) {
+      if ((bits & ALL[i].bit) != 0) {
+        kinds.add(ALL[i]);
+      }
+    }
     return kinds;
   }
 }

@@ -171,15 +171,18 @@ class ServerTest {
       /route/v1/car/T?bearings=0,10            | InvalidOptions | 2, not 1
       /route/v1/car/T?bearings=361,10;         | InvalidValue   | 360
       /route/v1/car/T?hints=abc;               | InvalidOptions | hints
-      /route/v1/car/T?approaches=curb;         | InvalidOptions | approaches
-      /route/v1/car/T?waypoints=0;1            | InvalidQuery   | not supported
+      /route/v1/car/T?approaches=kerb;         | InvalidQuery   | curb
+      /route/v1/car/T?waypoints=1              | InvalidValue   | first
+      /route/v1/car/T?waypoints=0              | InvalidValue   | last
+      /route/v1/car/T?waypoints=0;0;1          | InvalidOptions | rising
+      /route/v1/car/T?waypoints=0;2            | InvalidOptions | below 2
       /route/v1/car/T?steps=yes                | InvalidQuery   | steps
       /route/v1/car/T?steps=true&steps=false   | InvalidQuery   | twice
       /route/v1/car/T?annotations=congestion   | InvalidQuery   | congestion
       /route/v1/car/T?exclude=tunnel           | InvalidValue   | unpaved
       /route/v1/car/T?height=-2                | InvalidOptions | height
       /route/v1/car/T?alternatives=4           | TooBig         | 3
-      /route/v1/car/MANY                       | TooBig         | 100
+      /route/v1/car/MANY                       | TooBig         | 500
       /route/v1/car/HUGE                       | TooBig         | 65536
       /table/v1/car/T?sources=2                | InvalidOptions | below 2
           /table/v1/car/T;0,0?radiuses=;;9         | NoSegment      | coordinate 2
@@ -194,7 +197,7 @@ class ServerTest {
       throws IOException {
     String whole =
         url.replace("/T", "/" + TRIP)
-            .replace("MANY", "1,2;".repeat(100) + "1,2")
+            .replace("MANY", "1,2;".repeat(500) + "1,2")
             .replace("WIDE", "1,2;".repeat(1000) + "1,2")
             .replace("HUGE", "1,2;".repeat(17_000));
     String[] reply = server.raw("GET " + whole, "Host: localhost").split("\r\n\r\n");

@@ -2,7 +2,6 @@ package cairn.osrm;
 
 import cairn.Segment;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 
 /** What a leg can say of each segment of its line. */
@@ -15,9 +14,13 @@ enum Annotation {
   /** One for each point. A map keeps the ids of junctions alone, and other points have 0. */
   NODES;
 
-  void write(Output out, List<Segment> segments) throws IOException {
+  void write(Output out, LegLine leg) throws IOException {
     out.json.writeArrayFieldStart(name().toLowerCase(Locale.ROOT));
-    for (Segment segment : segments) {
+    for (Segment segment : leg.pieces()) {
+      if (segment == null) {
+        out.number(0);
+        continue;
+      }
       double seconds = segment.seconds().orElse(segment.weight());
       switch (this) {
         case DISTANCE -> out.number(segment.metres());
@@ -29,8 +32,7 @@ enum Annotation {
         case NODES -> out.json.writeNumber(segment.startNode().orElse(0));
       }
     }
-    // A leg of no length is drawn as one segment.
-    for (int more = (segments.isEmpty() ? 1 : 0) + (this == NODES ? 1 : 0); more > 0; more--) {
+    if (this == NODES) {
       out.number(0);
     }
     out.json.writeEndArray();

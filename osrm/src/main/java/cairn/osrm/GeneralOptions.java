@@ -4,6 +4,7 @@ import cairn.Avoid;
 import cairn.Place;
 import cairn.Point;
 import cairn.RouteOptions;
+import cairn.snap.Approach;
 import cairn.snap.Snapper;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,17 +15,21 @@ final class GeneralOptions {
 
   private GeneralOptions() {}
 
-  /** Returns the coordinates, with their bearings and radiuses. */
+  /** Returns the coordinates, with their bearings, radiuses and approaches. */
   static List<Place> places(Request request) throws Refusal {
     request.oneOf("snapping", "default", "default");
-    onlyDefaults(request, "hints", "");
-    onlyDefaults(request, "approaches", "unrestricted");
+    if (request.each("hints").stream().anyMatch(hint -> !hint.isEmpty())) {
+      throw new Refusal(
+          "InvalidOptions", "The option hints is supported only with empty elements.");
+    }
+    List<String> approaches = request.each("approaches");
     List<String> bearings = request.each("bearings");
     List<String> radiuses = request.each("radiuses");
     List<Place> places = new ArrayList<>();
     for (Point point : request.points()) {
       try {
-        places.add(place(point, bearings.get(places.size()), radiuses.get(places.size())));
+        int i = places.size();
+        places.add(approached(place(point, bearings.get(i), radiuses.get(i)), approaches.get(i)));
       } catch (IllegalArgumentException e) {
         throw new Refusal(
             "InvalidValue", "At coordinate " + places.size() + ", " + e.getMessage() + ".");
@@ -74,16 +79,13 @@ final class GeneralOptions {
         Request.number(bearing.substring(comma + 1), "a bearing's range"));
   }
 
-  private static void onlyDefaults(Request request, String name, String usual) throws Refusal {
-    for (String element : request.each(name)) {
-      if (!element.isEmpty() && !element.equals(usual)) {
-        throw new Refusal(
-            "InvalidOptions",
-            "The option "
-                + name
-                + " is supported only with empty elements"
-                + (usual.isEmpty() ? "." : ", or '" + usual + "'."));
-      }
-    }
+  private static Place approached(Place place, String text) throws Refusal {
+    Approach approach =
+        text.isEmpty()
+            ? Approach.UNRESTRICTED
+            : Request.choose(text, Approach.values(), "InvalidQuery", "An approach");
+    return approach == Approach.UNRESTRICTED
+        ? place
+        : place.withKerbSide(approach == Approach.CURB);
   }
 }

@@ -90,7 +90,7 @@ public final class Osrm {
   public static Reply reply(CairnMap map, Route route) throws IOException {
     ByteArrayBuilder body = new ByteArrayBuilder();
     if (route.status() != Route.Status.OK) {
-      int status = Refusal.of(route.status()).write(body);
+      int status = Refusal.of(map, route).write(body);
       return new Reply(status, body.toByteArray());
     }
     RouteWriter.Wanted wanted =

@@ -57,26 +57,24 @@ final class Polyline {
     return points;
   }
 
-  /**
-   * Drops the points that nobody would miss with the whole line on one screen, after Douglas and
-   * Peucker.
-   */
-  static List<Point> simplify(List<Point> points) {
-    double[] x = new double[points.size()];
-    double[] y = new double[points.size()];
-    Point start = points.get(0);
-    double shrink = Math.cos(Math.toRadians(start.latitude()));
+  /** Returns the degrees of latitude that a pixel spans, with a whole line on one screen. */
+  static double pixel(List<Point> points) {
     double extent = 0;
-    for (int i = 0; i < x.length; i++) {
-      double east = points.get(i).longitude() - start.longitude();
-      x[i] = (east - 360 * Math.rint(east / 360)) * shrink;
-      y[i] = points.get(i).latitude() - start.latitude();
-      extent = Math.max(extent, Math.max(Math.abs(x[i]), Math.abs(y[i])));
+    for (double[] axis : plane(points)) {
+      for (double offset : axis) {
+        extent = Math.max(extent, Math.abs(offset));
+      }
     }
-    List<Point> kept = new ArrayList<>(Collections.singletonList(start));
-    Deque<Integer> ends = new ArrayDeque<>(Collections.singletonList(x.length - 1));
+    return extent / PIXELS;
+  }
+
+  /** Drops the points that lie within a tolerance of the rest, after Douglas and Peucker. */
+  static List<Point> simplify(List<Point> points, double tolerance) {
+    double[][] plane = plane(points);
+    List<Point> kept = new ArrayList<>(Collections.singletonList(points.get(0)));
+    Deque<Integer> ends = new ArrayDeque<>(Collections.singletonList(points.size() - 1));
     for (int first = 0; !ends.isEmpty(); ) {
-      int farthest = farthest(x, y, first, ends.element(), extent / PIXELS);
+      int farthest = farthest(plane[0], plane[1], first, ends.element(), tolerance);
       if (farthest < 0) {
         first = ends.pop();
         kept.add(points.get(first));
@@ -85,6 +83,19 @@ final class Polyline {
       }
     }
     return kept;
+  }
+
+  /** Returns how far east of the first each point lies, and how far north. */
+  private static double[][] plane(List<Point> points) {
+    double[][] plane = new double[2][points.size()];
+    Point start = points.get(0);
+    double shrink = Math.cos(Math.toRadians(start.latitude()));
+    for (int i = 0; i < points.size(); i++) {
+      double east = points.get(i).longitude() - start.longitude();
+      plane[0][i] = (east - 360 * Math.rint(east / 360)) * shrink;
+      plane[1][i] = points.get(i).latitude() - start.latitude();
+    }
+    return plane;
   }
 
   /**

@@ -1,5 +1,6 @@
 package cairn.osrm;
 
+import cairn.CairnMap;
 import cairn.Route;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,12 +17,23 @@ final class Refusal extends Exception {
     this.code = code;
   }
 
-  static Refusal of(Route.Status status) {
-    return switch (status) {
-      case NO_ROAD -> new Refusal("NoSegment", "A coordinate has no road near it.");
+  /** Says why a query of a map has no route. */
+  static Refusal of(CairnMap map, Route failed) throws IOException {
+    int place = failed.failedPlace().orElse(0);
+    return switch (failed.status()) {
+      case NO_ROAD -> noSegment(place);
       case LIMIT -> new Refusal("TooBig", "The search needs more memory than it may have.");
       case CANCELLED -> new Refusal(TIMEOUT, "The request took longer than it may.");
-      default -> new Refusal("NoRoute", "No route leads from each coordinate to the next.");
+      default ->
+          new Refusal(
+              "NoRoute",
+              "No route leads from coordinate "
+                  + (place - 1)
+                  + " to coordinate "
+                  + place
+                  + ": "
+                  + map.explain(failed).description()
+                  + ".");
     };
   }
 

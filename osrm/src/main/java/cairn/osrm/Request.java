@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 final class Request {
   /** The services, with the most coordinates that each takes. */
   enum Service {
-    ROUTE(100),
+    ROUTE(500),
     NEAREST(1),
     TABLE(2000);
 

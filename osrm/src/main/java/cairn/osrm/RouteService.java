@@ -21,7 +21,7 @@ final class RouteService {
 
   static void answer(CairnMap map, Request request, RouteOptions base, OutputStream body)
       throws IOException, Refusal {
-    List<Place> places = GeneralOptions.places(request);
+    List<Place> places = withViaPoints(GeneralOptions.places(request), request);
     Waypoints waypoints = Waypoints.of(request);
     RouteWriter.Wanted wanted =
         new RouteWriter.Wanted(
@@ -54,13 +54,8 @@ final class RouteService {
             straight.equals("default")
                 ? options
                 : options.withUTurnsAtStops(straight.equals("false")));
-    for (int i = 0; i < places.size() && route.status() == Route.Status.NO_ROAD; i++) {
-      if (map.nearest(places.get(i), 1, RouteOptions.defaults()).isEmpty()) {
-        throw Refusal.noSegment(i);
-      }
-    }
     if (route.status() != Route.Status.OK) {
-      throw Refusal.of(route.status());
+      throw Refusal.of(map, route);
     } else if (route.points().size() > MOST_POINTS) {
       throw new Refusal("TooBig", "A route may have at most " + MOST_POINTS + " points.");
     }
@@ -80,6 +75,33 @@ final class RouteService {
     out.json.writeEndArray();
     waypoints.write(out, "waypoints", route.waypoints());
     out.finish();
+  }
+
+  /** The coordinates that {@code waypoints} does not list only steer the route. */
+  private static List<Place> withViaPoints(List<Place> places, Request request) throws Refusal {
+    if (!request.has("waypoints")) {
+      return places;
+    }
+    List<Place> all = new ArrayList<>();
+    for (String text : request.text("waypoints", "").split(";", -1)) {
+      int index = Request.whole(text, "waypoints");
+      if (index < all.size() || index >= places.size()) {
+        throw new Refusal(
+            "InvalidOptions",
+            "The option waypoints must list rising indices, each below " + places.size() + ".");
+      } else if (all.isEmpty() && index > 0) {
+        break;
+      }
+      while (all.size() < index) {
+        all.add(places.get(all.size()).asVia());
+      }
+      all.add(places.get(index));
+    }
+    if (all.size() < places.size()) {
+      throw new Refusal(
+          "InvalidValue", "The option waypoints must list the first coordinate and the last.");
+    }
+    return all;
   }
 
   private static int alternatives(String text) throws Refusal {

@@ -6,17 +6,18 @@ import cairn.Leg;
 import cairn.MapInfo;
 import cairn.Point;
 import cairn.Route;
-import cairn.Segment;
 import cairn.Step;
 import cairn.geo.Line;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes OSRM's Route object, with its legs, steps and intersections. */
@@ -55,9 +56,7 @@ final class RouteWriter {
     String metric = properties.getOrDefault("metric", "cost");
     out.text("weight_name", metric.equals("time") ? "routability" : metric);
     if (wanted.overview != Overview.FALSE) {
-      wanted.geometry.write(
-          out,
-          wanted.overview == Overview.FULL ? route.points() : Polyline.simplify(route.points()));
+      wanted.geometry.write(out, overview(route));
     }
     json.writeArrayFieldStart("legs");
     for (Route stage : route.stages()) {
@@ -67,11 +66,40 @@ final class RouteWriter {
     json.writeEndObject();
   }
 
+  /** Joins the legs' lines, so that each stop is a point of the whole. */
+  private List<Point> overview(Route route) {
+    double tolerance = wanted.overview == Overview.FULL ? 0 : Polyline.pixel(route.points());
+    List<Point> whole = new ArrayList<>();
+    for (Route stage : route.stages()) {
+      List<Point> line =
+          wanted.overview == Overview.SIMPLIFIED
+              ? Polyline.simplify(stage.points(), tolerance)
+              : wanted.annotations.isEmpty() ? stage.points() : LegLine.of(stage).points();
+      boolean joins = !whole.isEmpty() && whole.get(whole.size() - 1).equals(line.get(0));
+      whole.addAll(line.subList(joins ? 1 : 0, line.size()));
+    }
+    return whole;
+  }
+
+  private void kinds(String field, Set<Avoid> kinds) throws IOException {
+    if (!kinds.isEmpty()) {
+      json.writeArrayFieldStart(field);
+      for (Avoid kind : kinds) {
+        json.writeString(kind.name().toLowerCase(Locale.ROOT));
+      }
+      json.writeEndArray();
+    }
+  }
+
   /** Clients need a duration, so a map that knows no speeds gives its cost. */
   private void totals(Route route) throws IOException {
     out.number("distance", route.metres().orElseGet(() -> metres(route.points())))
         .number("duration", route.seconds().orElse(route.cost().doubleValue()))
         .number("weight", route.weight().doubleValue());
+    kinds("unavoided", route.unavoided());
+    if (route.takesLastResort()) {
+      json.writeBooleanField("last_resort", true);
+    }
   }
 
   private void leg(Route stage) throws IOException {
@@ -85,9 +113,9 @@ final class RouteWriter {
     json.writeEndArray();
     if (!wanted.annotations.isEmpty()) {
       json.writeObjectFieldStart("annotation");
-      List<Segment> segments = stage.segments();
+      LegLine line = LegLine.of(stage);
       for (Annotation annotation : wanted.annotations) {
-        annotation.write(out, segments);
+        annotation.write(out, line);
       }
       json.writeEndObject();
     }
@@ -142,13 +170,7 @@ final class RouteWriter {
       json.writeBoolean(intersection.mayEnter(road));
     }
     json.writeEndArray();
-    if (!intersection.roadKinds().isEmpty()) {
-      json.writeArrayFieldStart("classes");
-      for (Avoid kind : intersection.roadKinds()) {
-        json.writeString(kind.name().toLowerCase(Locale.ROOT));
-      }
-      json.writeEndArray();
-    }
+    kinds("classes", intersection.roadKinds());
     if (intersection.in() >= 0) {
       json.writeNumberField("in", intersection.in());
     }

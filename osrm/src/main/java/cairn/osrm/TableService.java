@@ -3,7 +3,6 @@ package cairn.osrm;
 import cairn.CairnMap;
 import cairn.Matrix;
 import cairn.Place;
-import cairn.Route;
 import cairn.RouteOptions;
 import cairn.Waypoint;
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** OSRM's {@code table}. */
 final class TableService {
@@ -40,70 +38,39 @@ final class TableService {
     if ((long) sources.size() * targets.size() > MOST_ENTRIES) {
       throw new Refusal("TooBig", "A table may have at most " + MOST_ENTRIES + " entries.");
     }
-    List<@Nullable Waypoint> snapped = new ArrayList<>();
-    for (Place place : places) {
-      List<Waypoint> nearest = map.nearest(place, 1, RouteOptions.defaults());
-      // OSRM places any point that it is not told to be strict about, so only then may the whole
-      // table fail.
-      if (nearest.isEmpty() && insists) {
-        throw Refusal.noSegment(snapped.size());
-      }
-      snapped.add(nearest.isEmpty() ? null : nearest.get(0));
-    }
-    double[][] seconds = new double[sources.size()][targets.size()];
-    double[][] metres =
-        new double[annotations.contains("distance") ? sources.size() : 0][targets.size()];
+    List<Waypoint> snapped = snap(map, places, insists);
+    Entries entries = new Entries(sources.size(), targets.size(), annotations.contains("distance"));
     try (Matrix matrix = map.matrix(pick(places, targets), options)) {
       for (int i = 0; i < sources.size(); i++) {
-        fill(
-            matrix.from(places.get(sources.get(i))),
-            seconds[i],
-            metres.length == 0 ? null : metres[i]);
+        entries.fill(map, i, matrix.from(places.get(sources.get(i))));
       }
     }
     Output out = Output.from(map.info(), body);
-    if (annotations.contains("duration")) {
-      write(out, "durations", seconds);
-    }
-    if (annotations.contains("distance")) {
-      write(out, "distances", metres);
-    }
+    entries.write(out, annotations.contains("duration"));
     waypoints.write(out, "sources", pick(snapped, sources));
     waypoints.write(out, "destinations", pick(snapped, targets));
     out.finish();
   }
 
-  private static void fill(List<Route> row, double[] seconds, double @Nullable [] metres)
-      throws Refusal {
-    for (int j = 0; j < row.size(); j++) {
-      Route route = row.get(j);
-      boolean found = route.status() == Route.Status.OK;
-      if (route.status() == Route.Status.LIMIT || route.status() == Route.Status.CANCELLED) {
-        throw Refusal.of(route.status());
-      } else if (found && metres != null && !route.metres().isPresent()) {
-        throw new Refusal("InvalidOptions", "This map knows no distances.");
+  /**
+   * OSRM places any point that it is not told to be strict about, and clients count on a waypoint
+   * for each. So one that is too far from a road to have entries still gets the nearest.
+   */
+  private static List<Waypoint> snap(CairnMap map, List<Place> places, boolean insists)
+      throws IOException, Refusal {
+    List<Waypoint> snapped = new ArrayList<>();
+    for (Place place : places) {
+      List<Waypoint> nearest =
+          map.nearest(
+              insists ? place : place.withSnapRadius(Double.POSITIVE_INFINITY),
+              1,
+              RouteOptions.defaults());
+      if (nearest.isEmpty()) {
+        throw Refusal.noSegment(snapped.size());
       }
-      seconds[j] = found ? route.seconds().orElse(route.cost().doubleValue()) : Double.NaN;
-      if (metres != null) {
-        metres[j] = route.metres().orElse(Double.NaN);
-      }
+      snapped.add(nearest.get(0));
     }
-  }
-
-  private static void write(Output out, String field, double[][] table) throws IOException {
-    out.json.writeArrayFieldStart(field);
-    for (double[] row : table) {
-      out.json.writeStartArray();
-      for (double entry : row) {
-        if (Double.isNaN(entry)) {
-          out.json.writeNull();
-        } else {
-          out.number(entry);
-        }
-      }
-      out.json.writeEndArray();
-    }
-    out.json.writeEndArray();
+    return snapped;
   }
 
   private static List<Integer> indices(Request request, String name) throws Refusal {
@@ -130,7 +97,7 @@ final class TableService {
     return indices;
   }
 
-  private static <T extends @Nullable Object> List<T> pick(List<T> all, List<Integer> indices) {
+  private static <T> List<T> pick(List<T> all, List<Integer> indices) {
     return indices.stream().map(all::get).collect(Collectors.toList());
   }
 }

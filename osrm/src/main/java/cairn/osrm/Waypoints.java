@@ -3,7 +3,6 @@ package cairn.osrm;
 import cairn.Waypoint;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How a response lists its waypoints.
@@ -17,17 +16,12 @@ record Waypoints(boolean listed, boolean hints) {
         !request.flag("skip_waypoints", false), request.flag("generate_hints", true));
   }
 
-  /** A place with no road near is null. */
-  void write(Output out, String field, List<? extends @Nullable Waypoint> all) throws IOException {
+  void write(Output out, String field, List<Waypoint> all) throws IOException {
     if (!listed) {
       return;
     }
     out.json.writeArrayFieldStart(field);
     for (Waypoint waypoint : all) {
-      if (waypoint == null) {
-        out.json.writeNull();
-        continue;
-      }
       out.json.writeStartObject();
       if (hints) {
         out.text("hint", "");
