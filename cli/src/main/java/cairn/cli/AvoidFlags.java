@@ -1,11 +1,9 @@
 package cairn.cli;
 
 import cairn.Avoid;
-import cairn.Route;
 import cairn.RouteOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** The options that say which roads to keep off. */
@@ -32,14 +30,6 @@ final class AvoidFlags {
 
   @Option(names = "--weight", paramLabel = "TONNES", description = "Likewise.")
   private double weight;
-
-  /** Returns the kinds that a route takes, though they were to be avoided. */
-  List<String> takenBy(Route route) {
-    return route.roadKinds().stream()
-        .filter(avoided::contains)
-        .map(kind -> kind.name().toLowerCase(Locale.ROOT))
-        .toList();
-  }
 
   RouteOptions addTo(RouteOptions options) {
     return options

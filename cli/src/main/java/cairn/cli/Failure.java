@@ -25,6 +25,17 @@ final class Failure extends RuntimeException {
     return new Failure(BAD_INPUT, message);
   }
 
+  /** Takes with what the heap ran out, and any remedy but a larger one. */
+  static Failure outOfMemory(String circumstances) {
+    return new Failure(
+        FAILED,
+        "out of memory "
+            + circumstances
+            + "; the heap has "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB, and -Xmx in JAVA_OPTS raises that");
+  }
+
   /** Explains why a file could not be used. */
   static Failure of(Path file, IOException e) {
     if (e instanceof MapException fault) {

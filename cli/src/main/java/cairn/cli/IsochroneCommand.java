@@ -39,9 +39,18 @@ final class IsochroneCommand extends QueryCommand {
   @Override
   int run(CairnMap map, RouteOptions options) throws IOException {
     GivenPlace place = GivenPlace.of(from, map);
+    large(
+        "the roads within a limit of "
+            + RouteFormat.plain(
+                limits.stream()
+                    .mapToDouble(Double::doubleValue)
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0)),
+        "lower --limits");
     Isochrones isochrones = new Isochrones(map, place.place(), limits, reverse, options);
     if (isochrones.status() != Route.Status.OK) {
-      return explain(isochrones.status(), List.of(place), map, options);
+      return fail(isochrones.status(), place.whyAbsent(map, options));
     }
     Json.print(out(), json -> isochrones.write(json, map.info()));
     return 0;

@@ -57,8 +57,7 @@ public final class Main {
     try {
       status = command.execute(args);
     } catch (OutOfMemoryError e) {
-      err.println("cairn: out of memory; lower --cache or --max-nodes, or raise -Xmx in JAVA_OPTS");
-      status = Failure.FAILED;
+      status = report(Failure.outOfMemory("in 'cairn " + String.join(" ", args) + "'"), err);
     }
     if (out.checkError()) {
       err.println("cairn: the output could not be written");

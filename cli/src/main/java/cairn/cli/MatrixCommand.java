@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -39,12 +40,21 @@ final class MatrixCommand extends QueryCommand {
           "Leave out the pairs that cost more, or have no route. For OpenStreetMap, in seconds or metres.")
   private double limit = Double.POSITIVE_INFINITY;
 
+  @Option(names = "--explain", description = Remarks.EXPLAIN)
+  private boolean explain;
+
   @Override
   int run(CairnMap map, RouteOptions options) throws IOException {
     limit = RouteRows.checkedLimit(limit);
+    large("the places of " + sourcesFile, "split that file");
     List<PlacesFile.Entry> sources = PlacesFile.read(sourcesFile, this::warn);
+    large(
+        "the places of " + targetsFile + ", after " + sources.size() + " sources",
+        "split the files");
     List<PlacesFile.Entry> targets =
         targetsFile.equals(sourcesFile) ? sources : PlacesFile.read(targetsFile, this::warn);
+    large(targets.size() + " targets, of some kilobytes each", "split " + targetsFile);
+    Remarks remarks = new Remarks(map);
     BitSet placedSources = new BitSet();
     BitSet placedTargets = new BitSet();
     List<String> targetLabels =
@@ -52,7 +62,8 @@ final class MatrixCommand extends QueryCommand {
     try (Matrix matrix =
         map.matrix(targets.stream().map(target -> target.place().place()).toList(), options)) {
       CsvWriter csv = RouteFormat.csv(out());
-      csv.writeRecord("source", "target", "status", "cost", "distance_m", "duration_s").flush();
+      print(csv, Remarks.COLUMN, "source", "target", "status", "cost", "distance_m", "duration_s");
+      csv.flush();
       // The work ends once nobody reads the rows.
       for (int source = 0; source < sources.size() && !out().checkError(); source++) {
         String label = CsvCells.inert(sources.get(source).label());
@@ -64,12 +75,15 @@ final class MatrixCommand extends QueryCommand {
             placedTargets.set(target);
           }
           if (RouteRows.isListed(route, limit)) {
-            print(csv, label, targetLabels.get(target), route);
+            String to = targetLabels.get(target);
+            remarks.add(route, () -> "from " + label + " to " + to);
+            print(csv, explain ? remarks.why(route) : "", cells(label, to, route));
           }
         }
         csv.flush();
       }
     }
+    remarks.warn(this::warn);
     warnOfAbsent(sourcesFile, sources, placedSources, map, options);
     if (!targetsFile.equals(sourcesFile)) {
       warnOfAbsent(targetsFile, targets, placedTargets, map, options);
@@ -77,14 +91,20 @@ final class MatrixCommand extends QueryCommand {
     return 0;
   }
 
-  private static void print(CsvWriter csv, String source, String target, Route route) {
+  private void print(CsvWriter csv, String why, String... cells) {
     csv.writeRecord(
-        source,
-        target,
-        RouteRows.label(route.status()),
-        route.status() == Route.Status.OK ? RouteFormat.plain(route.cost()) : "",
-        RouteFormat.hundredths(route.metres()),
-        RouteFormat.hundredths(route.seconds()));
+        explain ? Stream.concat(Stream.of(cells), Stream.of(why)).toList() : List.of(cells));
+  }
+
+  private static String[] cells(String source, String target, Route route) {
+    return new String[] {
+      source,
+      target,
+      RouteRows.label(route.status()),
+      route.status() == Route.Status.OK ? RouteFormat.plain(route.cost()) : "",
+      RouteFormat.hundredths(route.metres()),
+      RouteFormat.hundredths(route.seconds())
+    };
   }
 
   /**

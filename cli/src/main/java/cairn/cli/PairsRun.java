@@ -11,9 +11,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,39 +34,40 @@ final class PairsRun {
   private final CairnMap map;
   private final RouteOptions options;
   private final boolean cold;
-  private final AvoidFlags avoid;
-  private final Map<String, Long> rowsThatTake = new TreeMap<>();
+  private final boolean explain;
+  private final Remarks remarks;
   private long absent;
   private PairsFile.@Nullable Pair firstAbsent;
 
-  PairsRun(CairnMap map, RouteOptions options, AvoidFlags avoid, boolean cold) {
-    this.avoid = avoid;
+  PairsRun(CairnMap map, RouteOptions options, boolean cold, boolean explain) {
+    this.explain = explain;
+    remarks = new Remarks(map);
     this.map = map;
     this.options = options.withGeometry(false);
     this.cold = cold;
   }
 
-  void print(PairsFile pairs, PrintWriter out, PrintWriter err) throws IOException {
+  void print(PairsFile pairs, PrintWriter out, Consumer<String> warnings) throws IOException {
     CsvWriter csv = RouteFormat.csv(out);
     try {
-      csv.writeRecord(Stream.concat(pairs.columns().stream(), COLUMNS.stream()).toList());
+      csv.writeRecord(
+          Stream.of(pairs.columns(), COLUMNS, explain ? List.of(Remarks.COLUMN) : List.<String>of())
+              .flatMap(List::stream)
+              .toList());
       pairs.forEach(pair -> csv.writeRecord(row(pair)));
     } finally {
       csv.flush();
     }
-    rowsThatTake.forEach(
-        (kind, count) ->
-            err.printf(
-                "cairn: warning: --avoid %s: the route still takes some in %s%n",
-                kind, rows(count)));
+    remarks.warn(warnings);
     if (firstAbsent != null) {
       String why = firstAbsent.from().whyAbsent(map, options);
-      err.printf(
-          Locale.ROOT,
-          "cairn: warning: no-road in %s; in line %d, %s%n",
-          rows(absent),
-          firstAbsent.line(),
-          why != null ? why : firstAbsent.to().whyAbsent(map, options));
+      warnings.accept(
+          "no-road in "
+              + Remarks.rows(absent)
+              + "; in line "
+              + firstAbsent.line()
+              + ", "
+              + (why != null ? why : firstAbsent.to().whyAbsent(map, options)));
     }
   }
 
@@ -82,7 +81,7 @@ final class PairsRun {
     if (route.status() == Route.Status.NO_ROAD && absent++ == 0) {
       firstAbsent = pair;
     }
-    avoid.takenBy(route).forEach(kind -> rowsThatTake.merge(kind, 1L, Long::sum));
+    remarks.add(route, () -> "in line " + pair.line());
     boolean found = route.status() == Route.Status.OK;
     Statistics work = route.statistics();
     List<String> row = new ArrayList<>(pair.fields().stream().map(CsvCells::inert).toList());
@@ -94,10 +93,9 @@ final class PairsRun {
             route.vertexIds().size(), work.scanned(), work.mutableNodes(), work.bytesRead(), micros)
         .forEach(number -> row.add(Long.toString(number)));
     row.add(found ? RouteFormat.plain(route.weight()) : "");
+    if (explain) {
+      row.add(remarks.why(route));
+    }
     return row;
-  }
-
-  private static String rows(long count) {
-    return count == 1 ? "one row" : count + " rows";
   }
 }

@@ -3,12 +3,9 @@ package cairn.cli;
 import cairn.CairnMap;
 import cairn.Route;
 import cairn.RouteOptions;
-import cairn.Search;
-import cairn.Traffic;
 import cairn.io.RouteRows;
 import java.io.IOException;
-import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +15,7 @@ abstract class QueryCommand extends MapCommand {
   /** With this many bytes of heap for each, mutable nodes leave room for the cache. */
   private static final int HEAP_PER_NODE = 128;
 
-  @Mixin AvoidFlags avoid = new AvoidFlags();
+  @Mixin private AvoidFlags avoid = new AvoidFlags();
   @Mixin private TrafficFlags traffic = new TrafficFlags();
 
   @Option(
@@ -41,6 +38,8 @@ abstract class QueryCommand extends MapCommand {
   private int maxNodes =
       (int) Math.min(Runtime.getRuntime().maxMemory() / HEAP_PER_NODE, Integer.MAX_VALUE / 4);
 
+  private String outOfMemory = "in a search; lower --max-nodes";
+
   /** Does the work, and returns the exit status. */
   abstract int run(CairnMap map, RouteOptions options) throws IOException;
 
@@ -54,42 +53,36 @@ abstract class QueryCommand extends MapCommand {
     RouteOptions options =
         avoid.addTo(RouteOptions.defaults().withMaxNodes(maxNodes).withTraffic(traffic.traffic()));
     traffic.idleOn(map).forEach(rule -> warn(rule + " changes no road of this map"));
-    return run(map, snapRadius == null ? options : options.withSnapRadius(snapRadius));
+    try {
+      return run(map, snapRadius == null ? options : options.withSnapRadius(snapRadius));
+    } catch (OutOfMemoryError e) {
+      map.clearCache();
+      throw Failure.outOfMemory(outOfMemory + " or lower --cache");
+    }
+  }
+
+  /** Names what takes this query's memory, and how to have less of it, in case that runs out. */
+  final void large(String what, String remedy) {
+    outOfMemory = "with " + what + "; " + remedy;
   }
 
   final void warn(String message) {
-    err().println("cairn: warning: " + message);
+    tell("warning: " + message);
   }
 
-  /** Says why a query has no answer, and returns the exit status. */
-  final int explain(
-      Route.Status status, List<GivenPlace> places, CairnMap map, RouteOptions options)
-      throws IOException {
-    String why =
-        status == Route.Status.LIMIT
-            ? "the search needs more mutable nodes; raise --max-nodes, or -Xmx in JAVA_OPTS"
-            : null;
-    for (int i = 0; i < places.size() && why == null && status == Route.Status.NO_ROAD; i++) {
-      why = places.get(i).whyAbsent(map, options);
-    }
-    if (why == null) {
-      why =
-          "no route leads from "
-              + places.stream().map(GivenPlace::text).collect(Collectors.joining(" to "));
-      RouteOptions plain =
-          options
-              .withTraffic(Traffic.builder().build())
-              .withVehicle(0, 0, 0, 0)
-              .withSearch(Search.BORDER)
-              .withAlternatives(0)
-              .withPath(false);
-      if (places.size() > 1
-          && map.route(places.stream().map(GivenPlace::place).toList(), plain).status()
-              == Route.Status.OK) {
-        why += "; there is one without the closures, a heading or the vehicle's size";
-      }
-    }
-    err().println("cairn: " + RouteRows.label(status) + ": " + why);
+  /** Says why a query has no answer, given any reason but its size, and returns the exit status. */
+  final int fail(Route.Status status, @Nullable String why) {
+    tell(
+        RouteRows.label(status)
+            + ": "
+            + Objects.requireNonNullElse(
+                why,
+                "the search needs more mutable nodes; raise --max-nodes, or -Xmx in JAVA_OPTS"));
     return Failure.NO_ROUTE;
+  }
+
+  /** A name from the data must not be able to steer the terminal. */
+  private void tell(String message) {
+    err().println("cairn: " + message.replaceAll("\\p{Cc}", " "));
   }
 }

@@ -1,5 +1,6 @@
 package cairn.cli;
 
+import cairn.Avoid;
 import cairn.CairnMap;
 import cairn.Place;
 import cairn.Route;
@@ -71,6 +72,9 @@ final class RouteCommand extends QueryCommand {
   @Option(names = "--cold", description = "Empty every cache before each pair.")
   private boolean cold;
 
+  @Option(names = "--explain", description = "With --pairs. " + Remarks.EXPLAIN)
+  private boolean explain;
+
   @Mixin private SearchFlags flags = new SearchFlags();
 
   @Override
@@ -81,7 +85,7 @@ final class RouteCommand extends QueryCommand {
         throw Failure.badInput(
             "stops, --heading and --alternatives go with --from and --to, and not with --pairs");
       }
-      new PairsRun(map, options, avoid, cold).print(PairsFile.check(pairs), out(), err());
+      new PairsRun(map, options, cold, explain).print(PairsFile.check(pairs), out(), this::warn);
       return 0;
     }
     if (pairs != null || from == null || to == null) {
@@ -114,6 +118,9 @@ final class RouteCommand extends QueryCommand {
     if (heading != null) {
       places.set(0, places.get(0).withHeading(heading));
     }
+    if (!stops.isEmpty()) {
+      large(stops.size() + " stops", "split the trip");
+    }
     Route route = map.route(places, options.withSteps(map.info().hasSteps()));
     if (!map.info().hasSteps()
         && (chosen == RouteFormat.TEXT || chosen == RouteFormat.OSRM)
@@ -122,15 +129,39 @@ final class RouteCommand extends QueryCommand {
           .println(
               "cairn: note: a map of format 1 gives no directions; for those, build it again with this version of 'cairn build'");
     }
-    avoid
-        .takenBy(route)
-        .forEach(
-            kind ->
-                warn(
-                    "--avoid "
-                        + kind
-                        + ": the route still takes some, as no other way is within reason"));
+    for (Avoid kind : route.unavoided()) {
+      warn(
+          "--avoid "
+              + Remarks.label(kind)
+              + ": the route still takes some, as no other way is within reason");
+    }
+    if (route.takesLastResort()) {
+      warn("the route " + Remarks.LAST_RESORT + ", as no other way is within reason");
+    }
     chosen.print(route, map, out());
-    return route.status() == Route.Status.OK ? 0 : explain(route.status(), given, map, options);
+    return route.status() == Route.Status.OK
+        ? 0
+        : fail(route.status(), whyNone(route, given, map, options));
+  }
+
+  private static @Nullable String whyNone(
+      Route route, List<GivenPlace> places, CairnMap map, RouteOptions options) throws IOException {
+    int at = route.failedPlace().orElse(0);
+    if (route.status() == Route.Status.NO_ROAD) {
+      return role(places, at) + ": " + places.get(at).whyAbsent(map, options);
+    } else if (route.status() != Route.Status.NO_ROUTE) {
+      return null;
+    }
+    return "no route leads from "
+        + places.get(at - 1).text()
+        + " to "
+        + places.get(at).text()
+        + (places.size() == 2 ? "" : " (" + role(places, at - 1) + " to " + role(places, at) + ")")
+        + ": "
+        + map.explain(route).description();
+  }
+
+  private static String role(List<GivenPlace> places, int at) {
+    return at == 0 ? "the start" : at == places.size() - 1 ? "the end" : "stop " + at;
   }
 }

@@ -33,7 +33,12 @@ enum RouteFormat {
     if (this == OSRM) {
       out.println(new String(Osrm.reply(source, route).json(), StandardCharsets.UTF_8));
     } else if (this == JSON) {
-      Json.print(out, json -> RouteJson.plain(route, map, json));
+      Json.print(
+          out,
+          json -> {
+            RouteJson.plain(route, map, json);
+            RouteJson.failure(route, source, json);
+          });
     } else if (route.status() == Route.Status.OK) {
       switch (this) {
         case GEOJSON -> Json.print(out, json -> RouteJson.geoJson(route, map, json));

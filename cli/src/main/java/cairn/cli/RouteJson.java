@@ -1,8 +1,10 @@
 package cairn.cli;
 
 import cairn.Avoid;
+import cairn.CairnMap;
 import cairn.Leg;
 import cairn.MapInfo;
+import cairn.Obstacle;
 import cairn.Point;
 import cairn.Route;
 import cairn.Step;
@@ -11,7 +13,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A route as JSON, and as GeoJSON. Both give points as longitude and then latitude. */
@@ -41,6 +43,18 @@ final class RouteJson {
     }
   }
 
+  /** Says at which place a query failed, if it did, and why. */
+  static void failure(Route route, CairnMap map, JsonGenerator json) throws IOException {
+    if (route.failedPlace().isPresent()) {
+      json.writeNumberField("failed_place", route.failedPlace().getAsInt());
+    }
+    if (route.status() == Route.Status.NO_ROUTE) {
+      Obstacle obstacle = map.explain(route);
+      json.writeStringField("reason", Remarks.label(obstacle.kind()));
+      json.writeStringField("message", obstacle.description());
+    }
+  }
+
   static void geoJson(Route route, MapInfo map, JsonGenerator json) throws IOException {
     json.writeStringField("type", "FeatureCollection");
     json.writeArrayFieldStart("features");
@@ -61,9 +75,12 @@ final class RouteJson {
     if (route.status() == Route.Status.OK) {
       totals(route, json);
       legs(route, json);
-      json.writeArrayFieldStart("road_kinds");
-      for (Avoid kind : route.roadKinds()) {
-        json.writeString(kind.name().toLowerCase(Locale.ROOT));
+      kinds("road_kinds", route.roadKinds(), json);
+      kinds("unavoided", route.unavoided(), json);
+      json.writeBooleanField("last_resort", route.takesLastResort());
+      json.writeArrayFieldStart("way_ids");
+      for (long id : route.wayIds()) {
+        json.writeNumber(id);
       }
       json.writeEndArray();
       stages(route, json);
@@ -77,6 +94,14 @@ final class RouteJson {
         json.writeStringField(key, map.properties().get(key));
       }
     }
+  }
+
+  private static void kinds(String field, Set<Avoid> kinds, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Avoid kind : kinds) {
+      json.writeString(Remarks.label(kind));
+    }
+    json.writeEndArray();
   }
 
   private static void totals(Route route, JsonGenerator json) throws IOException {
