@@ -115,16 +115,15 @@ final class Router {
       }
       trip.read(detail(options));
       legs.add(leg(places, visits, i, options));
-      slices.addAll(trip.slices());
+      EdgeSlice.append(trip.slices(), slices);
       scanned += search.scanned();
       nodes = Math.max(nodes, search.mutableNodes());
       Role role = role(places, i);
       if (role != Role.VIA) {
-        boolean plain = legs.size() == 1;
         RouteResult stage =
             guided(
-                plain ? legs.get(0) : RouteResult.through(legs),
-                plain || slices.isEmpty() ? slices : EdgeSlice.joined(slices),
+                legs.size() == 1 ? legs.get(0) : RouteResult.through(legs),
+                slices,
                 places.get(i),
                 role == Role.STOP ? stages.size() + 1 : 0,
                 options);

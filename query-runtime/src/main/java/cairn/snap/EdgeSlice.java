@@ -5,7 +5,6 @@ import cairn.map.Weighting;
 import cairn.road.Arc;
 import cairn.road.Edge;
 import cairn.road.RoadTraits;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -108,26 +107,30 @@ public record EdgeSlice(
   }
 
   /**
-   * Returns the slices of legs that follow each other as those of one leg, with no cut where two
-   * meet. Only the first of them may be empty.
+   * Adds the slices of a leg to those of the legs before it, with no cut where they meet. As within
+   * a leg, only the first and the last slice of all may be empty.
    */
-  public static List<EdgeSlice> joined(List<EdgeSlice> legs) {
-    List<EdgeSlice> joined = new ArrayList<>(legs.subList(0, 1));
-    for (EdgeSlice next : legs.subList(1, legs.size())) {
-      EdgeSlice last = joined.get(joined.size() - 1);
+  public static void append(List<EdgeSlice> leg, List<EdgeSlice> route) {
+    if (route.stream().allMatch(EdgeSlice::isEmpty)) {
+      route.clear();
+      route.addAll(leg);
+      return;
+    }
+    for (EdgeSlice next : leg) {
+      int end = route.size() - 1;
+      EdgeSlice last = route.get(end);
       if (next.isEmpty()) {
-        joined.set(joined.size() - 1, last.after(next.turnWeight, next.turnCentiseconds));
-      } else if (last.isEmpty() && !last.isAt(last.to, true)) {
-        joined.set(joined.size() - 1, next.after(last.turnWeight, last.turnCentiseconds));
+        route.set(end, last.after(next.turnWeight, next.turnCentiseconds));
+      } else if (last.isEmpty()) {
+        route.set(end, next.after(last.turnWeight, last.turnCentiseconds));
       } else if (last.to == next.from
           && last.arc.backward() == next.arc.backward()
           && last.edge.isSame(next.edge)) {
-        joined.set(joined.size() - 1, last.through(next));
+        route.set(end, last.through(next));
       } else {
-        joined.add(next);
+        route.add(next);
       }
     }
-    return joined;
   }
 
   private EdgeSlice through(EdgeSlice next) {

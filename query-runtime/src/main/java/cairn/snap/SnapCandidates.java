@@ -128,7 +128,7 @@ public final class SnapCandidates {
 
   /** Returns a snap, with those that have as good a claim. */
   List<Snap> readings(int i) {
-    return i == 0 && !readings.isEmpty() ? readings : Collections.singletonList(get(i));
+    return isOnRoad(i) ? readings : Collections.singletonList(get(i));
   }
 
   /** Tells whether a trip that is somewhere is at one of these snaps too, and need not move. */
@@ -156,9 +156,16 @@ public final class SnapCandidates {
 
   /**
    * Of two snaps with no route between them, the one in the smaller component moves on, if it can.
+   * A stop that was put right on its road is the last to.
    */
   public boolean movesBefore(int i, SnapCandidates end, int j) throws IOException {
-    return hasAfter(i) && (!end.hasAfter(j) || size(i) <= end.size(j));
+    return hasAfter(i)
+        && (!end.hasAfter(j)
+            || (isOnRoad(i) == end.isOnRoad(j) ? size(i) <= end.size(j) : end.isOnRoad(j)));
+  }
+
+  boolean isOnRoad(int i) {
+    return i == 0 && !readings.isEmpty();
   }
 
   private boolean add(@Nullable Snap snap) {

@@ -120,13 +120,16 @@ public final class StopPlanner {
     return Outcome.FOUND;
   }
 
-  /** Lists the ways to pass a stop. One that may stand for the trip's end is tried there too. */
-  private List<Visit> visits(int stop) {
+  /** Lists the ways to pass a stop. Where it may stand for the trip's end, that comes first. */
+  private List<Visit> visits(int stop) throws IOException {
     SnapCandidates here = places.get(stop);
+    SnapCandidates end = places.get(places.size() - 1);
     List<Snap> readings = new ArrayList<>(here.readings(tried[stop]));
-    Snap end = places.get(places.size() - 1).get(tried[places.size() - 1]);
-    if (here.isServedAt(end, tried[stop]) && readings.stream().noneMatch(end::isAtSamePoint)) {
-      readings.add(end);
+    for (int i = 0; here.isOnRoad(tried[stop]) && i < end.count(); i++) {
+      if (here.isServedAt(end.get(i), 0)
+          && readings.stream().noneMatch(end.get(i)::isAtSamePoint)) {
+        readings.add(0, end.get(i));
+      }
     }
     List<Visit> visits = new ArrayList<>();
     for (Snap snap : readings) {
