@@ -22,7 +22,7 @@ TYPES = """
 select 4294967295::uinteger as u32, 18446744073709551615::ubigint as u64, -5::tinyint as i8,
   -1.5::decimal(4, 1) as d32, -2.25::decimal(12, 2) as d64, -3.125::decimal(30, 3) as d128,
   '00112233-4455-6677-8899-aabbccddeeff'::uuid as uuid, date '2026-03-04' as day, true as truth,
-  'b'::enum('a', 'b') as choice, [{'at': 0.5::double, 'modes': ['car']}] as rules,
+  'b'::enum('a', 'b') as choice, [{'at': 0.5::double, 'modes': ['car'], 'seen': timestamp '2026-03-04'}] as rules,
   []::integer[] as empty, interval 1 minute as span, {'at': time '10:00'} as clock,
   1::variant as anything"""
 

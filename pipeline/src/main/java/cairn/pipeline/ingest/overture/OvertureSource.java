@@ -7,6 +7,7 @@ import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.ingest.parquet.ParquetFile;
 import cairn.pipeline.ingest.parquet.ParquetTable;
+import cairn.pipeline.ingest.profile.Profile;
 import cairn.pipeline.ingest.profile.Rules;
 import cairn.pipeline.ingest.ways.PlacedWays;
 import cairn.pipeline.ingest.ways.SourceRoads;
@@ -48,7 +49,7 @@ public final class OvertureSource implements Source {
   private static final List<String> REQUIRED =
       List.of("id", "geometry", "subtype", "class", "connectors");
   private static final List<String> OPTIONAL =
-      List.of("version", "names", "subclass", "prohibited_transitions");
+      List.of("version", "sources", "names", "subclass", "prohibited_transitions");
 
   /** The rows of each input, given how many bytes a task should read. */
   private final Map<String, LongFunction<JavaRDD<Struct>>> tables;
@@ -120,12 +121,11 @@ public final class OvertureSource implements Source {
 
   @Override
   public Network read(PartitionSizes sizes, Diagnostics diagnostics) {
-    Rules rules = new Rules(travelling.profile());
     JavaRDD<List<Segment>> read =
         Partitions.keep(
             Partitions.batched(
                 tables.values().stream()
-                    .map(table -> segments(table.apply(sizes.splitBytes()), rules))
+                    .map(table -> segments(table.apply(sizes.splitBytes()), travelling.profile()))
                     .reduce(JavaRDD::union)
                     .orElseThrow(),
                 SEGMENTS_PER_TASK));
@@ -188,12 +188,14 @@ public final class OvertureSource implements Source {
         .toList();
   }
 
-  private static JavaRDD<Segment> segments(JavaRDD<Struct> rows, Rules rules) {
+  private static JavaRDD<Segment> segments(JavaRDD<Struct> rows, Profile profile) {
+    Rules rules = new Rules(profile);
+    Traveller traveller = Traveller.of(profile);
     return rows.filter(row -> row.has("subtype"))
         .map(
             row ->
                 List.of("road", "water").contains(row.text("subtype"))
-                    ? Segment.of(row, rules)
+                    ? Segment.of(row, rules, traveller)
                     : new Segment(
                         Segment.hash(row.text("id")),
                         0,

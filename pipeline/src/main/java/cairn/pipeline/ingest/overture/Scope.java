@@ -2,18 +2,33 @@ package cairn.pipeline.ingest.overture;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /**
- * Whom and when one of Overture's rules is for.
+ * Whom and when one of Overture's rules is for. A traveller must fit every part that is not empty.
  *
- * @param when its field of that name
+ * @param keys OpenStreetMap's access keys for its modes, or the one for any mode
+ * @param heading "forward", "backward", or nothing
+ * @param purposes any of these
+ * @param statuses any of these
+ * @param sizes all of these
+ * @param timed whether it holds only at times
+ * @param understood whether all its parts could be read
  */
-record Scope(Struct when) {
+record Scope(
+    List<String> keys,
+    String heading,
+    List<String> purposes,
+    List<String> statuses,
+    List<SizeRange> sizes,
+    boolean timed,
+    boolean understood) {
+  static final String FORWARD = "forward";
+  static final String BACKWARD = "backward";
+
   private static final Map<String, String> KEY_OF_MODE = Map.of("car", "motorcar", "truck", "hgv");
-  private static final Set<String> SAME_KEYS =
-      Set.of(
+  private static final List<String> SAME_KEYS =
+      List.of(
           "vehicle",
           "motor_vehicle",
           "motorcycle",
@@ -25,50 +40,72 @@ record Scope(Struct when) {
           "emergency");
 
   static Scope of(Struct rule) {
-    return new Scope(rule.struct("when"));
-  }
-
-  /** Returns OpenStreetMap's access keys for its modes; "access" if it is for all. */
-  List<String> keys() {
+    Struct when = rule.struct("when");
     List<String> modes = when.list("mode", String.class);
-    return modes.isEmpty()
-        ? List.of("access")
-        : modes.stream().map(mode -> KEY_OF_MODE.getOrDefault(mode, mode)).toList();
+    List<String> keys =
+        modes.stream()
+            .filter(mode -> KEY_OF_MODE.containsKey(mode) || SAME_KEYS.contains(mode))
+            .map(mode -> KEY_OF_MODE.getOrDefault(mode, mode))
+            .toList();
+    List<Struct> comparisons = when.structs("vehicle");
+    List<SizeRange> sizes =
+        comparisons.stream().map(SizeRange::of).flatMap(Optional::stream).toList();
+    return new Scope(
+        modes.isEmpty() ? List.of(Traveller.ANY_MODE) : keys,
+        when.text("heading"),
+        when.list("using", String.class),
+        when.list("recognized", String.class),
+        sizes,
+        !List.of("", "24/7").contains(when.text("during")),
+        (modes.isEmpty() || !keys.isEmpty())
+            && sizes.size() == comparisons.size()
+            && List.of("", FORWARD, BACKWARD).contains(when.text("heading")));
   }
 
-  boolean hasKnownModes() {
-    return when.list("mode", String.class).stream()
-        .allMatch(mode -> KEY_OF_MODE.containsKey(mode) || SAME_KEYS.contains(mode));
+  /** Leaves times aside. */
+  boolean matches(Traveller traveller, String travelled) {
+    return (heading.isEmpty() || heading.equals(travelled))
+        && fits(traveller)
+        && (purposes.isEmpty() || purposes.contains(traveller.purpose()))
+        && (statuses.isEmpty() || statuses.contains(traveller.status()));
   }
 
-  /** Returns "forward", "backward", or nothing. */
-  String heading() {
-    return when.text("heading");
+  /** Tells whether it is for a traveller's mode and size. */
+  boolean fits(Traveller traveller) {
+    return specificity(traveller) > 0
+        && (sizes.isEmpty() || !traveller.walks())
+        && sizes.stream().allMatch(range -> range.contains(traveller.measure(range.dimension())));
   }
 
-  /** Returns the endings of the keys for its headings. */
-  List<String> directions() {
-    return heading().isEmpty() ? List.of(":forward", ":backward") : List.of(":" + heading());
+  /** Returns 0 if it is for other modes, 1 if it names none, and more for a narrower one. */
+  int specificity(Traveller traveller) {
+    List<String> own = traveller.keys();
+    return keys.stream()
+        .filter(own::contains)
+        .mapToInt(key -> own.size() - own.indexOf(key))
+        .max()
+        .orElse(0);
   }
 
-  boolean isTimed() {
-    return when.has("during");
+  /** Returns the narrowest of a traveller's keys that it names. It must name one. */
+  String key(Traveller traveller) {
+    return traveller.keys().get(traveller.keys().size() - specificity(traveller));
   }
 
-  /** Returns the purposes and statuses of those whom it is for, if not everyone. */
-  List<String> users() {
-    return Stream.concat(
-            when.list("using", String.class).stream(),
-            when.list("recognized", String.class).stream())
-        .toList();
+  boolean namesModes() {
+    return !keys.contains(Traveller.ANY_MODE);
   }
 
-  List<Struct> sizes() {
-    return when.structs("vehicle");
+  /** Tells whether it is only for some purposes or statuses. */
+  boolean namesUsers() {
+    return !purposes.isEmpty() || !statuses.isEmpty();
   }
 
-  /** Tells whether it holds for all of its modes, at all times. */
-  boolean isPlain() {
-    return !isTimed() && users().isEmpty() && sizes().isEmpty();
+  Scope forAllUsers() {
+    return new Scope(keys, heading, List.of(), List.of(), sizes, timed, understood);
+  }
+
+  Scope forSizes(SizeRange range) {
+    return new Scope(keys, heading, purposes, statuses, List.of(range), timed, understood);
   }
 }

@@ -12,7 +12,6 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -42,8 +41,10 @@ record Segment(
   /** A cut that falls so near a point of the line, or another cut, is made there. */
   private static final double SAME_METRES = 0.5;
 
+  private static final double SAME_SHARE = 1e-3;
+
   /** Reads a row whose subtype is "road" or "water". */
-  static Segment of(Struct row, Rules rules) {
+  static Segment of(Struct row, Rules rules, Traveller traveller) {
     String name = row.text("id");
     long id = hash(name);
     MeasuredLine line = MeasuredLine.of(row);
@@ -67,7 +68,8 @@ record Segment(
       WayUse use =
           rules.way(
               id,
-              SegmentTags.at(row, line.share((start.getKey() + end.getKey()) / 2), rules, dropped));
+              SegmentTags.of(
+                  row, line.share(start.getKey()), line.share(end.getKey()), traveller, dropped));
       if (use != null && use.isSeen()) {
         segment.pieces.add(new SourceWay(id, 0, cuts.headMap(start.getKey()).size(), nodes, use));
         segment.lines.add(shape);
@@ -77,7 +79,7 @@ record Segment(
     if (segment.pieces.stream().noneMatch(piece -> piece.use().isOpen())) {
       segment.dropped.add("segments that are closed to the profile");
     }
-    row.structs("prohibited_transitions").forEach(rule -> segment.ban(rule, rules));
+    row.structs("prohibited_transitions").forEach(rule -> segment.ban(rule, row, rules, traveller));
     return segment;
   }
 
@@ -124,26 +126,19 @@ record Segment(
     return cuts;
   }
 
-  private void ban(Struct rule, Rules rules) {
+  private void ban(Struct rule, Struct row, Rules rules, Traveller traveller) {
     Scope scope = Scope.of(rule);
     List<Struct> sequence = rule.structs("sequence");
-    Map<String, String> tags = new HashMap<>(Map.of("type", "restriction"));
-    scope
-        .keys()
-        .forEach(
-            key ->
-                tags.put(key.equals("access") ? "restriction" : "restriction:" + key, "no_entry"));
-    if (rules.turn(tags) == Rules.Turn.NONE) {
+    if (scope.understood() && !(scope.fits(traveller) && heeds(rules, scope.key(traveller)))) {
       return;
     }
-    if (!scope.isPlain()) {
-      dropped.add(
-          scope.isTimed()
-              ? "turn restrictions that hold only at times"
-              : "turn restrictions that hold only for some");
+    if (scope.timed()) {
+      dropped.add("turn restrictions that hold only at times");
+    } else if (scope.namesUsers() || !scope.understood()) {
+      dropped.add("turn restrictions that hold only for some");
     } else if (sequence.isEmpty() || !rule.has("final_heading")) {
       dropped.add("turn restrictions of no known kind");
-    } else {
+    } else if (startsInRange(rule, row)) {
       bans.add(
           new OvertureRestriction(
               Stream.concat(
@@ -153,5 +148,25 @@ record Segment(
               scope.heading().isEmpty() ? null : scope.heading().equals("backward"),
               rule.text("final_heading").equals("backward")));
     }
+  }
+
+  /** Walkers, for one, heed only the bans that name them. */
+  private static boolean heeds(Rules rules, String mode) {
+    String key = mode.equals(Traveller.ANY_MODE) ? "restriction" : "restriction:" + mode;
+    return rules.turn(Map.of("type", "restriction", key, "no_entry")) != Rules.Turn.NONE;
+  }
+
+  /** A ban with a range holds if its first connector lies there, to within rounding. */
+  private static boolean startsInRange(Struct rule, Struct row) {
+    List<Number> range = rule.list("between", Number.class);
+    String first = rule.structs("sequence").get(0).text("connector_id");
+    return range.size() != 2
+        || row.structs("connectors").stream()
+            .filter(connector -> connector.text("connector_id").equals(first))
+            .mapToDouble(connector -> connector.number("at"))
+            .anyMatch(
+                at ->
+                    range.get(0).doubleValue() - SAME_SHARE <= at
+                        && at <= range.get(1).doubleValue() + SAME_SHARE);
   }
 }

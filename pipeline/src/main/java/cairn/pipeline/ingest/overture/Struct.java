@@ -60,13 +60,6 @@ record Struct(String source, String path, Map<?, ?> fields) {
     return items == null ? List.of() : items.stream().map(item -> cast(name, item, type)).toList();
   }
 
-  /** Tells whether a rule holds at a share of its segment's length. */
-  boolean holdsAt(double share) {
-    List<Number> range = list("between", Number.class);
-    return range.size() != 2
-        || (range.get(0).doubleValue() <= share && share <= range.get(1).doubleValue());
-  }
-
   BadInputException fault(String message) {
     return new BadInputException(source + ": " + message);
   }

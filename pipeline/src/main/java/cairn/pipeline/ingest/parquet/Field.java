@@ -45,6 +45,14 @@ record Field(SchemaElement element, List<Field> children) {
         : children.stream().flatMap(Field::unsupportedTypes);
   }
 
+  /** Leaves out the unsupported fields of each struct that has others, such as a time stamp. */
+  Field pruned() {
+    List<Field> all = children.stream().map(Field::pruned).toList();
+    List<Field> supported =
+        all.stream().filter(child -> child.unsupportedTypes().findAny().isEmpty()).toList();
+    return new Field(element, supported.isEmpty() ? all : supported);
+  }
+
   /** Returns its type without logical types, of which Parquet's decoders need none. */
   Type storedType() {
     Type.Repetition repetition = Type.Repetition.valueOf(element.getRepetition_type().name());
@@ -77,7 +85,7 @@ record Field(SchemaElement element, List<Field> children) {
     Field repeated = children.get(0);
     List<?> items = (List<?>) list.getOrDefault(repeated.name(), List.of());
     boolean wrapped =
-        repeated.children.size() == 1
+        repeated.element.getNum_children() == 1
             && !repeated.name().equals("array")
             && !repeated.name().equals(name() + "_tuple");
     return wrapped

@@ -51,7 +51,8 @@ public final class ParquetFile {
   private ParquetFile(InputFile file, FileMetaData footer) {
     this.file = file;
     this.footer = footer;
-    columns = Field.next(footer.getSchema().iterator()).children();
+    columns =
+        Field.next(footer.getSchema().iterator()).children().stream().map(Field::pruned).toList();
   }
 
   public static boolean isParquet(InputFile file) {

@@ -97,6 +97,16 @@ public record Profile(
     };
   }
 
+  /** Returns the access keys that speak of this mode, the most specific first. */
+  public List<String> accessKeys() {
+    return list("access.keys");
+  }
+
+  /** Returns the vehicle's height, width or length in metres, or its weight in tonnes; or zero. */
+  public double vehicle(String dimension) {
+    return number("vehicle." + dimension);
+  }
+
   List<String> list(String key) {
     return lists.getOrDefault(key, List.of());
   }

@@ -102,11 +102,6 @@ public final class Rules implements Serializable {
     return "multipolygon".equals(tags.get("type")) && profile.matches("squares", tags);
   }
 
-  /** Tells whether an access key, such as "motor_vehicle", speaks of this mode. */
-  public boolean heeds(String key) {
-    return profile.list("access.keys").contains(key);
-  }
-
   public static double duration(Map<String, String> tags) {
     return Quantities.seconds(tags.getOrDefault("duration", ""));
   }
