@@ -2,6 +2,7 @@ package cairn.io;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Which columns of a table of places hold what. Each is a place among the names, or -1.
@@ -11,9 +12,6 @@ import java.util.regex.Pattern;
  * @param longitude likewise
  */
 public record PlaceColumns(int id, int latitude, int longitude) {
-  private static final List<String> LATITUDE = List.of("lat", "latitude");
-  private static final List<String> LONGITUDE = List.of("lon", "lng", "long", "longitude");
-
   /** Beside one of these, an id is hardly meant as a vertex. */
   private static final Pattern LOCATES =
       Pattern.compile(
@@ -22,33 +20,34 @@ public record PlaceColumns(int id, int latitude, int longitude) {
   /**
    * Takes names in lower case.
    *
-   * @throws IllegalArgumentException if they seem to hold coordinates, yet not as lat and lon
+   * @throws IllegalArgumentException if they seem to hold coordinates, yet not of one point
    */
   public static PlaceColumns of(List<String> names) {
-    PlaceColumns columns =
-        new PlaceColumns(names.indexOf("id"), find(names, LATITUDE), find(names, LONGITUDE));
-    if (!columns.hasPoints()
-        && (columns.id < 0 || names.stream().anyMatch(LOCATES.asMatchPredicate()))) {
+    int id = names.indexOf("id");
+    List<PointColumns> points = PointColumns.in(names);
+    for (PointColumns point : points) {
+      if (points.size() == 1 || point.qualifier().isEmpty()) {
+        return new PlaceColumns(id, point.latitude(), point.longitude());
+      }
+    }
+    if (!points.isEmpty()) {
+      throw new IllegalArgumentException(
+          points.stream().map(point -> point.describe(names)).collect(Collectors.joining(" and "))
+              + " could each be meant; name one of them lat,lon");
+    }
+    if (id < 0 || names.stream().anyMatch(LOCATES.asMatchPredicate())) {
       throw new IllegalArgumentException(
           "places need the columns lat and lon, or id alone for vertices; found "
               + BadInputException.quote(String.join(",", names)));
     }
-    return columns;
+    return new PlaceColumns(id, -1, -1);
   }
 
   public static boolean isHeader(List<String> names) {
-    return names.contains("id") || (find(names, LATITUDE) >= 0 && find(names, LONGITUDE) >= 0);
+    return names.contains("id") || !PointColumns.in(names).isEmpty();
   }
 
   public boolean hasPoints() {
-    return latitude >= 0 && longitude >= 0;
-  }
-
-  private static int find(List<String> names, List<String> spellings) {
-    return spellings.stream()
-        .mapToInt(names::indexOf)
-        .filter(place -> place >= 0)
-        .findFirst()
-        .orElse(-1);
+    return latitude >= 0;
   }
 }

@@ -10,6 +10,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.FractionalType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
@@ -91,8 +92,25 @@ public final class TravelMatrix {
     }
     Dataset<Row> places =
         columns.hasPoints()
-            ? table.select("id", names.get(columns.latitude()), names.get(columns.longitude()))
+            ? table.select(
+                "id", quoted(names.get(columns.latitude())), quoted(names.get(columns.longitude())))
             : table.select("id");
+    List<String> unread =
+        Stream.of(table.schema().fields())
+            .filter(field -> !field.name().equalsIgnoreCase("id"))
+            .filter(field -> field.dataType() instanceof FractionalType)
+            .map(StructField::name)
+            .toList();
+    if (!columns.hasPoints() && unread.size() > 1) {
+      System.getLogger(TravelMatrix.class.getName())
+          .log(
+              System.Logger.Level.WARNING,
+              "the id of the "
+                  + what
+                  + " is read as a vertex id, though "
+                  + unread
+                  + " could be coordinates; if so, name them lat and lon");
+    }
     if (!Stream.of(places.schema().fields())
         .skip(1)
         .map(StructField::dataType)
@@ -101,6 +119,11 @@ public final class TravelMatrix {
           "the lat and lon of the " + what + " must be numbers of degrees");
     }
     return places;
+  }
+
+  /** Or else Spark would read a dot in a name as a path. */
+  private static String quoted(String name) {
+    return "`" + name.replace("`", "``") + "`";
   }
 
   private static int blocks(long count, int size) {

@@ -20,6 +20,19 @@ public final class TextDecoding {
     return open(in, StandardCharsets.UTF_8);
   }
 
+  /** Reads a text through, and tells whether most of what is not ASCII is not Unicode either. */
+  public static boolean isCodePage(InputStream in) throws IOException {
+    BufferedReader text = open(in);
+    char[] block = new char[1 << 13];
+    long unknownOverKnown = 0;
+    for (int length; (length = text.read(block)) >= 0; ) {
+      for (int i = 0; i < length; i++) {
+        unknownOverKnown += block[i] == UNKNOWN ? 1 : block[i] > 0x7f ? -1 : 0;
+      }
+    }
+    return unknownOverKnown > 0;
+  }
+
   /** A code page cannot be told from the bytes; it holds unless they show that they are Unicode. */
   static BufferedReader open(InputStream in, Charset unmarked) throws IOException {
     BufferedInputStream bytes = new BufferedInputStream(in);
