@@ -27,7 +27,7 @@ final class MatrixCommand extends QueryCommand {
       names = "--sources",
       paramLabel = "FILE.csv",
       required = true,
-      description = "Columns lat,lon and perhaps id, as a label; or id alone, for vertices.")
+      description = "Columns lat,lon and perhaps a label; or id alone, for vertices.")
   private Path sourcesFile;
 
   @Option(names = "--targets", paramLabel = "FILE.csv", required = true, description = "Likewise.")

@@ -85,7 +85,8 @@ final class RouteCommand extends QueryCommand {
         throw Failure.badInput(
             "stops, --heading and --alternatives go with --from and --to, and not with --pairs");
       }
-      new PairsRun(map, options, cold, explain).print(PairsFile.check(pairs, this::warn), out(), this::warn);
+      new PairsRun(map, options, cold, explain)
+          .print(PairsFile.check(pairs, this::warn), out(), this::warn);
       return 0;
     }
     if (pairs != null || from == null || to == null) {

@@ -31,7 +31,7 @@ record Traveller(List<String> keys, Map<Dimension, Integer> size, String purpose
     keys.add(ANY_MODE);
     Map<Dimension, Integer> size = new EnumMap<>(Dimension.class);
     for (Dimension dimension : Dimension.values()) {
-      double measure = dimension.measure(profile.vehicle(dimension.label()), dimension.usualUnit());
+      double measure = dimension.measure(profile.size(dimension.label()), dimension.usualUnit());
       size.put(dimension, (int) Math.round(measure));
     }
     return new Traveller(keys, size, "", "");

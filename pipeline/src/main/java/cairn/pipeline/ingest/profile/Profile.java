@@ -103,7 +103,7 @@ public record Profile(
   }
 
   /** Returns the vehicle's height, width or length in metres, or its weight in tonnes; or zero. */
-  public double vehicle(String dimension) {
+  public double size(String dimension) {
     return number("vehicle." + dimension);
   }
 
