@@ -13,7 +13,9 @@ import cairn.patch.Digests;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.oracle.RandomTown;
 import cairn.storage.Storage;
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -47,10 +49,7 @@ class ChangeFilesTest {
         .isGreaterThan("2013-05-27");
   }
 
-  /**
-   * The edits are applied here to a table of lines, which shares nothing with the build; with
-   * osmium installed, by that too.
-   */
+  /** The edits are applied here to a table of lines, which shares nothing with the build. */
   @Test
   void randomEditsInAnyOrderGiveTheRoadsOfTheEditedFile() throws Exception {
     Random random = new Random(1);
@@ -69,25 +68,78 @@ class ChangeFilesTest {
       days.add(write("day" + day + ".osc", "osmChange", edits));
     }
     build(days.get(2), days.get(0), base, days.get(1));
-    String applied = roads();
-    assertThat(applied)
+    assertThat(roads())
         .isEqualTo(roadsOf(write("edited.osm", "osm", town.values())))
         .isNotEqualTo(roadsOf(base));
-    assumeTrue(Files.exists(Path.of("/usr/bin/osmium")), "needs osmium");
-    List<Object> command =
-        List.of(
-            "osmium",
-            "apply-changes",
-            "-o",
-            folder.resolve("osmium.osm"),
-            base,
-            days.get(0),
-            days.get(1),
-            days.get(2));
-    assertThat(
-            new ProcessBuilder(command.stream().map(Object::toString).toList()).start().waitFor())
-        .isZero();
-    assertThat(applied).isEqualTo(roadsOf(folder.resolve("osmium.osm")));
+  }
+
+  /** Versions go up, stay and go down, in any action, and a file may name one element thrice. */
+  @Test
+  void oneRegionsChangesGiveWhatOsmiumGivesDayByDay() throws Exception {
+    assumeOsmium();
+    Random random = new Random(2);
+    Path base = write("base.osm", "osm", elements(new RandomTown(1, 14), 3).values());
+    for (int day = 1; day <= 6; day++) {
+      List<String> edits = new ArrayList<>();
+      for (String line : elements(new RandomTown(day, 14), 3).values()) {
+        String edit = line.replace("version='3'", "version='" + (2 + random.nextInt(4)) + "'");
+        int odds = line.startsWith("<node") ? 12 : 4;
+        for (int i = 0; i < 3 && random.nextInt(odds) == 0; i++) {
+          String action = List.of("create", "modify", "delete").get(random.nextInt(3));
+          edits.add("<%s>%s</%1$s>".formatted(action, edit));
+        }
+      }
+      write(dayOf("updates", day), "osmChange", edits);
+    }
+    build(base, folder.resolve("updates"));
+    assertThat(roads()).isEqualTo(roadsOf(dayByDay(base, "updates", 6)));
+  }
+
+  /**
+   * Each day, elements are edited, and enter and leave each of two regions. Their change files
+   * delete what leaves at the version that it had, or at the one that took it away.
+   */
+  @Test
+  void whatLeavesOneRegionAndStaysInItsNeighbourIsKept() throws Exception {
+    assumeOsmium();
+    Random random = new Random(3);
+    Map<String, String> world = elements(new RandomTown(1, 14), 1);
+    Map<String, Map<String, String>> regions =
+        new TreeMap<>(Map.of("east", new TreeMap<>(), "west", new TreeMap<>()));
+    for (int day = 0; day <= 5; day++) {
+      elements(new RandomTown(day, 14), day + 1)
+          .forEach(
+              (key, line) ->
+                  world.compute(key, (same, old) -> random.nextInt(6) == 0 ? line : old));
+      for (String name : regions.keySet()) {
+        Map<String, String> region = regions.get(name);
+        List<String> edits = new ArrayList<>();
+        world.forEach(
+            (key, line) -> {
+              boolean within = random.nextInt(line.startsWith("<node") ? 6 : 3) > 0;
+              String old = within ? region.put(key, line) : region.remove(key);
+              if (within && !line.equals(old)) {
+                edits.add("<modify>" + line + "</modify>");
+              } else if (!within && old != null) {
+                edits.add("<delete>" + (random.nextBoolean() ? old : line) + "</delete>");
+              }
+            });
+        if (day == 0) {
+          write(name + ".osm", "osm", region.values());
+        } else {
+          write(dayOf(name, day), "osmChange", edits);
+        }
+      }
+    }
+    Path east = folder.resolve("east.osm");
+    Path west = folder.resolve("west.osm");
+    Path merged = folder.resolve("merged.osm");
+    osmium("merge", dayByDay(east, "east", 5), dayByDay(west, "west", 5), "-o", merged);
+    String expected = roadsOf(merged);
+    build(east, folder.resolve("east"), west, folder.resolve("west"));
+    assertThat(roads()).as("each folder after its extract").isEqualTo(expected);
+    build(east, west, folder.resolve("west"), folder.resolve("east"));
+    assertThat(roads()).as("with nothing to pair them by").isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -124,7 +176,42 @@ class ChangeFilesTest {
     return lines;
   }
 
+  private static void assumeOsmium() {
+    boolean found =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "osmium")));
+    if (!found) {
+      System.err.println("Skipping a comparison with osmium, which is not on the PATH.");
+    }
+    assumeTrue(found, "needs osmium");
+  }
+
+  private static void osmium(Object... words) throws Exception {
+    Process process =
+        new ProcessBuilder(
+                Stream.concat(Stream.of("osmium"), Stream.of(words).map(Object::toString)).toList())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+  }
+
+  private Path dayByDay(Path extract, String feed, int days) throws Exception {
+    Path last = extract;
+    for (int day = 1; day <= days; day++) {
+      Path next = folder.resolve(feed + day + ".osm");
+      osmium("apply-changes", last, folder.resolve(dayOf(feed, day)), "-o", next);
+      last = next;
+    }
+    return last;
+  }
+
+  private static String dayOf(String feed, int day) {
+    return feed + "/000/000/00" + day + ".osc";
+  }
+
   private Path write(String name, String root, Collection<String> lines) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(
         folder.resolve(name),
         "<%s version='0.6'>\n%s\n</%1$s>\n".formatted(root, String.join("\n", lines)));

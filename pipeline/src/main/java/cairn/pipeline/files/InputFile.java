@@ -77,29 +77,35 @@ public record InputFile(Location location, long bytes, @Nullable String compress
 
   /** The same, where there may be none. */
   public static List<InputFile> anyIn(Location folder) {
-    List<InputFile> files = new ArrayList<>();
+    return list(folder, 1).stream().map(InputFile::at).toList();
+  }
+
+  /** Returns the files under a folder without opening them, the empty ones too. */
+  public static List<Location> namesIn(Location folder) {
+    return list(folder, 0);
+  }
+
+  private static List<Location> list(Location folder, int leastBytes) {
+    FileStatus[] entries;
     try {
-      collect(folder, files);
+      entries = folder.fileSystem().listStatus(folder.path());
     } catch (IOException e) {
       throw folder.fault("cannot be read: " + e.getMessage());
     }
-    return files;
-  }
-
-  private static void collect(Location folder, List<InputFile> files) throws IOException {
-    FileStatus[] entries = folder.fileSystem().listStatus(folder.path());
     Arrays.sort(entries);
+    List<Location> files = new ArrayList<>();
     for (FileStatus entry : entries) {
       String name = entry.getPath().getName();
       if (name.startsWith(".") || name.startsWith("_")) {
         continue;
       }
       if (entry.isDirectory()) {
-        collect(folder.child(name), files);
-      } else if (entry.getLen() > 0) {
-        files.add(at(folder.child(name)));
+        files.addAll(list(folder.child(name), leastBytes));
+      } else if (entry.getLen() >= leastBytes) {
+        files.add(folder.child(name));
       }
     }
+    return files;
   }
 
   /** Returns the first bytes of the content: fewer if it is short, or is damaged after them. */

@@ -42,6 +42,11 @@ public final class InputOptions {
           "OpenStreetMap and Overture: left or right. By default, roundabouts show it, by place.")
   @Nullable DrivingSide drivingSide;
 
+  @Option(
+      names = "--allow-missing-changes",
+      description = "OpenStreetMap: only warn of a gap in the change files' sequence numbers.")
+  boolean allowMissingChanges;
+
   @Mixin TableOptions tables = new TableOptions();
 
   public boolean namesNoInput() {

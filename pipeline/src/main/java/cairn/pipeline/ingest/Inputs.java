@@ -9,6 +9,7 @@ import cairn.pipeline.ingest.overture.OvertureSource;
 import cairn.pipeline.ingest.parquet.ParquetFile;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.Profile;
+import cairn.pipeline.ingest.replication.Timeline;
 import cairn.pipeline.ingest.table.TableSource;
 import cairn.pipeline.ingest.ways.Travelling;
 import cairn.pipeline.model.Source;
@@ -61,7 +62,8 @@ public final class Inputs {
     }
     String nodes = options.tables.nodes();
     return switch (kind) {
-      case OSM -> OsmInput.of(spark, inputs, travelling());
+      case OSM ->
+          new OsmInput(spark, new Timeline(inputs, options.allowMissingChanges), travelling());
       case OVERTURE -> OvertureSource.ofFiles(spark, inputs, travelling());
       case DIMACS ->
           new DimacsInput(
@@ -113,6 +115,9 @@ public final class Inputs {
     }
     if (options.drivingSide != null) {
       given.put("--driving-side", Kind.OSM);
+    }
+    if (options.allowMissingChanges) {
+      given.put("--allow-missing-changes", Kind.OSM);
     }
     if (options.coordinates != null) {
       given.put("--coordinates", Kind.DIMACS);

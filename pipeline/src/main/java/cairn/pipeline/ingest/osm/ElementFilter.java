@@ -41,17 +41,16 @@ final class ElementFilter implements Elements {
   private final IntArrayList otherWays = new IntArrayList();
   private final IntArrayList otherRelations = new IntArrayList();
   private final Map<String, Long> dropped = new HashMap<>();
+  private final Origin origin;
   private long newest;
 
-  private final boolean change;
-
-  private ElementFilter(Rules rules, boolean change) {
-    this.change = change;
+  private ElementFilter(Rules rules, Origin origin) {
     this.rules = rules;
+    this.origin = origin;
   }
 
   /** Reads a source a batch at a time. */
-  static Iterator<Extract> read(OsmSource source, Rules rules) throws IOException {
+  static Iterator<Extract> read(OsmSource source, Origin origin, Rules rules) throws IOException {
     OsmSource.Cursor cursor = source.open();
     return new Iterator<>() {
       private boolean more = true;
@@ -63,7 +62,7 @@ final class ElementFilter implements Elements {
 
       @Override
       public Extract next() {
-        ElementFilter filter = new ElementFilter(rules, cursor.isChange());
+        ElementFilter filter = new ElementFilter(rules, origin);
         more = false;
         try {
           more = filter.fill(cursor);
@@ -78,15 +77,16 @@ final class ElementFilter implements Elements {
   }
 
   /** Judges the ways that had to wait for the relations. */
-  static Extract adopt(List<Inheritance.Child> children, Inheritance inheritance, Rules rules) {
-    ElementFilter filter = new ElementFilter(rules, false);
-    children.forEach(
-        way ->
-            filter.keep(
-                way.id(),
-                way.version(),
-                way.nodes(),
-                rules.way(way.id(), inheritance.tags(way, rules))));
+  static Extract adopt(Extract own, Origin origin, Inheritance inheritance, Rules rules) {
+    ElementFilter filter = new ElementFilter(rules, origin);
+    own.children()
+        .forEach(
+            way ->
+                filter.keep(
+                    way.id(),
+                    way.version(),
+                    way.nodes(),
+                    rules.way(way.id(), inheritance.tags(way, rules))));
     return filter.extract();
   }
 
@@ -97,7 +97,8 @@ final class ElementFilter implements Elements {
       drop("nodes that are off the globe");
       return;
     }
-    nodes.add(id, (int) latitude, (int) longitude, rank(version), rules.node(tags));
+    nodes.add(
+        id, (int) latitude, (int) longitude, origin.rank("node", id, version), rules.node(tags));
     if (Math.abs(longitude) == most) {
       meridian.add(new long[] {id, latitude, longitude});
     }
@@ -106,17 +107,19 @@ final class ElementFilter implements Elements {
   @Override
   public void way(long id, int version, long[] nodeIds, Map<String, String> tags) {
     wayIds.accept(id);
+    int rank = origin.rank("way", id, version);
     WayUse use = rules.way(id, tags);
     if (use == null ? Inheritance.mayInherit(tags) : rules.isFerry(tags)) {
-      children.add(new Inheritance.Child(id, rank(version), nodeIds, Map.copyOf(tags)));
+      children.add(new Inheritance.Child(id, rank, nodeIds, Map.copyOf(tags)));
     } else {
-      keep(id, rank(version), nodeIds, use);
+      keep(id, rank, nodeIds, use);
     }
   }
 
   @Override
   public void relation(long id, int version, List<Member> members, Map<String, String> tags) {
-    OsmRestriction restriction = restriction(id, rank(version), members, tags);
+    int rank = origin.rank("relation", id, version);
+    OsmRestriction restriction = restriction(id, rank, members, tags);
     if (restriction != null) {
       restrictions.add(restriction);
     } else if (rules.isFerry(tags) || rules.isSquare(tags)) {
@@ -127,16 +130,15 @@ final class ElementFilter implements Elements {
               .toList();
       WayUse use = rules.way(id, tags);
       parents.add(
-          new Inheritance.Parent(
-              id, rank(version), own, Map.copyOf(tags), use != null && use.isOpen()));
+          new Inheritance.Parent(id, rank, own, Map.copyOf(tags), use != null && use.isOpen()));
     } else {
-      Versions.add(otherRelations, id, rank(version));
+      addOther(otherRelations, id, rank);
     }
   }
 
   @Override
   public void deleted(String type, long id, int version) {
-    int rank = Versions.rank(version, true, true);
+    int rank = origin.rankOfDeletion(type, id, version);
     if (type.equals("node")) {
       nodes.add(id, PlacedWays.NOWHERE, 0, rank, NodeUse.PLAIN);
     } else if (type.equals("way")) {
@@ -152,8 +154,11 @@ final class ElementFilter implements Elements {
     newest = Math.max(newest, time.getEpochSecond());
   }
 
-  private int rank(int version) {
-    return Versions.rank(version, change, false);
+  /** An extract's first version of an element supersedes nothing, and most elements are at it. */
+  private void addOther(IntArrayList rows, long id, int rank) {
+    if (origin.isChange() || Versions.versionOf(rank) > 1) {
+      Versions.add(rows, id, rank);
+    }
   }
 
   /** Tells whether more follows. */
@@ -167,22 +172,22 @@ final class ElementFilter implements Elements {
 
   private Extract extract() {
     return new Extract(
-        nodes.build(),
+        origin.file(),
+        nodes.build(origin.file()),
         meridian,
         Owners.Span.of(wayIds),
-        new WayBatch(ways.build(), new Versions(otherWays.toIntArray())),
+        new WayBatch(origin.file(), ways.build(), new Versions(otherWays.toIntArray())),
         children,
         parents,
         restrictions,
         new Versions(otherRelations.toIntArray()),
         newest,
-        change,
         dropped);
   }
 
   private void keep(long id, int version, long[] nodeIds, @Nullable WayUse use) {
     if (use == null) {
-      Versions.add(otherWays, id, version);
+      addOther(otherWays, id, version);
       return;
     }
     int count = 0;
@@ -194,7 +199,7 @@ final class ElementFilter implements Elements {
     }
     if (count < 2) {
       drop("ways with fewer than two nodes");
-      Versions.add(otherWays, id, version);
+      addOther(otherWays, id, version);
     } else {
       // A closed way is kept for now, so that it is counted once however many extracts have it.
       ways.add(

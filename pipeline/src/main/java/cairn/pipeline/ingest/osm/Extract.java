@@ -9,6 +9,7 @@ import java.util.Map;
 /**
  * What matters for roads in a stretch of a file.
  *
+ * @param file its number in the {@link Chronology}
  * @param nodes all of them
  * @param meridian the id, latitude and longitude of those on the meridian of 180 degrees
  * @param waySpan the ids of all ways
@@ -18,10 +19,10 @@ import java.util.Map;
  * @param restrictions those that apply
  * @param otherRelations the rest
  * @param newest the latest date seen, in seconds
- * @param change whether it is of a change file
  * @param dropped counts by reason
  */
 record Extract(
+    int file,
     NodeBatch nodes,
     List<long[]> meridian,
     Owners.Span waySpan,
@@ -31,6 +32,5 @@ record Extract(
     List<OsmRestriction> restrictions,
     Versions otherRelations,
     long newest,
-    boolean change,
     Map<String, Long> dropped)
     implements Serializable {}

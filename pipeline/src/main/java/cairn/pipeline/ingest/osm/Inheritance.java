@@ -4,12 +4,12 @@ import cairn.pipeline.ingest.profile.Rules;
 import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -29,7 +29,7 @@ record Inheritance(Map<Long, Parent> ofWay) implements Serializable {
    * @param open whether those let this mode use it
    */
   record Parent(long id, int version, List<Long> ways, Map<String, String> tags, boolean open)
-      implements Serializable {}
+      implements Relations.Relation {}
 
   /**
    * A way that cannot be judged before the relations are known.
@@ -61,19 +61,21 @@ record Inheritance(Map<Long, Parent> ofWay) implements Serializable {
   private static final List<String> LENT_TO_FERRIES = List.of("name", "ref", "interval");
 
   /** Of several relations, an open one speaks for a way, and then that with the fewest ways. */
-  static Inheritance of(List<Parent> parents, JavaRDD<Extract> extracts) {
-    Map<Long, Parent> byId = new TreeMap<>();
-    parents.forEach(
-        one ->
-            byId.merge(
-                one.id, one, BinaryOperator.maxBy(Comparator.comparingInt(Parent::version))));
-    if (!byId.isEmpty()) {
-      Set<Long> ids = new LongOpenHashSet(byId.keySet());
-      Results.collect(extracts.map(extract -> extract.otherRelations().among(ids)))
-          .forEach(others -> others.supersede(byId, Parent::version));
+  static Inheritance of(
+      List<Relations<Parent>> parents, JavaRDD<Extract> extracts, Chronology chronology) {
+    Set<Long> ids = new LongOpenHashSet();
+    parents.forEach(some -> some.forEachVersion((id, version) -> ids.add(id)));
+    List<Relations<Parent>> all = new ArrayList<>(parents);
+    if (!ids.isEmpty()) {
+      all.addAll(
+          Results.collect(
+              extracts.map(
+                  own ->
+                      new Relations<Parent>(
+                          own.file(), List.of(), own.otherRelations().among(ids)))));
     }
     Map<Long, Parent> ofWay = new HashMap<>();
-    byId.values()
+    Relations.settle(all, chronology)
         .forEach(
             parent ->
                 parent.ways.forEach(

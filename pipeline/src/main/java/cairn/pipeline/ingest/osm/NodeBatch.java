@@ -15,12 +15,14 @@ import java.util.Map;
 /**
  * Nodes, each as its difference from the one before.
  *
+ * @param file the number of the file that they are from
  * @param span their ids
  * @param bytes for each: the id, latitude and longitude, and the version above a bit that says that
  *     it has a use
  * @param uses of those that are more than a place
  */
-record NodeBatch(Owners.Span span, byte[] bytes, List<NodeUse> uses) implements Serializable {
+record NodeBatch(int file, Owners.Span span, byte[] bytes, List<NodeUse> uses)
+    implements Ledger.Batch, Serializable {
 
   /** Takes nodes. */
   interface Sink {
@@ -56,9 +58,24 @@ record NodeBatch(Owners.Span span, byte[] bytes, List<NodeUse> uses) implements 
       return ids.getCount();
     }
 
-    NodeBatch build() {
-      return new NodeBatch(Owners.Span.of(ids), bytes.toByteArray(), uses);
+    NodeBatch build(int file) {
+      return new NodeBatch(file, Owners.Span.of(ids), bytes.toByteArray(), uses);
     }
+  }
+
+  @Override
+  public void forEachVersion(Versions.Sink sink) {
+    forEach((id, latitude, longitude, version, use) -> sink.accept(id, version));
+  }
+
+  /** Passes on the nodes that no change has replaced or deleted. */
+  void forEachHolding(Ledger ledger, Sink sink) {
+    forEach(
+        (id, latitude, longitude, version, use) -> {
+          if (ledger.holds(file, id, version)) {
+            sink.add(id, latitude, longitude, version, use);
+          }
+        });
   }
 
   void forEach(Sink sink) {
@@ -95,7 +112,7 @@ record NodeBatch(Owners.Span span, byte[] bytes, List<NodeUse> uses) implements 
                 .computeIfAbsent(owners.of(id), absent -> new Builder())
                 .add(id, latitude, longitude, version, use));
     Map<Integer, NodeBatch> parts = new HashMap<>();
-    builders.forEach((owner, builder) -> parts.put(owner, builder.build()));
+    builders.forEach((owner, builder) -> parts.put(owner, builder.build(file)));
     return parts;
   }
 }

@@ -7,6 +7,7 @@ import cairn.pipeline.ingest.ways.WayList;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Owners;
 import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Shared;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -113,7 +114,11 @@ final class NodeJoin {
 
   private NodeJoin() {}
 
-  static JavaRDD<PlacedWays> join(JavaRDD<NodeBatch> nodes, Owners owners, JavaRDD<WayList> ways) {
+  static JavaRDD<PlacedWays> join(
+      JavaRDD<NodeBatch> nodes,
+      Owners owners,
+      JavaRDD<WayList> ways,
+      Shared<Chronology> chronology) {
     JavaPairRDD<Integer, Question> questions =
         Partitions.map(ways, (asker, own) -> ask(asker, own, owners)).flatMapToPair(List::iterator);
     JavaPairRDD<Integer, Answer> answers =
@@ -121,7 +126,7 @@ final class NodeJoin {
                 Partitions.pair(
                     owners.gather(nodes, NodeBatch::partedAmong),
                     Exchange.deliver(questions, owners.count())),
-                (owner, both) -> answer(owner, both._1(), both._2()))
+                (owner, both) -> answer(owner, both._1(), both._2(), chronology.value()))
             .flatMapToPair(List::iterator);
     return Partitions.zip(
         ways,
@@ -152,9 +157,10 @@ final class NodeJoin {
   }
 
   private static List<Tuple2<Integer, Answer>> answer(
-      int owner, List<NodeBatch> nodes, List<Question> questions) {
+      int owner, List<NodeBatch> nodes, List<Question> questions, Chronology chronology) {
     Wanted wanted = new Wanted(questions);
-    nodes.forEach(batch -> batch.forEach(wanted));
+    Ledger ledger = new Ledger(chronology, nodes);
+    nodes.forEach(batch -> batch.forEachHolding(ledger, wanted));
     List<Tuple2<Integer, Answer>> answers = new ArrayList<>();
     for (Question question : questions) {
       Answer answer =

@@ -1,6 +1,5 @@
 package cairn.pipeline.ingest.osm;
 
-import cairn.io.BadInputException;
 import cairn.io.Limits;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
@@ -40,30 +39,26 @@ public final class Osm {
   private static final int NODES_PER_TASK = 1 << 21;
   private static final int WAYS_PER_TASK = 1 << 18;
 
+  /** A part of the file that has this number. */
+  private record Piece(int file, OsmSource source) implements Serializable {}
+
   /** What the driver needs to know of one source. */
   private record Outline(
       Owners.Span nodes,
       Owners.Span ways,
       List<long[]> meridian,
-      List<Inheritance.Parent> parents,
+      List<Relations<Inheritance.Parent>> parents,
       long restrictions,
-      long newest,
-      boolean change)
+      long newest)
       implements Serializable {
     static Outline of(Iterator<Extract> extracts) {
       Outline all =
           new Outline(
-              Owners.Span.EMPTY,
-              Owners.Span.EMPTY,
-              new ArrayList<>(),
-              new ArrayList<>(),
-              0,
-              0,
-              false);
+              Owners.Span.EMPTY, Owners.Span.EMPTY, new ArrayList<>(), new ArrayList<>(), 0, 0);
       while (extracts.hasNext()) {
         Extract one = extracts.next();
         all.meridian.addAll(one.meridian());
-        all.parents.addAll(one.parents());
+        all.parents.add(new Relations<>(one.file(), one.parents(), Versions.NONE));
         all =
             new Outline(
                 all.nodes.and(one.nodes().span()),
@@ -71,8 +66,7 @@ public final class Osm {
                 all.meridian,
                 all.parents,
                 all.restrictions + one.restrictions().size(),
-                Math.max(all.newest, one.newest()),
-                one.change());
+                Math.max(all.newest, one.newest()));
       }
       return all;
     }
@@ -88,60 +82,77 @@ public final class Osm {
     this.diagnostics = diagnostics;
   }
 
-  public Network read(List<InputFile> files, Travelling travelling) {
+  /** Takes the files in the order in which the chronology numbers them. */
+  public Network read(List<InputFile> files, Chronology chronology, Travelling travelling) {
     // Every later task carries what these functions hold, so a profile is broadcast.
     Shared<Rules> rules = Shared.of(spark, new Rules(travelling.profile()));
-    List<OsmSource> sources =
-        files.stream()
-            .flatMap(file -> OsmFiles.sources(file, sizes.splitBytes()).stream())
-            .toList();
+    Shared<Chronology> order = Shared.of(spark, chronology);
+    List<Piece> pieces = new ArrayList<>();
+    for (int file = 0; file < files.size(); file++) {
+      for (OsmSource source : OsmFiles.sources(files.get(file), sizes.splitBytes())) {
+        pieces.add(new Piece(file, source));
+      }
+    }
     String names =
         files.stream().map(file -> file.location().name()).collect(Collectors.joining(", "));
     JavaRDD<Extract> extracts =
         Partitions.keep(
-            Partitions.ofShared(spark, sources)
-                .flatMap(source -> ElementFilter.read(source, rules.value())));
+            Partitions.ofShared(spark, pieces)
+                .flatMap(
+                    piece ->
+                        ElementFilter.read(
+                            piece.source, new Origin(piece.file, order.value()), rules.value())));
     List<Outline> outlines =
         Results.collect(extracts.mapPartitions(own -> List.of(Outline.of(own)).iterator()));
-    if (outlines.stream().allMatch(Outline::change)) {
-      throw new BadInputException(
-          names + ": a change file needs the extract that it changes; name that too");
-    }
     Network network =
-        roads(names, extracts, outlines, rules).toNetwork(travelling, sizes, diagnostics);
+        roads(names, extracts, outlines, order, rules).toNetwork(travelling, sizes, diagnostics);
     DegreeLimit.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE)
-        .ifPresent(hub -> refuseHub(sources, DegreeLimit.idOf(network, hub)));
+        .ifPresent(
+            hub ->
+                refuseHub(
+                    pieces.stream().map(Piece::source).toList(), DegreeLimit.idOf(network, hub)));
     return network;
   }
 
   /** Settles which version of each element holds, and joins the ways to their nodes. */
   private SourceRoads roads(
-      String names, JavaRDD<Extract> extracts, List<Outline> outlines, Shared<Rules> rules) {
+      String names,
+      JavaRDD<Extract> extracts,
+      List<Outline> outlines,
+      Shared<Chronology> order,
+      Shared<Rules> rules) {
     Owners nodeOwners = Owners.of(outlines.stream().map(Outline::nodes).toList(), NODES_PER_TASK);
     Owners wayOwners = Owners.of(outlines.stream().map(Outline::ways).toList(), WAYS_PER_TASK);
     Shared<Inheritance> inheritance =
         Shared.of(
             spark,
             Inheritance.of(
-                outlines.stream().flatMap(outline -> outline.parents.stream()).toList(), extracts));
+                outlines.stream().flatMap(outline -> outline.parents.stream()).toList(),
+                extracts,
+                order.value()));
     JavaRDD<Extract> judged =
         extracts.flatMap(
             own ->
                 List.of(
                         own,
-                        ElementFilter.adopt(own.children(), inheritance.value(), rules.value()))
+                        ElementFilter.adopt(
+                            own,
+                            new Origin(own.file(), order.value()),
+                            inheritance.value(),
+                            rules.value()))
                     .iterator());
     diagnostics.dropAll(judged.map(Extract::dropped));
     JavaRDD<List<SourceRestriction>> restrictions =
         Partitions.compute(
-            Relations.newest(extracts, outlines.stream().mapToLong(Outline::restrictions).sum()));
+            Relations.restrictions(
+                extracts, outlines.stream().mapToLong(Outline::restrictions).sum(), order));
     JavaRDD<WayList> ways =
         Partitions.keep(
             wayOwners
                 .gather(judged.map(Extract::ways), WayBatch::partedAmong)
-                .map(WayBatch::newest));
+                .map(batches -> WayBatch.newest(batches, order.value())));
     JavaRDD<PlacedWays> placed =
-        Partitions.keep(NodeJoin.join(extracts.map(Extract::nodes), nodeOwners, ways));
+        Partitions.keep(NodeJoin.join(extracts.map(Extract::nodes), nodeOwners, ways, order));
     Map<Long, Double> ferryMetres = new HashMap<>();
     Results.collect(placed.map(PlacedWays::ferryMetres)).forEach(ferryMetres::putAll);
     Partitions.release(ways);

@@ -4,7 +4,9 @@ import cairn.pipeline.ingest.turns.OsmRestriction;
 import cairn.pipeline.ingest.turns.SourceRestriction;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Owners;
+import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -17,46 +19,91 @@ import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
 /**
- * Relations on their way to a bucket.
+ * Relations from one file.
  *
- * @param restrictions those that restrict turns
+ * @param <T> the kind that is wanted
+ * @param file the file's number
+ * @param wanted those of that kind
  * @param others the rest
  */
-record Relations(List<OsmRestriction> restrictions, Versions others) implements Serializable {
+record Relations<T extends Relations.Relation>(int file, List<T> wanted, Versions others)
+    implements Ledger.Batch, Serializable {
   private static final int RESTRICTIONS_PER_BUCKET = 1 << 15;
 
-  /** Returns the restrictions that nothing supersedes, given how many the extracts have. */
-  static JavaRDD<List<SourceRestriction>> newest(JavaRDD<Extract> extracts, long count) {
-    int buckets = (int) (count / RESTRICTIONS_PER_BUCKET + 1);
-    return Exchange.deliver(extracts.flatMapToPair(extract -> spread(extract, buckets)), buckets)
-        .map(Relations::settle);
+  /** A copy of a relation. */
+  interface Relation extends Serializable {
+    long id();
+
+    int version();
   }
 
-  private static Iterator<Tuple2<Integer, Relations>> spread(Extract extract, int buckets) {
-    Stream<Tuple2<Integer, Relations>> own =
+  private record Restriction(OsmRestriction rule) implements Relation {
+    @Override
+    public long id() {
+      return rule.id();
+    }
+
+    @Override
+    public int version() {
+      return rule.version();
+    }
+  }
+
+  /** Returns the restrictions that nothing supersedes, given how many the extracts have. */
+  static JavaRDD<List<SourceRestriction>> restrictions(
+      JavaRDD<Extract> extracts, long count, Shared<Chronology> chronology) {
+    int buckets = (int) (count / RESTRICTIONS_PER_BUCKET + 1);
+    return Exchange.deliver(extracts.flatMapToPair(extract -> spread(extract, buckets)), buckets)
+        .map(
+            arrived ->
+                settle(arrived, chronology.value()).stream()
+                    .<SourceRestriction>map(Restriction::rule)
+                    .toList());
+  }
+
+  /** Returns the wanted relations that nothing supersedes, by id. */
+  static <T extends Relation> Collection<T> settle(
+      List<Relations<T>> batches, Chronology chronology) {
+    Ledger ledger = new Ledger(chronology, batches);
+    Map<Long, T> byId = new TreeMap<>();
+    for (Relations<T> batch : batches) {
+      for (T one : batch.wanted) {
+        if (ledger.holds(batch.file, one.id(), one.version())) {
+          byId.merge(
+              one.id(), one, BinaryOperator.maxBy(Comparator.comparingInt(Relation::version)));
+        }
+      }
+    }
+    for (Relations<T> batch : batches) {
+      batch.others.holding(ledger, batch.file).supersede(byId, Relation::version);
+    }
+    return byId.values();
+  }
+
+  @Override
+  public void forEachVersion(Versions.Sink sink) {
+    wanted.forEach(one -> sink.accept(one.id(), one.version()));
+    others.forEach(sink);
+  }
+
+  private static Iterator<Tuple2<Integer, Relations<Restriction>>> spread(
+      Extract extract, int buckets) {
+    int file = extract.file();
+    Stream<Tuple2<Integer, Relations<Restriction>>> own =
         extract.restrictions().stream()
+            .map(Restriction::new)
             .collect(Collectors.groupingBy(one -> Owners.hash(one.id(), buckets)))
             .entrySet()
             .stream()
             .map(
-                part -> new Tuple2<>(part.getKey(), new Relations(part.getValue(), Versions.NONE)));
-    Stream<Tuple2<Integer, Relations>> others =
+                part ->
+                    new Tuple2<>(
+                        part.getKey(), new Relations<>(file, part.getValue(), Versions.NONE)));
+    Stream<Tuple2<Integer, Relations<Restriction>>> others =
         extract.otherRelations().partedBy(id -> Owners.hash(id, buckets)).entrySet().stream()
-            .map(part -> new Tuple2<>(part.getKey(), new Relations(List.of(), part.getValue())));
+            .map(
+                part ->
+                    new Tuple2<>(part.getKey(), new Relations<>(file, List.of(), part.getValue())));
     return Stream.concat(own, others).iterator();
-  }
-
-  private static List<SourceRestriction> settle(List<Relations> arrived) {
-    Map<Long, OsmRestriction> byId = new TreeMap<>();
-    arrived.forEach(
-        some ->
-            some.restrictions.forEach(
-                one ->
-                    byId.merge(
-                        one.id(),
-                        one,
-                        BinaryOperator.maxBy(Comparator.comparingInt(OsmRestriction::version)))));
-    arrived.forEach(some -> some.others.supersede(byId, OsmRestriction::version));
-    return List.copyOf(byId.values());
   }
 }

@@ -20,6 +20,7 @@ record Versions(int[] rows) implements Serializable {
   static final Versions NONE = new Versions(new int[0]);
 
   private static final int ROW = 3;
+  private static final int FLIPS = 8;
 
   /** Takes an id and its version. */
   interface Sink {
@@ -27,19 +28,24 @@ record Versions(int[] rows) implements Serializable {
   }
 
   /**
-   * Returns what stands for a version from here on. Of one version, a change wins over an extract,
-   * and a deletion over both.
+   * Returns what stands for a version from here on, and orders the copies in one file. Each time
+   * that the file deletes the version, or brings it back, is a flip.
    */
-  static int rank(int version, boolean change, boolean deleted) {
-    return 4 * Math.min(version, 1 << 28) + (deleted ? 2 : change ? 1 : 0);
+  static int rank(int version, int flips) {
+    return FLIPS * Math.min(version, 1 << 27) + Math.min(flips, FLIPS - 2 + flips % 2);
   }
 
-  /** Appends a row, unless no version can be older. */
-  static void add(IntArrayList rows, long id, int version) {
-    if (version > rank(1, false, false)) {
-      Outbox.addLong(rows, id);
-      rows.add(version);
-    }
+  static int versionOf(int rank) {
+    return rank / FLIPS;
+  }
+
+  static boolean isDeletion(int rank) {
+    return rank % 2 == 1;
+  }
+
+  static void add(IntArrayList rows, long id, int rank) {
+    Outbox.addLong(rows, id);
+    rows.add(rank);
   }
 
   void forEach(Sink sink) {
@@ -68,6 +74,17 @@ record Versions(int[] rows) implements Serializable {
         kept.addElements(kept.size(), rows, at, ROW);
       }
     }
+    return new Versions(kept.toIntArray());
+  }
+
+  Versions holding(Ledger ledger, int file) {
+    IntArrayList kept = new IntArrayList();
+    forEach(
+        (id, rank) -> {
+          if (ledger.holds(file, id, rank)) {
+            add(kept, id, rank);
+          }
+        });
     return new Versions(kept.toIntArray());
   }
 

@@ -17,16 +17,23 @@ import java.util.stream.IntStream;
 /**
  * Ways.
  *
+ * @param file the number of the file that they are from
  * @param roads those that are open
  * @param others the rest
  */
-record WayBatch(WayList roads, Versions others) implements Serializable {
+record WayBatch(int file, WayList roads, Versions others) implements Ledger.Batch, Serializable {
   /** Returns the roads that nothing in these batches supersedes, by id. */
-  static WayList newest(List<WayBatch> batches) {
+  static WayList newest(List<WayBatch> batches, Chronology chronology) {
+    Ledger ledger = new Ledger(chronology, batches);
     WayList.Builder joined = new WayList.Builder();
     batches.forEach(
         batch ->
-            IntStream.range(0, batch.roads.size()).forEach(way -> joined.add(batch.roads, way)));
+            IntStream.range(0, batch.roads.size())
+                .filter(
+                    way ->
+                        ledger.holds(
+                            batch.file, batch.roads.ids()[way], batch.roads.versions()[way]))
+                .forEach(way -> joined.add(batch.roads, way)));
     WayList all = joined.build();
     int[] order = newestById(all);
     long[] ids = Arrays.stream(order).mapToLong(way -> all.ids()[way]).toArray();
@@ -35,7 +42,9 @@ record WayBatch(WayList roads, Versions others) implements Serializable {
       batch.others.forEach(
           (id, version) -> {
             int place = Arrays.binarySearch(ids, id);
-            if (place >= 0 && all.versions()[order[place]] < version) {
+            if (place >= 0
+                && all.versions()[order[place]] < version
+                && ledger.holds(batch.file, id, version)) {
               superseded.set(place);
             }
           });
@@ -45,6 +54,14 @@ record WayBatch(WayList roads, Versions others) implements Serializable {
         .filter(place -> !superseded.get(place))
         .forEach(place -> kept.add(all, order[place]));
     return kept.build();
+  }
+
+  @Override
+  public void forEachVersion(Versions.Sink sink) {
+    for (int way = 0; way < roads.size(); way++) {
+      sink.accept(roads.ids()[way], roads.versions()[way]);
+    }
+    others.forEach(sink);
   }
 
   Map<Integer, WayBatch> partedAmong(Owners owners) {
@@ -66,7 +83,8 @@ record WayBatch(WayList roads, Versions others) implements Serializable {
     ownRoads.forEach(
         (owner, own) ->
             parts.put(
-                owner, new WayBatch(own.build(), ownOthers.getOrDefault(owner, Versions.NONE))));
+                owner,
+                new WayBatch(file, own.build(), ownOthers.getOrDefault(owner, Versions.NONE))));
     return parts;
   }
 

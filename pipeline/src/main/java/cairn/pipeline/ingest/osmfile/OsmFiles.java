@@ -1,8 +1,11 @@
 package cairn.pipeline.ingest.osmfile;
 
 import cairn.pipeline.files.InputFile;
+import crosby.binary.Osmformat;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 
 /** Tells OpenStreetMap files from others, and cuts them into work for tasks. */
 public final class OsmFiles {
@@ -13,6 +16,23 @@ public final class OsmFiles {
 
   public static boolean isOsm(InputFile file) {
     return isPbf(file) || isXml(file);
+  }
+
+  /** Tells a change file from an extract, by its content. */
+  public static boolean isChange(InputFile file) {
+    if (!isXml(file)) {
+      return false;
+    }
+    try (XmlCursor cursor = new XmlCursor(file)) {
+      return cursor.isChange();
+    } catch (IOException e) {
+      throw file.location().fault(file.explain(e));
+    }
+  }
+
+  /** Returns a PBF file's header. XML has none that says where in a feed of changes it stands. */
+  public static Optional<Osmformat.HeaderBlock> header(InputFile file) {
+    return isPbf(file) && file.compression() == null ? PbfSource.header(file) : Optional.empty();
   }
 
   public static List<OsmSource> sources(InputFile file, long splitBytes) {

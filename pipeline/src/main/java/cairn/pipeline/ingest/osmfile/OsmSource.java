@@ -10,10 +10,6 @@ public interface OsmSource extends Serializable {
   interface Cursor extends Closeable {
     /** Passes on the next elements, and tells whether more follow. */
     boolean advance(Elements sink);
-
-    default boolean isChange() {
-      return false;
-    }
   }
 
   Cursor open() throws IOException;

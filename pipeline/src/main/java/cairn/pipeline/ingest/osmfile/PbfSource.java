@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.hadoop.fs.FSDataInputStream;
 
@@ -49,6 +50,19 @@ record PbfSource(InputFile file, List<Blob> blobs) implements OsmSource {
       throw file.location().fault(file.explain(e));
     }
     return sources;
+  }
+
+  static Optional<Osmformat.HeaderBlock> header(InputFile file) {
+    try (FSDataInputStream in = file.openStored()) {
+      Blob first = Blob.at(file, in, 0);
+      return first.type().equals("OSMHeader")
+          ? Optional.of(Osmformat.HeaderBlock.parseFrom(first.read(file, in)))
+          : Optional.empty();
+    } catch (InvalidProtocolBufferException e) {
+      throw Blob.damaged(file, 0, "the content of a blob is malformed");
+    } catch (IOException e) {
+      throw file.location().fault(file.explain(e));
+    }
   }
 
   @Override

@@ -89,8 +89,7 @@ final class XmlCursor implements OsmSource.Cursor {
     }
   }
 
-  @Override
-  public boolean isChange() {
+  boolean isChange() {
     return change;
   }
 

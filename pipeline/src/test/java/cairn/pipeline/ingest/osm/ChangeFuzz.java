@@ -8,6 +8,7 @@ import cairn.pipeline.ingest.osmfile.OsmSource;
 import cairn.pipeline.ingest.profile.Profile;
 import cairn.pipeline.ingest.profile.Rules;
 import java.io.IOException;
+import java.util.List;
 
 /** Any bytes as an XML file, such as a change file. */
 public final class ChangeFuzz {
@@ -20,7 +21,7 @@ public final class ChangeFuzz {
         input,
         file -> {
           for (OsmSource source : OsmFiles.sources(file, 1 << 20)) {
-            ElementFilter.read(source, RULES)
+            ElementFilter.read(source, new Origin(0, new Chronology(0, List.of())), RULES)
                 .forEachRemaining(extract -> assertThat(extract.ways()).isNotNull());
           }
         });

@@ -12,6 +12,7 @@ import crosby.binary.Fileformat;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -31,7 +32,7 @@ public final class PbfFuzz {
         input.length > 0 && input[0] == 0 ? input : framed.toByteArray(),
         file -> {
           for (OsmSource source : OsmFiles.sources(file, 1 << 20)) {
-            ElementFilter.read(source, RULES)
+            ElementFilter.read(source, new Origin(0, new Chronology(1, List.of())), RULES)
                 .forEachRemaining(
                     extract ->
                         assertThat(
