@@ -43,6 +43,7 @@ public final class Alternatives {
   private static final int MOST_REJECTED = 4;
 
   private static final int FEW_CELLS = 4;
+  private static final int FEW_EDGES = 20;
 
   private final MapReader map;
   private final SnappedSearch search;
@@ -63,7 +64,9 @@ public final class Alternatives {
         Math.min(search.weight(), weighting.hasTurns() ? 2 * search.cost() : Long.MAX_VALUE);
     long mostWeight = search.weight() + scale / STRETCH_DIVISOR;
     long leastExtent = Math.max(1, (scale / PLATEAU_DIVISOR) << weighting.shift);
-    List<RoadSet> taken = new ArrayList<>(Collections.singletonList(new RoadSet(map, search)));
+    boolean brief = search.slices().size() <= FEW_EDGES;
+    List<RoadSet> taken =
+        new ArrayList<>(Collections.singletonList(new RoadSet(map, search, brief)));
     long bestLength = search.length();
     ViaSearch vias = viaSearch(strategy);
 
@@ -82,7 +85,7 @@ public final class Alternatives {
       if (onPath(plateau, path, queue, leastExtent).extent() >= leastExtent) {
         search.adopt(path, plateau.vias.get(0).length());
         search.read(detail);
-        roads = new RoadSet(map, search);
+        roads = new RoadSet(map, search, brief);
       }
       if (roads != null
           && search.weight() <= mostWeight

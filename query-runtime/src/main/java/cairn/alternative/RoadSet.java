@@ -28,24 +28,35 @@ final class RoadSet {
   /** How often it covers a stretch again, as it does to pass its end and come back. */
   private int repeats;
 
-  RoadSet(MapReader map, SnappedSearch route) throws IOException {
+  /**
+   * Takes whether to go by each segment of the roads' lines. That is slower, and finds where one
+   * road is drawn over another, which on a short trip may be most of it.
+   */
+  RoadSet(MapReader map, SnappedSearch route, boolean bySegment) throws IOException {
     List<Stretch> all = new ArrayList<>();
     Set<Long> junctions = new HashSet<>();
+    boolean first = true;
     for (EdgeSlice slice : route.slices()) {
-      long tail = map.junctionId(slice.edge(), slice.arc(), false);
-      long head = map.junctionId(slice.edge(), slice.arc(), true);
-      if (all.isEmpty() && slice.isAt(slice.from(), false)) {
-        junctions.add(tail);
+      if (first && slice.isAt(slice.from(), false)) {
+        junctions.add(map.junctionId(slice.edge(), slice.arc(), false));
       }
-      loops += slice.isAt(slice.to(), true) && !junctions.add(head) ? 1 : 0;
-      long whole = slice.edge().centimetres();
-      long from = Math.round(whole * slice.shareBefore());
-      long to = Math.round(whole * slice.shareAfter());
-      all.add(
-          new Stretch(
-              road(tail, head, shape(slice.edge().line())),
-              Math.min(from, to),
-              Math.max(from, to)));
+      if (slice.isAt(slice.to(), true)) {
+        loops += junctions.add(map.junctionId(slice.edge(), slice.arc(), true)) ? 0 : 1;
+      }
+      first = false;
+      Line line = slice.edge().line();
+      if (bySegment) {
+        double low = Math.min(slice.from(), slice.to());
+        double high = Math.max(slice.from(), slice.to());
+        for (int i = (int) low; i < high; i++) {
+          Line segment = line.part(i, i + 1);
+          all.add(
+              stretch(
+                  segment, 100 * segment.metres(), Math.max(0, low - i), Math.min(1, high - i)));
+        }
+      } else {
+        all.add(stretch(line, slice.edge().centimetres(), slice.shareBefore(), slice.shareAfter()));
+      }
     }
     for (int i = 0; !map.hasRoads() && i < route.path().size(); i++) {
       int head = route.path().get(i);
@@ -53,7 +64,7 @@ final class RoadSet {
       if (i > 0) {
         int tail = route.path().get(i - 1);
         long whole = map.graph(Vertex.cell(tail)).length(tail, head);
-        all.add(new Stretch(road(tail, head, whole), 0, whole));
+        all.add(new Stretch(hash(tail) + hash(head) + whole, 0, whole));
       }
     }
     all.sort(Comparator.comparingLong(Stretch::road).thenComparingLong(Stretch::from));
@@ -100,17 +111,24 @@ final class RoadSet {
     }
   }
 
-  private static long road(long tail, long head, long mark) {
-    long mix = 0x9E3779B97F4A7C15L;
-    return ((Math.min(tail, head) * mix + Math.max(tail, head)) * mix + mark) * mix;
-  }
-
-  /** Tells apart roads between the same junctions, unless one is drawn over the other. */
-  private static long shape(Line line) {
+  /** Returns the stretch between two shares of a line, the same whichever way that is drawn. */
+  private static Stretch stretch(Line line, double centimetres, double one, double other) {
     long sum = 0;
     for (int i = 0; i < line.size(); i++) {
-      sum += 31L * line.latitude()[i] + line.longitude()[i];
+      sum += point(line, i);
     }
-    return sum;
+    boolean reversed = point(line, 0) > point(line, line.size() - 1);
+    long from = Math.round(centimetres * (reversed ? 1 - one : one));
+    long to = Math.round(centimetres * (reversed ? 1 - other : other));
+    return new Stretch(sum, Math.min(from, to), Math.max(from, to));
+  }
+
+  private static long point(Line line, int i) {
+    return hash((long) line.latitude()[i] << 32 ^ line.longitude()[i]);
+  }
+
+  private static long hash(long value) {
+    long mixed = value * 0x9E3779B97F4A7C15L;
+    return (mixed ^ mixed >>> 32) * 0x9E3779B97F4A7C15L;
   }
 }
