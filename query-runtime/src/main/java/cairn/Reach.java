@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The roads within a cost of a place, as lines that are cut where the limit falls. */
@@ -42,6 +44,7 @@ public final class Reach {
                     .doubleValue(),
                 Distance.LIMIT);
     // Routes within a small component start on its roads, and all others outside it.
+    Set<Integer> served = new HashSet<>();
     for (int i = 0; snaps != null && i < snaps.count(); i++) {
       CostTree tree = new CostTree(map, snaps.get(i), from, most, strategy);
       status = Route.status(tree.grow());
@@ -50,7 +53,10 @@ public final class Reach {
         return;
       }
       origin = Waypoint.of(map, place, Collections.singletonList(snaps.get(i)), 1).get(0);
-      new ReachedRoads(map, tree, line -> roads.add(new Points(line))).cut();
+      if (i > 0) {
+        served.addAll(snaps.component(i - 1));
+      }
+      new ReachedRoads(map, tree, served, line -> roads.add(new Points(line))).cut();
     }
   }
 

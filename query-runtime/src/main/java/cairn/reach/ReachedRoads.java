@@ -16,6 +16,7 @@ import cairn.snap.VirtualArc;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Cuts roads where the routes of a {@link CostTree} pass its limit. */
@@ -35,9 +36,12 @@ public final class ReachedRoads {
 
   private final MapReader map;
   private final CostTree tree;
+  private final Set<Integer> served;
   private final Consumer<Line> sink;
 
-  public ReachedRoads(MapReader map, CostTree tree, Consumer<Line> sink) {
+  /** Takes the vertices whose roads to leave out, as their routes do not use this tree. */
+  public ReachedRoads(MapReader map, CostTree tree, Set<Integer> served, Consumer<Line> sink) {
+    this.served = served;
     this.map = map;
     this.tree = tree;
     this.sink = sink;
@@ -48,7 +52,9 @@ public final class ReachedRoads {
     for (Snap.Anchor anchor : tree.place.anchors()) {
       if (!isAmong(anchor.edge(), own)) {
         own.add(anchor.edge());
-        cutAround(anchor);
+        if (!isServed(anchor.edge())) {
+          cutAround(anchor);
+        }
       }
     }
     for (int cell = tree.cells.nextSetBit(0); cell >= 0; cell = tree.cells.nextSetBit(cell + 1)) {
@@ -63,7 +69,7 @@ public final class ReachedRoads {
   private void cutEdges(EdgeShapes edges, List<Edge> done) throws IOException {
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.edge(i);
-      if (!isAmong(edge, done)) {
+      if (!isAmong(edge, done) && !isServed(edge)) {
         cut(edge, 0, front(edge, false), 1, front(edge, true));
       }
     }
@@ -77,7 +83,7 @@ public final class ReachedRoads {
     Adjacency arcs = graph.arcs(tree.forward);
     for (int local = 0; local < graph.size(); local++) {
       int vertex = Vertex.of(graph.cell(), local);
-      long left = tree.limit - tree.costOf(vertex);
+      long left = served.contains(vertex) ? -1 : tree.limit - tree.costOf(vertex);
       for (int arc = arcs.firstOut()[local]; arc < arcs.firstOut()[local + 1] && left >= 0; arc++) {
         int other = arcs.head()[arc];
         long back = tree.forward ? graph.length(other, vertex) : graph.length(vertex, other);
@@ -168,6 +174,17 @@ public final class ReachedRoads {
    */
   private boolean comesFromEnd(Arc arc) {
     return tree.forward ? arc.backward() : !arc.backward();
+  }
+
+  private boolean isServed(Edge edge) throws IOException {
+    for (int i = 0; i < edge.arcs().size() && !served.isEmpty(); i++) {
+      Arc arc = edge.arcs().get(i);
+      if (served.contains(tree.forward ? arc.tail() : arc.head())
+          && tree.overrides.arc(map, edge, arc) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isAmong(Edge edge, List<Edge> edges) {

@@ -23,7 +23,7 @@ public enum Approach {
     double behind = line.bearingAt(at.position(), !arc.backward(), BEARING_METRES);
     boolean left =
         clockwise(ahead, place.bearingFrom(line, at.position())) > clockwise(ahead, behind);
-    return (left == "left".equals(map.properties().get(Summary.DRIVING_SIDE))) == (this == CURB);
+    return (left == map.drivesOnLeft(at.edge().way())) == (this == CURB);
   }
 
   private static double clockwise(double from, double to) {

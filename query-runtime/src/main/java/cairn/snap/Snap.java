@@ -110,6 +110,10 @@ public record Snap(int vertex, List<Anchor> anchors, double metres, boolean movi
     return !anchors.isEmpty();
   }
 
+  boolean bordersZone() {
+    return !isInZone() && anchors.stream().anyMatch(at -> at.edge.way().is(Way.Flag.RESTRICTED));
+  }
+
   boolean isAfloat() {
     return anchors.size() == 1
         && anchors.get(0).edge.way().is(Way.Flag.FERRY)

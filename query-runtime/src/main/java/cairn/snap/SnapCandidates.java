@@ -10,7 +10,9 @@ import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +124,16 @@ public final class SnapCandidates {
     return snaps.get(i);
   }
 
+  /** Returns the vertices of a snap's small component, to which no trip takes a later snap. */
+  public Set<Integer> component(int i) throws IOException {
+    MutableNodes nodes = reached(get(i), role == Role.START, LARGE);
+    Set<Integer> vertices = new HashSet<>();
+    for (int node = 0; node < nodes.size(); node++) {
+      vertices.add(nodes.vertex(node));
+    }
+    return vertices;
+  }
+
   boolean isVia() {
     return role == Role.VIA;
   }
@@ -213,12 +225,12 @@ public final class SnapCandidates {
 
   private int size(Snap snap, int limit) throws IOException {
     return Math.min(
-        role == Role.END ? limit : reached(snap, true, limit),
-        role == Role.START ? limit : reached(snap, false, limit));
+        role == Role.END ? limit : Math.min(limit, reached(snap, true, limit).size()),
+        role == Role.START ? limit : Math.min(limit, reached(snap, false, limit).size()));
   }
 
-  /** Counts the vertices that a snap can reach, or be reached from, up to a limit. */
-  private int reached(Snap snap, boolean leaving, int limit) throws IOException {
+  /** Finds the vertices that a snap can reach, or be reached from, until it has so many. */
+  private MutableNodes reached(Snap snap, boolean leaving, int limit) throws IOException {
     MutableNodes seen = new MutableNodes();
     for (VirtualArc virtual : snap.virtualArcs(map, overrides, leaving)) {
       seen.addIfAbsent(virtual.vertex());
@@ -230,6 +242,6 @@ public final class SnapCandidates {
         seen.addIfAbsent(arcs.head()[arc]);
       }
     }
-    return Math.min(limit, seen.size());
+    return seen;
   }
 }

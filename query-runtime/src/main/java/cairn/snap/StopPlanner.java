@@ -38,6 +38,8 @@ public final class StopPlanner {
   private final int[] tried;
   private final List<List<State>> states = new ArrayList<>();
 
+  private int furthest;
+
   /** Takes whether a trip may turn round at a stop, at no cost. */
   public StopPlanner(SnappedSearch search, List<SnapCandidates> places, boolean turnsRound) {
     this.search = search;
@@ -49,14 +51,12 @@ public final class StopPlanner {
   /** Plans the trip. If it has no stops, the search is left holding its route. */
   public Outcome run(Strategy strategy) throws IOException {
     while (states.size() < places.size()) {
-      int next = states.size();
-      Outcome outcome = reach(next, strategy);
-      if (outcome == Outcome.NO_ROUTE
-          && places.get(next - 1).movesBefore(tried[next - 1], places.get(next), tried[next])) {
-        tried[next - 1]++;
-        states.remove(next - 1);
-      } else if (outcome == Outcome.NO_ROUTE && places.get(next).hasAfter(tried[next])) {
-        tried[next]++;
+      furthest = Math.max(furthest, states.size());
+      Outcome outcome = reach(states.size(), strategy);
+      int moved = outcome == Outcome.NO_ROUTE ? placeToMove(states.size()) : -1;
+      if (moved >= 0) {
+        tried[moved]++;
+        states.subList(moved, states.size()).clear();
       } else if (outcome != Outcome.FOUND) {
         return outcome;
       }
@@ -66,7 +66,7 @@ public final class StopPlanner {
 
   /** Returns the index of the place that a failed plan did not reach. */
   public int unreached() {
-    return states.size();
+    return furthest;
   }
 
   /** Returns a visit for each place of the trip that was planned. */
@@ -77,6 +77,21 @@ public final class StopPlanner {
     }
     Collections.reverse(visits);
     return visits;
+  }
+
+  /**
+   * Returns which place tries its next snap when a leg has no route, or -1. If neither end can, an
+   * earlier place may be what has led the trip into a trap.
+   */
+  private int placeToMove(int next) throws IOException {
+    if (places.get(next - 1).movesBefore(tried[next - 1], places.get(next), tried[next])) {
+      return next - 1;
+    }
+    int place = next;
+    while (place >= 0 && !places.get(place).hasAfter(tried[place])) {
+      place--;
+    }
+    return place;
   }
 
   private Outcome reach(int place, Strategy strategy) throws IOException {
@@ -134,13 +149,13 @@ public final class StopPlanner {
     List<Visit> visits = new ArrayList<>();
     for (Snap snap : readings) {
       boolean turns = turnsRound && !snap.isAfloat();
-      if (turns && !here.isVia()) {
+      boolean halts = turns && !here.isVia();
+      if (halts) {
         visits.add(new Visit(snap, snap));
-        continue;
       }
-      // Nobody halts at a via point, so a trip leaves it along the road that it came by.
-      for (Snap pass : snap.passes()) {
-        visits.add(new Visit(pass, turns ? pass.eitherWay() : pass));
+      // From a standstill at a zone's border, a trip that is inside would have to enter again.
+      if (!halts || (here.isOnRoad(tried[stop]) && snap.bordersZone())) {
+        snap.passes().forEach(pass -> visits.add(new Visit(pass, turns ? pass.eitherWay() : pass)));
       }
     }
     return visits;
