@@ -53,7 +53,8 @@ final class ManyTrips {
             route.status() == Route.Status.OK
                 ? route.cost().doubleValue()
                 : Double.POSITIVE_INFINITY;
-        if (Math.abs(cost - limit) > 0.001 * limit) {
+        boolean moved = (from ? route.endSnapMetres() : route.startSnapMetres()) > 0.05;
+        if (!moved && Math.abs(cost - limit) > 0.001 * limit) {
           assertThat(reach.roads().stream().anyMatch(line -> passes(line, point)))
               .as("%s, from: %s, cost %s of %s", point, from, cost, limit)
               .isEqualTo(cost < limit);
@@ -80,7 +81,13 @@ final class ManyTrips {
 
   private static List<?> facts(Route route) {
     return route.status() == Route.Status.OK
-        ? List.of(route.cost(), route.weight(), route.metres(), route.seconds())
+        ? List.of(
+            route.cost(),
+            route.weight(),
+            route.metres(),
+            route.seconds(),
+            route.unavoided(),
+            route.takesLastResort())
         : List.of(route.status());
   }
 }

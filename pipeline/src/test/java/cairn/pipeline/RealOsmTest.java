@@ -34,6 +34,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RealOsmTest {
+  private static final int RELATED_TRIPS = Boolean.getBoolean("cairn.exhaustive") ? 40 : 12;
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -85,10 +87,12 @@ class RealOsmTest {
 
   @ParameterizedTest
   @MethodSource("filesAndProfiles")
-  void theDefaultSearchEqualsDijkstra(String file, String profile, Metric metric)
-      throws IOException {
+  void theDefaultSearchEqualsDijkstraAndRelatedQueriesAgree(
+      String file, String profile, Metric metric) throws IOException {
     CairnMap map = build(file, "--profile", profile, "--metric", metric.name());
-    List<Place> places = placesNearRoads(80);
+    List<Point> points = pointsNearRoads(80);
+    List<Place> places =
+        points.stream().map(point -> Place.at(point.latitude(), point.longitude())).toList();
     int found = 0;
     for (int i = 0; i < places.size(); i += 2) {
       Route route = map.route(places.get(i), places.get(i + 1));
@@ -107,6 +111,9 @@ class RealOsmTest {
             .isEqualTo(plain.cost())
             .isEqualByComparingTo(BigDecimal.valueOf(measure));
         assertThat(length(route.points())).isCloseTo(route.metres().orElseThrow(), within(2.0));
+        if (found <= RELATED_TRIPS) {
+          new RouteRelations(map, points.get(i), points.get(i + 1), i).check();
+        }
       }
     }
     assertThat(found)
@@ -123,11 +130,11 @@ class RealOsmTest {
     return TestBuilds.load(folder.resolve("map.cairn"));
   }
 
-  private List<Place> placesNearRoads(int count) throws IOException {
+  private List<Point> pointsNearRoads(int count) throws IOException {
     try (MapFile file = new MapFile(Storage.of(folder.resolve("map.cairn")), 1 << 22)) {
       MapReader map = file.newReader();
       Random random = new Random(1);
-      List<Place> places = new ArrayList<>();
+      List<Point> places = new ArrayList<>();
       while (places.size() < count) {
         Line points = map.coordinates(random.nextInt(map.cellCount()));
         if (points.size() == 0) {
@@ -135,7 +142,7 @@ class RealOsmTest {
         }
         Point point = new Point(points.latitude()[0] / 1e7, points.longitude()[0] / 1e7);
         places.add(
-            Place.at(
+            new Point(
                 point.latitude() + random.nextDouble(-1e-3, 1e-3),
                 point.longitude() * (1 - random.nextDouble(1e-5))));
       }
