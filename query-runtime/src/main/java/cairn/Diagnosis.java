@@ -57,7 +57,7 @@ final class Diagnosis {
           ? new Obstacle(Kind.ONE_WAY, "one-way roads or banned turns allow only the way back")
           : new Obstacle(
               Kind.ISLAND,
-              "no road that this map's profile may use joins them, as between two islands");
+              "no road that this map's profile may use joins them, as with an island, or a ban or limit on each way in");
     } else if (hasRoute(leg, open)) {
       return new Obstacle(
           Kind.CLOSURE, "there is one without the closures" + blocked(leg, open, asked, false));

@@ -32,6 +32,8 @@ class ReasonsTest {
       1,200 12,200 18,200   | --close way:41 | 1 | closure    | closures, such as on Low Lane (way 41)
       18,200 12,200 1,200   | --height 4     | 2 | size-limit | Low Lane (way 41): at most 3.25 m high
       1,200 12,200          | --height 4 --close way:41 | 1 | size-limit | at most 3.25 m high
+      4,250 2,250           | --heading 90   | 1 | direction  | another heading
+      1,250 4,250 2,250     |                | 2 | direction  | cannot go on from the stop
       1,200 500,500 12,200  |                | 1 |            | no-road: stop 1: no road near 0.5
       """)
   void aMissingRouteNamesItsPlaceAndItsReason(

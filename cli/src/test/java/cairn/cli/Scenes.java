@@ -70,7 +70,16 @@ final class Scenes {
     way(47, "130,200 136,200", "oneway=yes");
     way(48, "136,200 142,200");
     way(49, "20,200 20,202", "access=destination");
-    return "<osm version='0.6'>" + nodes + ways + "</osm>";
+    // A dead end at which nobody may turn round.
+    way(50, "0,250 6,250");
+    String ban =
+        """
+        <relation id='1'><tag k='type' v='restriction'/><tag k='restriction' v='no_u_turn'/>
+        <member type='way' ref='50' role='from'/><member type='way' ref='50' role='to'/>
+        <member type='node' ref='%d' role='via'/></relation>
+        """
+            .formatted(ids.get("6,250"));
+    return "<osm version='0.6'>" + nodes + ways + ban + "</osm>";
   }
 
   private void way(int id, String points, String... tags) {
