@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -25,13 +28,14 @@ final class ProfileReader {
       Pattern.compile("(road|road-if-allowed|surface|zone)\\..+|speed\\.(top|ferry|walk)");
   private static final Pattern NUMBER_KEY =
       Pattern.compile(
-          "vehicle\\.(height|width|length|weight)|ferry\\.wait|turn\\.(with-traffic|across-traffic|give-way|u-turn)|weight\\.(leaving|u-turn|dead-end)");
+          "vehicle\\.(height|width|length|weight|axle-load)|ferry\\.wait|turn\\.(with-traffic|across-traffic|give-way|u-turn)|weight\\.(leaving|u-turn|dead-end|no-room)");
   private static final Set<String> WORD_KEYS =
       Set.of(
           "access.keys",
           "access.open",
           "access.ends",
           "access.closed",
+          "classes",
           "oneway.keys",
           "maxspeed",
           "barrier.blocks",
@@ -55,12 +59,18 @@ final class ProfileReader {
           "node.blocks",
           "node.passes",
           "node.unfit",
+          "node.turning",
           "ferry.closed",
           "snap.avoid");
   private static final Set<String> TABLE_KEYS =
       Set.of("way", "cap", "penalty", "delay", "delay.minor");
 
   private final Profile profile;
+
+  /** The classes of highway that the file names, each with the first line that does. */
+  private final Map<String, Integer> classes = new LinkedHashMap<>();
+
+  private int lineNumber;
 
   private ProfileReader(String name) {
     profile =
@@ -79,12 +89,12 @@ final class ProfileReader {
     }
     ProfileReader reader = new ProfileReader(name);
     BufferedReader text = TextDecoding.open(new ByteArrayInputStream(content));
-    int number = 1;
-    for (String line = text.readLine(); line != null; line = text.readLine(), number++) {
+    for (String line = text.readLine(); line != null; line = text.readLine()) {
+      reader.lineNumber++;
       String setting = line.replaceFirst("#.*", "").replace('\u00a0', ' ').strip();
       String fault = setting.isEmpty() ? null : reader.set(setting);
       if (fault != null) {
-        throw new BadInputException(name + ", line " + number + ": " + fault);
+        throw new BadInputException(name + ", line " + reader.lineNumber + ": " + fault);
       }
     }
     for (String key : List.of("access.keys", "speed.top", "speed.ferry", "speed.walk")) {
@@ -93,7 +103,22 @@ final class ProfileReader {
             name + ": '" + key + "' is missing; start from 'cairn profile car'");
       }
     }
+    reader.checkClasses(name);
     return reader.profile;
+  }
+
+  /** A slip such as "road.residental" would close every residential road. */
+  private void checkClasses(String name) throws IOException {
+    classes.keySet().removeAll(Set.copyOf(profile.list("classes")));
+    for (Map.Entry<String, Integer> named : classes.entrySet()) {
+      Optional<String> meant = HighwayClasses.meantBy(named.getKey());
+      if (meant.isPresent()) {
+        throw new BadInputException(
+            "%s, line %d: there is no class of highway %s; is it '%s'? If your data has such roads, name the class in a line 'classes = ...'"
+                .formatted(
+                    name, named.getValue(), BadInputException.quote(named.getKey()), meant.get()));
+      }
+    }
   }
 
   /** Returns what is wrong with a line, if anything is. */
@@ -134,6 +159,9 @@ final class ProfileReader {
     } else if (!NUMBER.matcher(value).matches()) {
       return key + " takes a number below 10000, like 2.5, not " + BadInputException.quote(value);
     }
+    if (key.startsWith("road")) {
+      classes.putIfAbsent(key.substring(key.indexOf('.') + 1), lineNumber);
+    }
     return profile.numbers().put(key, Double.valueOf(value)) == null ? null : key + " is set twice";
   }
 
@@ -141,6 +169,7 @@ final class ProfileReader {
     for (String word : words) {
       TagPattern pattern = TagPattern.parse(word);
       if (pattern != null) {
+        pattern.valuesOf("highway").forEach(value -> classes.putIfAbsent(value, lineNumber));
         profile
             .tables()
             .computeIfAbsent(key, absent -> new ArrayList<>())

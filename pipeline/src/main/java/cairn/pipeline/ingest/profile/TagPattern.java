@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ record TagPattern(List<Condition> conditions) implements Serializable {
   record Condition(String key, String operator, List<String> values, double bound)
       implements Serializable {
     boolean holds(Map<String, String> tags) {
-      String value = tags.get(key);
+      String value = valueOf(key, tags);
       if (value == null) {
         return operator.equals("!=");
       }
@@ -42,6 +43,12 @@ record TagPattern(List<Condition> conditions) implements Serializable {
                   : values.contains(value));
       return listed == operator.equals("=");
     }
+  }
+
+  /** Returns a tag's value. An estimated width stands in for one that nobody has measured. */
+  static @Nullable String valueOf(String key, Map<String, String> tags) {
+    String value = tags.get(key);
+    return value == null && key.equals("width") ? tags.get("est_width") : value;
   }
 
   /** Returns null if the text is no pattern. */
@@ -62,6 +69,13 @@ record TagPattern(List<Condition> conditions) implements Serializable {
               words.group(1), words.group(2), List.of(words.group(3).split("\\|", -1)), bound));
     }
     return new TagPattern(conditions);
+  }
+
+  /** Returns the values that it lists for a key. */
+  Stream<String> valuesOf(String key) {
+    return conditions.stream()
+        .filter(test -> test.key.equals(key))
+        .flatMap(test -> test.values.stream());
   }
 
   boolean matches(Map<String, String> tags) {
