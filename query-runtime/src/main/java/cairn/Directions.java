@@ -11,7 +11,6 @@ import cairn.guidance.RouteJunction;
 import cairn.guidance.Signs;
 import cairn.map.MapReader;
 import cairn.map.Summary;
-import cairn.road.RoadTraits;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
 import java.io.IOException;
@@ -94,16 +93,18 @@ final class Directions {
   private List<Intersection> intersections(int first, int until) {
     List<Intersection> intersections = new ArrayList<>();
     if (first == 0) {
-      intersections.add(new Intersection(start(0), firstBearing(), course.way(0)));
+      intersections.add(Intersection.atStart(start(0), firstBearing(), kinds(0)));
     }
     for (int i = Math.max(1, first); i < Math.min(until, course.end()); i++) {
-      if (i == first
-          || !course.before(i).others().isEmpty()
-          || RoadTraits.kindsOf(course.way(i)) != RoadTraits.kindsOf(course.way(i - 1))) {
-        intersections.add(new Intersection(start(i), course.before(i)));
+      if (i == first || !course.before(i).others().isEmpty() || kinds(i) != kinds(i - 1)) {
+        intersections.add(new Intersection(start(i), course.before(i), kinds(i)));
       }
     }
     return intersections;
+  }
+
+  private int kinds(int slice) {
+    return slices.get(slice).traitsAfter(slice == 0 ? null : slices.get(slice - 1)).kinds();
   }
 
   private double firstBearing() {
@@ -142,7 +143,7 @@ final class Directions {
             new Signs(last.edge().way(), "", ""),
             English.arrive(stop, side, metres),
             map.drivesOnLeft(last.edge().way())),
-        Collections.singletonList(new Intersection(end, bearing, null)),
+        Collections.singletonList(Intersection.atEnd(end, bearing)),
         Collections.singletonList(end),
         new Segment(map));
   }

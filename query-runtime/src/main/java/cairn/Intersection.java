@@ -2,13 +2,10 @@ package cairn;
 
 import cairn.guidance.Branch;
 import cairn.guidance.RouteJunction;
-import cairn.road.RoadTraits;
-import cairn.road.Way;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The roads at one point of a route. Bearings are whole degrees clockwise from north, below 360.
@@ -21,10 +18,17 @@ public final class Intersection {
   private int in = -1;
   private int out = -1;
 
-  /** Describes the start of a route, with the road that it takes; or without one, its end. */
-  Intersection(Point point, double bearingOfTravel, @Nullable Way ahead) {
-    boolean start = ahead != null;
-    kinds = ahead == null ? 0 : RoadTraits.kindsOf(ahead);
+  /** Describes the start of a route, with the kinds of the road that it takes. */
+  static Intersection atStart(Point point, double bearingOfTravel, int kinds) {
+    return new Intersection(point, bearingOfTravel, true, kinds);
+  }
+
+  static Intersection atEnd(Point point, double bearingOfTravel) {
+    return new Intersection(point, bearingOfTravel, false, 0);
+  }
+
+  private Intersection(Point point, double bearingOfTravel, boolean start, int kinds) {
+    this.kinds = kinds;
     this.point = point;
     bearings = new int[] {whole(bearingOfTravel + (start ? 0 : 180))};
     entry = new boolean[] {true};
@@ -33,9 +37,9 @@ public final class Intersection {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  Intersection(Point point, RouteJunction junction) {
+  Intersection(Point point, RouteJunction junction, int kinds) {
     this.point = point;
-    kinds = RoadTraits.kindsOf(junction.out().way());
+    this.kinds = kinds;
     List<Branch> all = new ArrayList<>(junction.others());
     all.add(junction.in());
     if (!junction.isUTurn()) {

@@ -13,6 +13,7 @@ import cairn.pipeline.oracle.Mode;
 import cairn.pipeline.oracle.Oracle;
 import cairn.pipeline.oracle.RandomTown;
 import cairn.pipeline.oracle.Roadworks;
+import cairn.pipeline.oracle.Signs;
 import cairn.pipeline.oracle.Streets;
 import cairn.pipeline.oracle.Streets.Spot;
 import cairn.search.LevelsReached;
@@ -71,7 +72,8 @@ class RandomTownsTest {
       Roadworks works = new Roadworks(streets, rules, random);
       RouteOptions options = IN_PLACE.withTraffic(works.traffic());
       for (List<Spot> trip : trips) {
-        Oracle.Answer best = oracle.best(new Oracle.Trip(trip, false, works::factor, arc -> false));
+        Oracle.Answer best =
+            oracle.best(new Oracle.Trip(trip, false, works::factor, Signs.IGNORED));
         routed += best == null ? 0 : 1;
         for (Search search : Search.values()) {
           Route route =
@@ -96,7 +98,7 @@ class RandomTownsTest {
     TownChecks.matricesAndReaches(map, streets, trips, works, random);
     assertThat(routed)
         .as("both outcomes are common")
-        .isBetween(3 * trips.size() / 2, 3 * trips.size() - 5);
+        .isBetween(3 * trips.size() / 2, 3 * trips.size() - 3);
     assertThat(LevelsReached.between(file, junctionIds(trips))).isGreaterThanOrEqualTo(5);
   }
 

@@ -19,6 +19,7 @@ import cairn.Traffic;
 import cairn.pipeline.oracle.Oracle;
 import cairn.pipeline.oracle.RandomTown;
 import cairn.pipeline.oracle.Roadworks;
+import cairn.pipeline.oracle.Signs;
 import cairn.pipeline.oracle.Streets;
 import cairn.pipeline.oracle.Streets.Spot;
 import java.io.IOException;
@@ -43,17 +44,10 @@ final class TownChecks {
     for (List<Spot> trip : trips) {
       boolean delayed = random.nextBoolean();
       RouteOptions plain = delayed ? IN_PLACE.withTraffic(works.traffic()) : IN_PLACE;
-      RouteOptions options = plain.withAvoided(Avoid.TOLL, Avoid.FERRY).withVehicle(4.51, 0, 0, 0);
+      RouteOptions options = plain.withAvoided(Avoid.TOLL, Avoid.FERRY).withVehicle(4.51, 0, 0, 42);
       Oracle.Answer best =
           oracle.best(
-              new Oracle.Trip(
-                  trip,
-                  false,
-                  arc ->
-                      arc.way.tags().containsKey("maxheight")
-                          ? Traffic.CLOSED
-                          : delayed ? works.factor(arc) : 1,
-                  arc -> arc.way.tags().containsKey("toll")));
+              new Oracle.Trip(trip, false, arc -> delayed ? works.factor(arc) : 1, Signs.HEEDED));
       for (RouteOptions search :
           List.of(options, options.withPath(false), options.withSearch(Search.ALT))) {
         check(map.route(places(trip, random), search), best, "avoiding, " + describe(trip));
@@ -101,7 +95,7 @@ final class TownChecks {
           map.route(
               places,
               IN_PLACE.withUTurnsAtStops(false).withTraffic(works.traffic()).withSteps(true));
-      Oracle.Answer best = oracle.best(new Oracle.Trip(trip, moving, works::factor, arc -> false));
+      Oracle.Answer best = oracle.best(new Oracle.Trip(trip, moving, works::factor, Signs.IGNORED));
       check(route, best, "with stops, " + describe(trip));
       if (best != null) {
         routed++;
@@ -152,7 +146,7 @@ final class TownChecks {
                     : delayed ? works.factor(arc) : 1;
         check(
             other,
-            oracle.best(new Oracle.Trip(through, false, factor, arc -> false)),
+            oracle.best(new Oracle.Trip(through, false, factor, Signs.IGNORED)),
             "alternative, " + describe(trip));
         assertThat(other.weight().doubleValue() / best.weight().doubleValue()).isBetween(1.0, 1.25);
         assertThat(earlier)

@@ -28,10 +28,6 @@ public record RoadTraits(int kinds, SizeLimits limits, SizeLimits throughLimits)
     return way.signage().along(backward).with(ownKinds(way));
   }
 
-  public static int kindsOf(Way way) {
-    return of(way).kinds;
-  }
-
   /** Returns the traits of both sets together. */
   public RoadTraits and(RoadTraits other) {
     return other.equals(NONE)

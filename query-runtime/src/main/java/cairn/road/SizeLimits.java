@@ -28,6 +28,19 @@ public record SizeLimits(int height, int width, int length, int weight) implemen
         least(weight, other.weight));
   }
 
+  /** Returns those of these limits that are lower than another's. */
+  public SizeLimits below(SizeLimits other) {
+    return of(
+        below(height, other.height),
+        below(width, other.width),
+        below(length, other.length),
+        below(weight, other.weight));
+  }
+
+  private static int below(int limit, int other) {
+    return other == 0 || limit < other ? limit : 0;
+  }
+
   /** Tells whether a vehicle may pass. A measure of zero passes any limit. */
   public boolean admits(SizeLimits vehicle) {
     return (height == 0 || vehicle.height <= height)

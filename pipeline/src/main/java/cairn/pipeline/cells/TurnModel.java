@@ -5,6 +5,7 @@ import cairn.graph.Adjacency;
 import cairn.graph.ArcList;
 import cairn.pipeline.model.RoadEdge;
 import cairn.pipeline.model.TurnCosts;
+import cairn.road.RoadClass;
 import cairn.road.Way;
 import java.util.List;
 
@@ -97,13 +98,9 @@ final class TurnModel {
   int weight(int from, int to, int centiseconds, boolean prescribed) {
     int weight = costs.byTime() ? centiseconds : 0;
     if (to == (from ^ 1)) {
-      int junction = graph.tail()[to];
-      weight +=
-          prescribed
-              ? 0
-              : exits.firstOut()[junction + 1] - exits.firstOut()[junction] == 1
-                  ? costs.deadEndWeight()
-                  : costs.uTurnWeight();
+      weight += prescribed ? 0 : turningRound(to);
+    } else if (isHairpin(from, to) && !prescribed && lacksRoom(from, to)) {
+      weight += costs.noRoomWeight();
     } else if (isHairpin(from, to) && costs.byTime() && !prescribed) {
       weight += costs.uTurnWeight();
     } else if (highestRankBesides(from, to) >= rank(from)
@@ -112,6 +109,37 @@ final class TurnModel {
     }
     boolean enters = !isInZone(from) && (isInZone(to) || (control(to).gate() && to != (from ^ 1)));
     return weight + (enters ? costs.zoneWeight() : 0);
+  }
+
+  /** Returns the weight of a U-turn into a direction. */
+  private int turningRound(int to) {
+    if (control(to).turningPlace()) {
+      return costs.deadEndWeight();
+    } else if (lacksRoom(to ^ 1, to)) {
+      return costs.noRoomWeight();
+    }
+    int junction = graph.tail()[to];
+    boolean deadEnd = exits.firstOut()[junction + 1] - exits.firstOut()[junction] == 1;
+    return deadEnd ? costs.deadEndWeight() : costs.uTurnWeight();
+  }
+
+  /** A long vehicle has room to turn round only where three streets meet, and it is on them. */
+  private boolean lacksRoom(int from, int to) {
+    if (costs.noRoomWeight() == 0 || control(to).turningPlace()) {
+      return false;
+    }
+    int junction = graph.tail()[to];
+    int streets = 0;
+    for (int arm = arms.firstOut()[junction]; arm < arms.firstOut()[junction + 1]; arm++) {
+      streets += isStreet(arms.head()[arm]) ? 1 : 0;
+    }
+    return streets < 3 || !isStreet(from) || !isStreet(to);
+  }
+
+  /** Tells a street from a service road, a track or a narrow lane. */
+  private boolean isStreet(int d) {
+    return rank(d) >= RoadClass.RESIDENTIAL.rank
+        && way(d).signage().along(d % 2 == 1).limits().width() == 0;
   }
 
   /** Where it is the only way on, it is a bend of the road. */

@@ -137,11 +137,14 @@ public final class EdgeCodec {
     int minor = in.nextInt();
     return (always | minor) == 0
         ? RoadEdge.Control.NONE
-        : new RoadEdge.Control(always, minor >> 1, (minor & 1) != 0);
+        : new RoadEdge.Control(always, minor >> 2, (minor & 1) != 0, (minor & 2) != 0);
   }
 
   private static void put(Varints.Writer out, RoadEdge.Control control) {
     out.put(control.centiseconds());
-    out.put(2L * control.minorCentiseconds() + (control.gate() ? 1 : 0));
+    out.put(
+        4L * control.minorCentiseconds()
+            + (control.gate() ? 1 : 0)
+            + (control.turningPlace() ? 2 : 0));
   }
 }

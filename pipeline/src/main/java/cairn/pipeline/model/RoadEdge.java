@@ -58,9 +58,11 @@ public record RoadEdge(
    * @param centiseconds what it takes everyone to pass
    * @param minorCentiseconds what it takes those who are not on the one most important road
    * @param gate whether passing it enters a restricted zone
+   * @param turningPlace whether it is made for turning round
    */
-  public record Control(int centiseconds, int minorCentiseconds, boolean gate) {
-    public static final Control NONE = new Control(0, 0, false);
+  public record Control(
+      int centiseconds, int minorCentiseconds, boolean gate, boolean turningPlace) {
+    public static final Control NONE = new Control(0, 0, false, false);
   }
 
   /** Returns a number that stands for a direction of an edge of a way, in any extract. */

@@ -15,6 +15,7 @@ import java.io.Serializable;
  * @param leavingWeight of turning into a less important road, or a ramp
  * @param uTurnWeight of turning round where one could go on
  * @param deadEndWeight of turning round where one cannot
+ * @param noRoomWeight of turning round where a long vehicle has no room; zero if it always has
  * @param zoneWeight of entering a private or destination zone
  * @param hairpins whether a turn of over 160 degrees into another road is a U-turn
  */
@@ -28,6 +29,7 @@ public record TurnCosts(
     int leavingWeight,
     int uTurnWeight,
     int deadEndWeight,
+    int noRoomWeight,
     int zoneWeight,
     boolean hairpins)
     implements Serializable {}

@@ -19,7 +19,8 @@ public record Mode(
     double uTurn,
     double leavingWeight,
     double uTurnWeight,
-    double deadEndWeight) {
+    double deadEndWeight,
+    double noRoomWeight) {
   public static Mode of(String profile) {
     return switch (profile) {
       case "car" ->
@@ -36,7 +37,8 @@ public record Mode(
               20,
               5,
               600,
-              60);
+              60,
+              0);
       case "truck" ->
           new Mode(
               true,
@@ -51,7 +53,8 @@ public record Mode(
               90,
               15,
               3600,
-              900);
+              900,
+              7200);
       case "bike" ->
           new Mode(
               false,
@@ -66,7 +69,8 @@ public record Mode(
               8,
               0,
               30,
-              10);
+              10,
+              0);
       default ->
           new Mode(
               false,
@@ -75,6 +79,7 @@ public record Mode(
               List.of(1.0, 1.0, 1.2),
               0,
               5,
+              0,
               0,
               0,
               0,
@@ -98,13 +103,25 @@ public record Mode(
   }
 
   double delay(RandomTown.Node node) {
-    return node.tags().containsKey("highway")
+    return "traffic_signals".equals(node.tags().get("highway"))
         ? signal
         : "gate".equals(node.tags().get("barrier")) ? gate : 0;
   }
 
   boolean isBlockedBy(RandomTown.Node node) {
     return motor && "bollard".equals(node.tags().get("barrier"));
+  }
+
+  /** Tells whether a node is a place to end or to turn round, though it blocks nobody. */
+  boolean minds(RandomTown.Node node) {
+    return node.tags().containsKey("maxheight")
+        || node.tags().containsKey("maxweight")
+        || (motor && "toll_gantry".equals(node.tags().get("highway")))
+        || turnsAt(node);
+  }
+
+  boolean turnsAt(RandomTown.Node node) {
+    return noRoomWeight > 0 && "turning_circle".equals(node.tags().get("highway"));
   }
 
   private static double limit(Streets.Arc arc) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,10 +33,9 @@ public final class Oracle {
    * @param spots where it starts, stops and ends
    * @param moving whether it starts in the direction of its first spot's arc
    * @param factor what multiplies each arc's cost
-   * @param avoided the arcs to keep off where possible
+   * @param signs whether it minds tolls and limits
    */
-  public record Trip(
-      List<Spot> spots, boolean moving, ToDoubleFunction<Arc> factor, Predicate<Arc> avoided) {}
+  public record Trip(List<Spot> spots, boolean moving, ToDoubleFunction<Arc> factor, Signs signs) {}
 
   private record Label(List<Arc> driven, int nextSpot, Answer sofar) {}
 
@@ -93,6 +91,7 @@ public final class Oracle {
                   .anyMatch(
                       other ->
                           entry(other, trip) == 0
+                              && !trip.signs.close(other)
                               && Double.isFinite(trip.factor.applyAsDouble(other)));
       drive(
           new Label(List.of(), 1, new Answer(couldKeepOff ? entry(arc, trip) : 0, 0, 0, 0)),
@@ -106,7 +105,7 @@ public final class Oracle {
       Label label = queue.remove();
       if (settled.add(List.of(label.driven, label.nextSpot))) {
         for (Arc next : streets.after(last(label.driven))) {
-          if (allows(label.driven, next)) {
+          if (allows(label.driven, next) && !trip.signs.bar(last(label.driven), next)) {
             double seconds = byTime ? turns.seconds(last(label.driven), next) : 0;
             boolean meant =
                 suffixes(label.driven)
@@ -118,9 +117,8 @@ public final class Oracle {
                     label.sofar.plus(
                         seconds
                             + turns.penalty(last(label.driven), next, meant)
-                            + (trip.avoided.test(next) && !trip.avoided.test(last(label.driven))
-                                ? turns.lastResort()
-                                : 0),
+                            + turns.lastResort()
+                                * trip.signs.lastResorts(last(label.driven), next, streets.mode),
                         seconds,
                         false)),
                 next,
@@ -137,14 +135,14 @@ public final class Oracle {
   /** Queues the end of an arc, and the end of the trip, as a label with no arcs, if it is on it. */
   private void drive(Label label, Arc arc, double start, Trip trip, Queue<Label> queue) {
     double slower = trip.factor.applyAsDouble(arc);
-    if (Double.isInfinite(slower)) {
+    if (Double.isInfinite(slower) || trip.signs.close(arc)) {
       return;
     }
     double moving = streets.mode.movingSeconds(arc);
     double standing =
         arc.nodes.subList(1, arc.nodes.size() - 1).stream().mapToDouble(streets.mode::delay).sum();
     double usual = byTime ? moving * streets.mode.penalty(arc) + standing : arc.metres();
-    boolean avoided = trip.avoided.test(arc);
+    boolean avoided = trip.signs.isAvoided(arc);
     double weight = slower * usual + (avoided ? 10 * usual : 0);
     double whole = slower * (byTime ? moving + standing : arc.metres());
     int nextSpot = label.nextSpot;
@@ -168,8 +166,7 @@ public final class Oracle {
   }
 
   private double entry(Arc arc, Trip trip) {
-    return (turns.isInZone(arc) ? turns.lastResort() : 0)
-        + (trip.avoided.test(arc) ? turns.lastResort() : 0);
+    return turns.lastResort() * ((turns.isInZone(arc) ? 1 : 0) + trip.signs.lastResorts(arc));
   }
 
   private static double shareOf(Spot spot, Arc arc) {

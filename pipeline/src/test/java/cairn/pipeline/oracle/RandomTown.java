@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A seeded town: districts of crooked blocks, with one-way and private streets, signals, barriers
- * and turn restrictions. Districts touch only at bollards, so each is an island, and a bollard lies
- * on two.
+ * A seeded town: districts of crooked blocks, with one-way and private streets, signals, barriers,
+ * tolls, limits and turn restrictions. Districts touch only at bollards, so each is an island, and
+ * a bollard lies on two.
  */
 public final class RandomTown {
   /** A node. Coordinates are in ten-millionths of a degree. */
@@ -51,6 +51,31 @@ public final class RandomTown {
           Map.of("barrier", "bollard"),
           Map.of("barrier", "gate", "access", "private"),
           Map.of("highway", "traffic_signals", "direction", "both"));
+
+  private static final Map<String, String> FOR_ACCESS =
+      Map.of("maxweight", "41", "maxweight:conditional", "none @ destination");
+
+  /**
+   * Every so many plain nodes and ways have one of these. No built-in profile's vehicle exceeds
+   * them.
+   */
+  private static final List<Map<String, String>> NODE_SIGNS =
+      List.of(
+          Map.of("maxheight", "4.5"),
+          Map.of("highway", "toll_gantry"),
+          Map.of("highway", "turning_circle"),
+          FOR_ACCESS);
+
+  private static final List<Map<String, String>> WAY_SIGNS =
+      List.of(
+          Map.of("toll", "yes"),
+          Map.of("toll:forward", "yes"),
+          Map.of("maxheight", "4.5"),
+          Map.of("toll", "yes"),
+          Map.of("toll:backward", "yes"),
+          Map.of("maxheight:backward", "4.5"),
+          Map.of("maxwidth", "3"),
+          FOR_ACCESS);
 
   public final List<Node> nodes = new ArrayList<>();
   public final List<Way> ways = new ArrayList<>();
@@ -151,7 +176,12 @@ public final class RandomTown {
   }
 
   private Node add(int latitude, int longitude, Map<String, String> tags) {
-    Node node = new Node(nodes.size() + 1, latitude, longitude, tags);
+    Node node =
+        new Node(
+            nodes.size() + 1,
+            latitude,
+            longitude,
+            tags.isEmpty() ? every(13, nodes.size(), NODE_SIGNS) : tags);
     nodes.add(node);
     return node;
   }
@@ -165,13 +195,12 @@ public final class RandomTown {
       tags.put("access", "private");
     }
     tags.put("maxspeed", pick(List.of("20", "30", "50", "70")));
-    if (ways.size() % 11 == 5) {
-      tags.put("toll", "yes");
-    }
-    if (ways.size() % 37 == 3) {
-      tags.put("maxheight", "4.5");
-    }
+    tags.putAll(every(5, ways.size(), WAY_SIGNS));
     ways.add(new Way(ways.size() + 1, line, tags));
+  }
+
+  private static Map<String, String> every(int step, int count, List<Map<String, String>> signs) {
+    return count % step == step - 1 ? signs.get(count / step % signs.size()) : Map.of();
   }
 
   /** Follows ways end to end, so that every restriction can be driven and has one reading. */

@@ -9,16 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A town's ways, cut at junctions and barriers. Shares no code with the product. */
+/** A town's ways, cut at junctions, barriers and signs. Shares no code with the product. */
 public final class Streets {
   /** One direction of a way, from one junction to the next. Compared by identity. */
   public static final class Arc {
     public final Way way;
     public final List<Node> nodes;
+    final boolean forward;
     final boolean open;
     Arc opposite;
 
-    private Arc(Way way, List<Node> nodes, boolean open) {
+    private Arc(Way way, List<Node> nodes, boolean forward, boolean open) {
+      this.forward = forward;
       this.way = way;
       this.nodes = nodes;
       this.open = open;
@@ -86,6 +88,7 @@ public final class Streets {
         if (i == nodes.size() - 1
             || uses.get(nodes.get(i)) > 1
             || mode.isBlockedBy(nodes.get(i))
+            || mode.minds(nodes.get(i))
             || Turns.isPrivate(nodes.get(i).tags())) {
           add(way, nodes.subList(first, i + 1));
           first = i;
@@ -134,8 +137,8 @@ public final class Streets {
   private void add(Way way, List<Node> nodes) {
     List<Node> reversed = new ArrayList<>(nodes);
     Collections.reverse(reversed);
-    Arc ahead = new Arc(way, nodes, !mode.vehicle() || way.runsFrom(way.end(false)));
-    Arc back = new Arc(way, reversed, !mode.vehicle() || way.runsFrom(way.end(true)));
+    Arc ahead = new Arc(way, nodes, true, !mode.vehicle() || way.runsFrom(way.end(false)));
+    Arc back = new Arc(way, reversed, false, !mode.vehicle() || way.runsFrom(way.end(true)));
     ahead.opposite = back;
     back.opposite = ahead;
     for (Arc arc : List.of(ahead, back)) {

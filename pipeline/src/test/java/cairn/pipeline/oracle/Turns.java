@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -86,8 +87,10 @@ final class Turns {
     boolean enters =
         !isInZone(from) && (isInZone(to) || (isPrivate(from.head().tags()) && to != from.opposite));
     double zone = enters ? lastResort() : 0;
-    if (to == from.opposite) {
-      boolean deadEnd = streets.after(from).size() == 1;
+    if ((to == from.opposite || isHairpin(from, to)) && !prescribed && lacksRoom(from, to)) {
+      return zone + (byTime ? mode.noRoomWeight() : 2 * lastResort());
+    } else if (to == from.opposite) {
+      boolean deadEnd = streets.after(from).size() == 1 || mode.turnsAt(from.head());
       return zone
           + (prescribed || !mode.vehicle()
               ? 0
@@ -101,6 +104,15 @@ final class Turns {
         Mode.rank(to) < Mode.rank(from)
             && others(from, to).anyMatch(rank -> rank >= Mode.rank(from));
     return zone + (byTime && leaves ? mode.leavingWeight() : 0);
+  }
+
+  private boolean lacksRoom(Streets.Arc from, Streets.Arc to) {
+    Predicate<Streets.Arc> wide = arc -> !arc.way.tags().containsKey("maxwidth");
+    return mode.noRoomWeight() > 0
+        && !mode.turnsAt(from.head())
+        && (mode.isBlockedBy(from.head())
+            || !(wide.test(from) && wide.test(to))
+            || streets.arms(from.head()).stream().filter(wide).count() < 3);
   }
 
   private boolean isHairpin(Streets.Arc from, Streets.Arc to) {

@@ -2,13 +2,11 @@ package cairn.pipeline.ingest.profile;
 
 import cairn.road.RoadClass;
 import cairn.road.Signage;
-import cairn.road.SizeLimits;
 import cairn.road.Way;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Reads the tags that a map keeps for every mode alike. */
@@ -37,7 +35,6 @@ final class Attributes {
       Arrays.stream(RoadClass.values())
           .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT), kind -> kind));
   static final Set<String> DRIVEWAYS = Set.of("driveway", "parking_aisle", "drive-through");
-  private static final int MOST_LIMIT = 1_000_000;
 
   private Attributes() {}
 
@@ -85,25 +82,6 @@ final class Attributes {
         signage);
   }
 
-  /** Returns the limits whose keys have a given ending, such as ":hgv" or none. */
-  static SizeLimits limits(Map<String, String> tags, String ending) {
-    return SizeLimits.of(
-        least(tags, ending, Quantities::metres, 100, "maxheight", "maxheight:physical"),
-        least(tags, ending, Quantities::metres, 100, "maxwidth", "maxwidth:physical"),
-        least(tags, ending, Quantities::metres, 100, "maxlength"),
-        least(tags, ending, Quantities::tonnes, 1000, "maxweight", "maxweightrating"));
-  }
-
-  /** Tells whether any key may be a limit, which few are. */
-  static boolean hasLimits(Map<String, String> tags) {
-    for (String key : tags.keySet()) {
-      if (key.startsWith("max") && !key.startsWith("maxspeed")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   static int bit(Way.Flag flag, boolean set) {
     return set ? flag.bit : 0;
   }
@@ -121,23 +99,5 @@ final class Attributes {
             "destination:ref" + direction,
             takesBare ? tags.getOrDefault("destination:ref", "") : "");
     return roads.isEmpty() || places.isEmpty() ? roads + places : roads + ": " + places;
-  }
-
-  private static int least(
-      Map<String, String> tags,
-      String ending,
-      ToDoubleFunction<String> read,
-      int scale,
-      String... keys) {
-    int least = 0;
-    for (String key : keys) {
-      String value = tags.get(key + ending);
-      int limit =
-          value == null
-              ? 0
-              : (int) Math.min(MOST_LIMIT, Math.round(scale * read.applyAsDouble(value)));
-      least = limit > 0 && (least == 0 || limit < least) ? limit : least;
-    }
-    return least;
   }
 }

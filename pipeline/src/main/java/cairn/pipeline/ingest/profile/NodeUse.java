@@ -1,7 +1,6 @@
 package cairn.pipeline.ingest.profile;
 
 import cairn.road.RoadTraits;
-import cairn.road.SizeLimits;
 import java.io.Serializable;
 
 /**
@@ -11,7 +10,9 @@ import java.io.Serializable;
  * @param seconds what passing takes
  * @param minorSeconds what it takes besides on a road that must stop or give way here
  * @param facing the direction along the way that these times hold for
- * @param limits on the size of vehicles
+ * @param ahead its toll and limits for those who pass along the way
+ * @param back the same, against the way
+ * @param turningPlace whether there is room to turn round
  * @param exit the number of a motorway's exit, or nothing
  */
 public record NodeUse(
@@ -19,14 +20,17 @@ public record NodeUse(
     double seconds,
     double minorSeconds,
     Facing facing,
-    SizeLimits limits,
+    RoadTraits ahead,
+    RoadTraits back,
+    boolean turningPlace,
     String exit)
     implements Serializable {
   public static final NodeUse PLAIN =
-      new NodeUse(Access.OPEN, 0, 0, Facing.BOTH, SizeLimits.NONE, "");
+      new NodeUse(Access.OPEN, 0, 0, Facing.BOTH, RoadTraits.NONE, RoadTraits.NONE, false, "");
 
-  public RoadTraits traits() {
-    return new RoadTraits(0, limits, SizeLimits.NONE);
+  /** Tells whether a trip may have to end or turn round here, though no other road meets. */
+  public boolean cutsRoad() {
+    return turningPlace || !ahead.equals(RoadTraits.NONE) || !back.equals(RoadTraits.NONE);
   }
 
   /** Whom a signal or a sign speaks to. */

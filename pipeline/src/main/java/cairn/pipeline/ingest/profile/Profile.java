@@ -67,6 +67,11 @@ public record Profile(
         !numbers.containsKey("weight.dead-end")
             ? uTurn
             : byTime ? hundredths("weight.dead-end") : 0;
+    // By distance any U-turn is a last resort, and one without room must be worse.
+    int noRoom =
+        byTime || number("weight.no-room") == 0
+            ? hundredths("weight.no-room")
+            : 2 * metric.penalty();
     return new TurnCosts(
         byTime,
         drivesOnLeft,
@@ -77,6 +82,7 @@ public record Profile(
         byTime ? hundredths("weight.leaving") : 0,
         uTurn,
         deadEnd,
+        noRoom,
         metric.penalty(),
         number("turn.u-turn") > 0);
   }
@@ -105,6 +111,10 @@ public record Profile(
   /** Returns the vehicle's height, width or length in metres, or its weight in tonnes; or zero. */
   public double size(String dimension) {
     return number("vehicle." + dimension);
+  }
+
+  boolean isMotorised() {
+    return mode().equals("driving");
   }
 
   List<String> list(String key) {

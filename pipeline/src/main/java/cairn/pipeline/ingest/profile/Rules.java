@@ -5,6 +5,7 @@ import cairn.road.Signage;
 import cairn.road.SizeLimits;
 import cairn.road.Way;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,10 +17,6 @@ public final class Rules implements Serializable {
 
   /** Nobody waits longer for a ferry: one plans for it. */
   private static final double MOST_WAIT_SECONDS = 1800;
-
-  /** Keys that may name a zone, such as "DE:urban", whose limit holds where none is posted. */
-  private static final List<String> ZONE_KEYS =
-      List.of("maxspeed:type", "source:maxspeed", "zone:maxspeed", "zone:traffic");
 
   /** What a turn restriction says. */
   public enum Turn {
@@ -35,10 +32,18 @@ public final class Rules implements Serializable {
 
   private final Profile profile;
   private final Permissions permissions;
+  private final Limits limits;
+  private final Admission admission;
+  private final Tolls tolls;
+  private final Speeds speeds;
 
   public Rules(Profile profile) {
     this.profile = profile;
     permissions = new Permissions(profile);
+    limits = new Limits(profile);
+    admission = new Admission(profile, permissions, limits);
+    tolls = new Tolls(profile);
+    speeds = new Speeds(profile);
   }
 
   /** Returns how a way may be used, or null if it is no kind of road or crossing. */
@@ -47,46 +52,29 @@ public final class Rules implements Serializable {
     if (!ferry && !tags.containsKey("highway") && !profile.matches("way", tags)) {
       return null;
     }
-    SizeLimits limits = permissions.limits(tags, "");
-    boolean tooLarge = !permissions.fits(limits);
-    Map<String, String> binding = tooLarge ? permissions.withoutLimitsThatSpareEnds(tags) : tags;
-    if ((tooLarge && !permissions.fits(permissions.limits(binding, "")))
-        || profile.matches("unfit", tags)) {
-      return ClosedWays.of(id, tags);
-    }
-    boolean differ = namesDirection(tags);
-    Travel ahead = travel(binding, ferry, differ ? ":forward" : "", tooLarge);
-    Travel back = differ ? travel(binding, ferry, ":backward", tooLarge) : ahead;
+    Admission.ByDirection terms = admission.byDirection(tags, plain -> wayAccess(plain, ferry));
     boolean flowsAhead = permissions.flows(tags, false);
     boolean flowsBack = permissions.flows(tags, true);
-    Travel forward = flowsAhead ? ahead : Travel.CLOSED;
-    Travel backward = flowsBack ? back : Travel.CLOSED;
+    Travel forward = flowsAhead ? travel(terms.ahead(), ferry) : Travel.CLOSED;
+    Travel backward = flowsBack ? travel(terms.back(), ferry) : Travel.CLOSED;
     if (!forward.isOpen() && !backward.isOpen()) {
       return ClosedWays.of(id, tags);
     }
+    // A closed direction takes the open one's terms, so that it adds none.
+    Admission.Terms ahead = forward.isOpen() ? terms.ahead() : terms.back();
+    Admission.Terms back = backward.isOpen() ? terms.back() : terms.ahead();
     int flags =
         Attributes.bit(Way.Flag.FERRY, ferry)
             | Attributes.bit(Way.Flag.NO_STOPPING, profile.matches("snap.avoid", tags))
             | Attributes.bit(
                 Way.Flag.PRIVATE,
-                (!forward.isOpen() || permissions.isPrivate(tags, ":forward"))
-                    && (!backward.isOpen() || permissions.isPrivate(tags, ":backward")))
+                permissions.isPrivate(ahead.tags()) && permissions.isPrivate(back.tags()))
             | restriction(forward.access(), backward.access());
-    // The map keeps one set of limits for a way, so one that names a direction holds in both.
-    SizeLimits kept =
-        differ
-            ? limits.and(limits(tags, forward, ":forward")).and(limits(tags, backward, ":backward"))
-            : limits;
+    Signage signage = new Signage(traits(ahead), traits(back), RoadTraits.NONE, RoadTraits.NONE);
     return new WayUse(
         forward,
         backward,
-        Attributes.of(
-            id,
-            tags,
-            flags,
-            Signage.uniform(permissions.paysToll(tags) ? RoadTraits.TOLL : 0, kept),
-            !flowsBack,
-            !flowsAhead),
+        Attributes.of(id, tags, flags, signage, !flowsBack, !flowsAhead),
         ferry ? duration(tags) : 0,
         ferry ? waitSeconds(tags) : 0);
   }
@@ -111,16 +99,24 @@ public final class Rules implements Serializable {
     if (tags.isEmpty()) {
       return NodeUse.PLAIN;
     }
-    SizeLimits limits = permissions.limits(tags, "");
+    Admission.Terms own = admission.atNode(tags, this::nodeAccess);
+    Admission.ByDirection facing = admission.byDirection(tags, plain -> Access.OPEN);
+    // A limit for one direction binds in both, since roads of either sense may share the node.
+    Access access =
+        Collections.max(List.of(own.access(), facing.ahead().access(), facing.back().access()));
+    RoadTraits bar = own.limits().and(facing.ahead().limits()).and(facing.back().limits());
+    boolean open = access != Access.CLOSED;
     double seconds = profile.fold("delay", tags, 0, Math::max);
     double minorSeconds = seconds > 0 ? 0 : profile.fold("delay.minor", tags, 0, Math::max);
     NodeUse use =
         new NodeUse(
-            permissions.fits(limits) ? access(tags) : Access.CLOSED,
+            access,
             seconds,
             minorSeconds,
             seconds + minorSeconds > 0 ? facing(tags) : NodeUse.Facing.BOTH,
-            limits,
+            open ? withToll(bar, tolls.atNode(facing.ahead().tags(), "backward")) : RoadTraits.NONE,
+            open ? withToll(bar, tolls.atNode(facing.back().tags(), "forward")) : RoadTraits.NONE,
+            profile.matches("node.turning", tags),
             "motorway_junction".equals(tags.get("highway")) ? tags.getOrDefault("ref", "") : "");
     return use.equals(NodeUse.PLAIN) ? NodeUse.PLAIN : use;
   }
@@ -173,19 +169,26 @@ public final class Rules implements Serializable {
         | Attributes.bit(Way.Flag.RESTRICTED_BACK, back == Access.ENDS);
   }
 
-  private SizeLimits limits(Map<String, String> tags, Travel travel, String direction) {
-    return travel.isOpen() ? permissions.limits(tags, direction) : SizeLimits.NONE;
+  private RoadTraits traits(Admission.Terms terms) {
+    SizeLimits narrow =
+        profile.isMotorised() ? limits.ofCarriageway(terms.tags()) : SizeLimits.NONE;
+    return withToll(
+        terms.limits().and(new RoadTraits(0, narrow, SizeLimits.NONE)), tolls.onWay(terms.tags()));
+  }
+
+  private static RoadTraits withToll(RoadTraits traits, boolean toll) {
+    return traits.with(toll ? RoadTraits.TOLL : 0);
   }
 
   /** A barrier's own access tags override its kind. */
-  private Access access(Map<String, String> tags) {
+  private Access nodeAccess(Map<String, String> tags) {
     if (profile.matches("node.unfit", tags)) {
       return Access.CLOSED;
     }
     String barrier = tags.get("barrier");
     Access stated =
         barrier != null || profile.matches("node.access", tags)
-            ? permissions.stated(tags, "", true)
+            ? permissions.stated(tags, true)
             : null;
     if (stated != null) {
       return stated;
@@ -212,32 +215,33 @@ public final class Rules implements Serializable {
     };
   }
 
-  private static boolean namesDirection(Map<String, String> tags) {
-    for (String key : tags.keySet()) {
-      if (key.endsWith(":forward") || key.endsWith(":backward")) {
-        return true;
-      }
+  private Access wayAccess(Map<String, String> tags, boolean ferry) {
+    boolean permitted = isPermitted(tags);
+    if (speeds.usual(tags, ferry, permitted) == 0
+        || profile.matches("unfit", tags)
+        || (!permitted && isForOthers(tags, ferry))) {
+      return Access.CLOSED;
     }
-    return false;
+    return Objects.requireNonNullElse(permissions.stated(tags, true), Access.OPEN);
   }
 
-  /** Takes the ending of the keys for one direction, or none if no key has one. */
-  private Travel travel(
-      Map<String, String> tags, boolean ferry, String direction, boolean endsAlone) {
-    Access forMode = permissions.stated(tags, direction, false);
-    boolean permitted = forMode != null && forMode != Access.CLOSED;
-    double usual = usualSpeed(tags, ferry, permitted);
-    if (usual == 0
-        || !permissions.fits(permissions.limits(tags, direction))
-        || (!permitted && isForOthers(tags, ferry))) {
+  /** Tells whether a key for this mode lets it in. */
+  private boolean isPermitted(Map<String, String> tags) {
+    Access forMode = permissions.stated(tags, false);
+    return forMode != null && forMode != Access.CLOSED;
+  }
+
+  private Travel travel(Admission.Terms terms, boolean ferry) {
+    if (terms.access() == Access.CLOSED) {
       return Travel.CLOSED;
     }
-    Access access =
-        Objects.requireNonNullElse(permissions.stated(tags, direction, true), Access.OPEN);
+    Map<String, String> tags = terms.tags();
+    double usual = speeds.usual(tags, ferry, isPermitted(tags));
     return new Travel(
-        endsAlone && access == Access.OPEN ? Access.ENDS : access,
-        ferry ? usual : speed(tags, direction, usual),
-        profile.fold("penalty", tags, 1, (a, b) -> a * b));
+        terms.access(),
+        ferry ? usual : speeds.onRoad(tags, usual),
+        profile.fold("penalty", tags, 1, (a, b) -> a * b),
+        tolls.areStated(tags));
   }
 
   private boolean isForOthers(Map<String, String> tags, boolean ferry) {
@@ -246,44 +250,6 @@ public final class Rules implements Serializable {
             || profile.list("ferry.other-modes").stream()
                 .anyMatch(key -> "yes".equals(tags.get(key)))
         : profile.matches("closed", tags);
-  }
-
-  private double usualSpeed(Map<String, String> tags, boolean ferry, boolean permitted) {
-    String highway = tags.getOrDefault("highway", "");
-    double usual = profile.number("road." + highway);
-    usual = usual == 0 && permitted ? profile.number("road-if-allowed." + highway) : usual;
-    usual = usual == 0 ? profile.fold("way", tags, 0, Math::max) : usual;
-    return usual == 0 && ferry ? profile.number("speed.ferry") : usual;
-  }
-
-  private double speed(Map<String, String> tags, String direction, double usual) {
-    double surface = profile.number("surface." + tags.getOrDefault("surface", ""));
-    double most = surface > 0 ? surface : Double.MAX_VALUE;
-    double speed = Math.min(usual, most);
-    double limit = postedLimit(tags, direction);
-    List<String> rule = profile.list("maxspeed");
-    if (limit > 0 && rule.contains("follow")) {
-      speed = limit;
-    } else if (limit > 0 && rule.contains("bounded")) {
-      speed = Math.min(limit, most);
-    } else if (limit > 0 && rule.contains("cap")) {
-      speed = Math.min(speed, limit);
-    }
-    return profile.fold("cap", tags, Math.min(speed, profile.number("speed.top")), Math::min);
-  }
-
-  private double postedLimit(Map<String, String> tags, String direction) {
-    String posted = tags.getOrDefault("maxspeed" + direction, tags.get("maxspeed"));
-    if (profile.list("maxspeed").contains("bounded")) {
-      // A lorry's own limit goes first. "None" invites speed only on a motorway.
-      posted = tags.getOrDefault("maxspeed:" + profile.list("access.keys").get(0), posted);
-      for (int i = 0; posted == null && i < ZONE_KEYS.size(); i++) {
-        String zone = tags.get(ZONE_KEYS.get(i));
-        posted = zone != null && Quantities.speedLimit(zone, profile) > 0 ? zone : null;
-      }
-      posted = "none".equals(posted) && !"motorway".equals(tags.get("highway")) ? null : posted;
-    }
-    return posted == null ? 0 : Quantities.speedLimit(posted, profile);
   }
 
   private double waitSeconds(Map<String, String> tags) {

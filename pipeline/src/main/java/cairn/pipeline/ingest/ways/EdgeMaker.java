@@ -177,14 +177,22 @@ final class EdgeMaker {
         new Signage(
             way.signage().ahead(),
             way.signage().back(),
-            use.forward().isOpen() ? start.traits() : RoadTraits.NONE,
-            use.backward().isOpen() ? end.traits() : RoadTraits.NONE);
+            binding(start.ahead(), use.forward()),
+            binding(end.back(), use.backward()));
     boolean carriageway =
         (way.roadClass() == RoadClass.MOTORWAY || way.roadClass() == RoadClass.TRUNK)
             && use.forward().isOpen() != use.backward().isOpen();
     boolean takesExit = (way.is(Way.Flag.LINK) || carriageway) && way.exit().isEmpty();
     return way.with(
         takesExit ? (use.forward().isOpen() ? start : end).exit() : way.exit(), signage);
+  }
+
+  /** Returns those of a node's traits that bind a trip which goes on into a way. */
+  private static RoadTraits binding(RoadTraits node, Travel onward) {
+    if (!onward.isOpen()) {
+      return RoadTraits.NONE;
+    }
+    return onward.tollStated() ? new RoadTraits(0, node.limits(), node.throughLimits()) : node;
   }
 
   /** Returns the seconds lost at the nodes between the two ends. */
@@ -226,7 +234,8 @@ final class EdgeMaker {
     return new RoadEdge.Control(
         share * hundredths(use.seconds()),
         share * hundredths(use.minorSeconds()),
-        use.access() == Access.ENDS);
+        use.access() == Access.ENDS,
+        use.turningPlace());
   }
 
   private static List<TurnRestriction> along(

@@ -6,7 +6,6 @@ import cairn.pipeline.ingest.profile.Access;
 import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.ingest.turns.WayArc;
 import cairn.pipeline.model.Junction;
-import cairn.road.RoadTraits;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Cuts one way into stretches: at junctions, at barriers, and around nodes that are missing. */
+/**
+ * Cuts one way into stretches: at junctions, barriers, bars, toll booths and turning places, and
+ * around nodes that are missing.
+ */
 public final class WayCutter {
   /**
    * A way between two junctions.
@@ -78,7 +80,7 @@ public final class WayCutter {
           && (i + 1 == way.nodes().length
               || isMissing(i + 1)
               || placed.junction().get(first + i)
-              || !placed.use(first + i).traits().equals(RoadTraits.NONE)
+              || placed.use(first + i).cutsRoad()
               || isTwin(i))) {
         stretches.add(stretch(way.firstEdge() + stretches.size(), start, i));
         start = i;

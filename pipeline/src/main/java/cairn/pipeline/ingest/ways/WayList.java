@@ -67,6 +67,7 @@ public record WayList(
         bytes.put(ACCESSES.indexOf(travel.access()));
         bytes.putDouble(travel.kilometresPerHour());
         bytes.putDouble(travel.penalty());
+        bytes.put(travel.tollStated() ? 1 : 0);
       }
       WayCodec.write(use.way(), bytes);
       bytes.putDouble(use.seconds());
@@ -132,6 +133,6 @@ public record WayList(
   }
 
   private static Travel travel(Varints in) {
-    return new Travel(ACCESSES.get(in.nextInt()), in.nextDouble(), in.nextDouble());
+    return new Travel(ACCESSES.get(in.nextInt()), in.nextDouble(), in.nextDouble(), in.next() == 1);
   }
 }

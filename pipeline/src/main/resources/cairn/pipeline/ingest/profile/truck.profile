@@ -3,7 +3,8 @@
 # with the same key. Tags are written key=a|b, key=*, key!=a|b, key<2.5 or key>2.5, and & joins them.
 
 # The most specific key first. The first one with a known value decides.
-access.keys = hgv motorcar motor_vehicle vehicle access
+# For a rigid lorry, leave out hgv_articulated.
+access.keys = hgv_articulated hgv motorcar motor_vehicle vehicle access
 access.open = yes permissive designated official public
 # These serve the ends of a trip, and are no shortcuts.
 access.ends = private destination delivery customers permit residents employees members local discouraged
@@ -17,7 +18,7 @@ closed = hov=designated|only hov:lanes=designated
 # Ways with one of these are closed, whatever right there is to use them.
 unfit = impassable=yes status=impassable smoothness=horrible|very_horrible|impassable 4wd_only=yes
 unfit = ford=*&depth>0.3 ice_road=yes winter_road=yes width<2.5 mtb:scale=*&mtb:scale!=0-|0|0+|1-|1|1+
-unfit = sac_scale=*&sac_scale!=hiking|strolling ford=stepping_stones|boat maxaxleload<10
+unfit = sac_scale=*&sac_scale!=hiking|strolling ford=stepping_stones|boat
 
 # Roads and barriers with lower limits, in metres and tonnes, are closed. These are the most that
 # the European Union allows an articulated lorry.
@@ -25,6 +26,7 @@ vehicle.height = 4
 vehicle.width = 2.55
 vehicle.length = 16.5
 vehicle.weight = 40
+vehicle.axle-load = 10
 
 oneway.keys = oneway:hgv oneway:motor_vehicle oneway:vehicle oneway
 oneway.implied = junction=roundabout junction=circular highway=motorway
@@ -156,6 +158,10 @@ turn.u-turn = 90
 weight.leaving = 15
 weight.u-turn = 3600
 weight.dead-end = 900
+# A lorry has room to turn round at these nodes, which count as dead ends, and where three streets
+# meet. Anywhere else, turning round has this weight.
+node.turning = highway=turning_circle|turning_loop
+weight.no-room = 7200
 
 # A trip starts or ends on these only if it is right on them, or nothing else is near.
 snap.avoid = highway=motorway|motorway_link motorroad=yes tunnel=yes
