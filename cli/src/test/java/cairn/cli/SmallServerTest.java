@@ -12,6 +12,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -101,6 +102,17 @@ class SmallServerTest {
     JsonNode whole = get(table);
     assertThat(whole.at("/distances/299")).hasSize(300);
     assertThat(body(clients.get(5))).isEqualTo(whole);
+  }
+
+  @Test
+  void vroomsLargestRoutePasses() throws IOException {
+    JsonNode route =
+        get(
+            "/route/v1/car/"
+                + coordinates(500)
+                + "?alternatives=false&steps=false&overview=full&continue_straight=false&radiuses="
+                + String.join(";", Collections.nCopies(500, "35000")));
+    assertThat(route.at("/routes/0/legs")).as(route.path("message").asText()).hasSize(499);
   }
 
   private static String coordinates(int count) {
