@@ -88,7 +88,7 @@ class ClientsTest {
         server
             .json("route/v1/driving/" + TRIPS.get(0) + "?steps=true&alternatives=true")
             .get("routes");
-    try (Browser browser = new Browser(folder.resolve("profile"))) {
+    try (Browser browser = new Browser(Browser.Kind.CHROMIUM, folder.resolve("profile"))) {
       browser.open(
           origin()
               + "/leaflet.html?server="

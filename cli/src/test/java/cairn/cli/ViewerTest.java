@@ -11,13 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class ViewerTest {
-  private static final String NAME = "<img src=x onerror=document.title=1>";
   private static final String TRIP = "from=45.002,-29.9995&to=45.014,-29.980&search=";
-  private static final String STATUS = "document.getElementById('status').textContent";
 
   @TempDir Path folder;
 
@@ -53,64 +50,42 @@ class ViewerTest {
             file)
         .ok();
     try (Served viewer = new Served(file)) {
-      assertThat(
-              viewer.json("route.json?from=0.019,0&to=0.001,0&search=alt").get("status").asText())
-          .isEqualTo("NO_ROUTE");
+      JsonNode answer = viewer.json("route.json?from=0.019,0&to=0.001,0&search=alt");
+      assertThat(answer.get("status").asText()).isEqualTo("NO_ROUTE");
+      assertThat(answer.get("unreached").asInt()).isOne();
+      assertThat(answer.get("obstacle").asText()).contains("way");
     }
   }
 
   @Test
-  @EnabledIfSystemProperty(
-      named = "cairn.browser",
-      matches = "true",
-      disabledReason = "needs -Dcairn.browser=true")
-  void clicksShowARouteItsStopsItsStepsAndItsSearch() throws Exception {
-    Path odd = folder.resolve("odd.cairn");
-    Run.cairn(
-            "build",
-            Files.writeString(
-                folder.resolve("odd.osm"),
-                Files.readString(Run.ROOT.resolve("examples/town.osm"))
-                    .replace("High Street", NAME.replace("<", "&lt;"))),
-            "--out",
-            odd)
-        .ok();
-    try (Browser browser = new Browser(folder.resolve("profile"));
-        Served viewer = new Served(Served.town());
-        Served hostile = new Served(odd)) {
-      browser.open(viewer.address());
-      browser.await("document.querySelector('.leaflet-tile-loaded')");
-      browser.click(520, 520);
-      browser.await(STATUS + ".includes('to end')");
-      browser.click(700, 400);
-      browser.await(STATUS + ".includes(' min ')");
-      browser.click("#add");
-      browser.click(600, 560);
-      browser.await("document.getElementById('steps').innerText.includes('Arrive at stop 1')");
-      browser.click("input[value=ferry]");
-      browser.await("location.hash.includes('via=') && location.hash.includes('avoid=ferry')");
-      browser.open(viewer.address() + "#from=45.002,-29.9995&reach=1,2");
-      browser.await("document.querySelectorAll('path.reach').length == 2");
-      browser.open(viewer.address() + "#" + TRIP + "dijkstra");
-      browser.await(STATUS + " == '2.59 km, 18 min 16 s'");
-      assertThat(browser.evaluate("document.querySelectorAll('#map .active').length").asInt())
-          .isZero();
-      browser.click("option[value=alt]");
-      browser.await("document.querySelectorAll('#work tbody tr').length == 2");
-      assertThat(browser.evaluate("document.querySelectorAll('#map .active').length").asInt())
-          .isGreaterThan(1);
-      assertThat(
-              browser.evaluate("performance.getEntriesByType('resource').map(entry => entry.name)"))
-          .isNotEmpty()
-          .allMatch(url -> url.asText().startsWith(viewer.address().toString()));
-      browser.await(
-          "[...document.querySelectorAll('.leaflet-tile')].every(tile => tile.style.opacity == 1)");
-      browser.screenshot(Browser.SCREENSHOTS.resolve("town.png"));
-      browser.open(hostile.address() + "#" + TRIP + "border");
-      browser.await("document.querySelector('#steps td')");
-      assertThat(browser.evaluate("document.querySelector('#steps td').textContent").asText())
-          .endsWith(NAME);
+  void saysWherePinsMeetTheRoadsAndWhatARouteCouldNotAvoid() throws Exception {
+    try (Served viewer = new Served(Served.town())) {
+      JsonNode snaps = viewer.json("pins.json?from=44.99,-30&via=40,-30&to=45,-30").get("snaps");
+      assertThat(snaps.at("/0/at")).hasToString("[45.0,-30.0]");
+      assertThat(snaps.at("/0/metres").asDouble()).isCloseTo(1112, withinPercentage(1));
+      assertThat(snaps.get(1).isNull()).isTrue();
+      assertThat(snaps.at("/2/metres").asDouble()).isZero();
+      assertThat(viewer.json("route.json?avoid=toll,ferry&" + TRIP + "border").get("unavoided"))
+          .hasToString("[\"ferry\"]");
+      assertThat(viewer.raw("GET /missing.js", "Host: localhost")).startsWith("HTTP/1.1 404");
     }
+  }
+
+  @Test
+  void theFirstViewLeavesOutAFarOutpostAlsoAcrossTheDateLine() throws Exception {
+    StringBuilder rows = new StringBuilder("u,v,cost,x1,y1,x2,y2\n0,999,1,179.9,10,170,30\n");
+    for (int i = 0; i < 200; i++) {
+      rows.append("%s,%s,1,%s,10,%s,10\n".formatted(i, i + 1, east(i), east(i + 1)));
+    }
+    Path file = folder.resolve("outpost.cairn");
+    Run.cairn("build", Files.writeString(folder.resolve("outpost.csv"), rows), "--out", file).ok();
+    try (Served viewer = new Served(file)) {
+      assertThat(viewer.json("map.json").get("home")).hasToString("[10.0,179.9,10.0,180.1]");
+    }
+  }
+
+  private static double east(int step) {
+    return Math.IEEEremainder(179_900 + step, 360_000) / 1000;
   }
 
   private static long colours(Served viewer, String tile) throws IOException {

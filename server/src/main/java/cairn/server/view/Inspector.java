@@ -1,5 +1,6 @@
 package cairn.server.view;
 
+import cairn.Avoid;
 import cairn.CairnMap;
 import cairn.Leg;
 import cairn.Place;
@@ -27,6 +28,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,7 @@ final class Inspector {
   private final String name;
   private final CairnMap map;
   private final MapReader pages;
+  private @Nullable Box home;
 
   Inspector(String name, CairnMap map, MapReader pages) {
     this.name = name;
@@ -57,22 +60,31 @@ final class Inspector {
     json.writeFieldName("maps");
     json.writeArray(maps.toArray(String[]::new), 0, maps.size());
     json.writeBooleanField("avoids", pages.traitIndex() != null);
-    json.writeBooleanField("timed", "time".equals(map.info().properties().get("metric")));
+    json.writeStringField("metric", map.info().properties().getOrDefault("metric", "cost"));
     json.writeStringField("name", name);
     json.writeNumberField("vertices", map.info().vertexCount());
     json.writeNumberField("bytes", map.info().bytes());
     json.writeStringField("credit", map.info().properties().getOrDefault("credit", ""));
-    Box box = pages.bounds();
-    numbers(
-        json,
-        "bounds",
-        new double[] {
-          box.south() / DEGREE,
-          box.west() / DEGREE,
-          box.north() / DEGREE,
-          (box.west() + box.width()) / DEGREE
-        });
+    json.writeNumberField("snapMetres", SNAP_METRES);
+    box(json, "bounds", pages.bounds());
+    home = home == null ? Home.of(pages) : home;
+    box(json, "home", home);
     places(json, "landmarks", pages.islands().stream().flatMapToInt(Arrays::stream).toArray());
+  }
+
+  /** Writes where each place meets its nearest road. It does not wait for a search to end. */
+  void pins(Question question, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("snaps");
+    for (Point point : question.places()) {
+      List<Waypoint> nearest =
+          map.nearest(place(point), 1, RouteOptions.defaults().withSnapRadius(SNAP_METRES));
+      if (nearest.isEmpty()) {
+        json.writeNull();
+      } else {
+        describe(nearest.get(0), json);
+      }
+    }
+    json.writeEndArray();
   }
 
   /** Points are flat lists: a latitude, a longitude, and so on. */
@@ -100,6 +112,10 @@ final class Inspector {
                     .withAlternatives(3))
             : cold;
     describe(route, json);
+    if (route.status() == Route.Status.NO_ROUTE && route.failedPlace().isPresent()) {
+      json.writeNumberField("unreached", route.failedPlace().getAsInt());
+      json.writeStringField("obstacle", map.explain(route).description());
+    }
     json.writeArrayFieldStart("alternatives");
     for (Route other : route.alternatives()) {
       json.writeStartObject();
@@ -143,6 +159,17 @@ final class Inspector {
         json.writeNumberField("seconds", route.seconds().getAsDouble());
       }
     }
+    json.writeArrayFieldStart("snaps");
+    for (Waypoint waypoint : route.waypoints()) {
+      describe(waypoint, json);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("unavoided");
+    for (Avoid kind : route.unavoided()) {
+      json.writeString(kind.name().toLowerCase(Locale.ROOT));
+    }
+    json.writeEndArray();
+    json.writeBooleanField("lastResort", route.takesLastResort());
     json.writeArrayFieldStart("legs");
     for (Leg leg : route.legs()) {
       json.writeStartObject();
@@ -160,6 +187,22 @@ final class Inspector {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void describe(Waypoint waypoint, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    points(json, "at", List.of(waypoint.point()));
+    json.writeNumberField("metres", waypoint.snapMetres());
+    json.writeEndObject();
+  }
+
+  private static void box(JsonGenerator json, String field, Box box) throws IOException {
+    numbers(
+        json,
+        field,
+        DoubleStream.of(box.south(), box.west(), box.north(), box.west() + box.width())
+            .map(units -> units / DEGREE)
+            .toArray());
   }
 
   private static void points(JsonGenerator json, String field, List<Point> points)

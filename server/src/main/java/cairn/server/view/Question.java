@@ -43,11 +43,13 @@ public record Question(Map<String, List<String>> values) {
     return toPoint(text(name, ""));
   }
 
-  /** Returns the start, the stops and the end. */
+  /** Returns the start, and any stops and end. */
   List<Point> places() {
     List<Point> places = new ArrayList<>(List.of(point("from")));
     values.getOrDefault("via", List.of()).forEach(stop -> places.add(toPoint(stop)));
-    places.add(point("to"));
+    if (values.containsKey("to")) {
+      places.add(point("to"));
+    }
     if (places.size() > MOST_PLACES) {
       throw new IllegalArgumentException("A route may have at most " + MOST_PLACES + " places.");
     }

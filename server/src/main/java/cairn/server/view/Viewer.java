@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,27 +16,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The page, its tiles and its routes, for one map. */
 public final class Viewer implements Closeable {
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
-  private static final Map<String, String> FILES =
-      Map.of(
-          "/",
-          "index.html",
-          "/view.js",
-          "view.js",
-          "/layers.js",
-          "layers.js",
-          "/view.css",
-          "view.css",
-          "/leaflet.js",
-          LEAFLET + "leaflet.js",
-          "/leaflet.css",
-          LEAFLET + "leaflet.css");
+  private static final Pattern FILE = Pattern.compile("/([a-z]+\\.(js|css))?");
   private static final Map<String, String> TYPES =
       Map.of("html", "text/html; charset=utf-8", "js", "text/javascript", "css", "text/css");
-  private static final Set<String> ANSWERS = Set.of("/map.json", "/route.json", "/reach.json");
+  private static final Set<String> ANSWERS =
+      Set.of("/map.json", "/pins.json", "/route.json", "/reach.json");
   private static final Pattern TILE =
       Pattern.compile("/tiles/(\\d|1\\d|2[0-2])/(\\d{1,7})/(\\d{1,7})\\.png");
 
@@ -64,7 +54,7 @@ public final class Viewer implements Closeable {
   }
 
   public static boolean serves(String path) {
-    return FILES.containsKey(path)
+    return file(path) != null
         || ANSWERS.contains(path)
         || (path.startsWith("/tiles/") && TILE.matcher(path).matches());
   }
@@ -88,9 +78,10 @@ public final class Viewer implements Closeable {
     }
     return switch (path) {
       case "/map.json" -> Reply.json(200, body, json -> inspector.describe(names, json));
+      case "/pins.json" -> Reply.json(200, body, json -> inspector.pins(question, json));
       case "/route.json" -> Reply.json(200, body, json -> inspector.route(question, limits, json));
       case "/reach.json" -> Reply.json(200, body, json -> inspector.reach(question, limits, json));
-      default -> file(Objects.requireNonNull(FILES.get(path)), body);
+      default -> copy(Objects.requireNonNull(file(path)), body);
     };
   }
 
@@ -101,11 +92,20 @@ public final class Viewer implements Closeable {
     }
   }
 
-  private static Reply file(String name, OutputStream body) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Viewer.class.getResourceAsStream(name))) {
-      in.transferTo(body);
-      return new Reply(
-          200, Objects.requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))));
+  /** Returns the page, or one of its scripts and styles, or null if the path names none. */
+  private static @Nullable URL file(String path) {
+    if (!FILE.matcher(path).matches()) {
+      return null;
     }
+    String name = path.equals("/") ? "index.html" : path.substring(1);
+    return Viewer.class.getResource(name.startsWith("leaflet.") ? LEAFLET + name : name);
+  }
+
+  private static Reply copy(URL file, OutputStream body) throws IOException {
+    try (InputStream in = file.openStream()) {
+      in.transferTo(body);
+    }
+    String extension = file.getPath().substring(file.getPath().lastIndexOf('.') + 1);
+    return new Reply(200, Objects.requireNonNull(TYPES.get(extension)));
   }
 }

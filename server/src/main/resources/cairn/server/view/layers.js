@@ -41,11 +41,21 @@ export function layersFor(map, middle) {
     });
   }
 
-  /** Takes a GeoJSON feature. The smaller ones lie on the larger, and so look darker. */
-  function area(feature) {
+  /** Joins a pin to its road. */
+  function tether(place, road) {
+    return L.polyline(points([...place, ...road]), {
+      className: "tether", color: "#222", weight: 2, dashArray: "2 6", interactive: false,
+    });
+  }
+
+  /** Areas hide one another, and only their pane is translucent, so each has the colour of its key. */
+  map.createPane("reach");
+
+  /** Takes a GeoJSON feature. */
+  function area(feature, fillColor) {
     return L.geoJSON(feature, {
-      coordsToLatLng: ([longitude, latitude]) => points([latitude, longitude])[0], interactive: false,
-      style: { className: "reach", color: colour("reverse"), weight: 1, fillOpacity: 0.18 },
+      coordsToLatLng: ([longitude, latitude]) => points([latitude, longitude])[0], interactive: false, pane: "reach",
+      style: { className: "reach", color: "#222", weight: 1, fillColor, fillOpacity: 1 },
     });
   }
 
@@ -54,5 +64,5 @@ export function layersFor(map, middle) {
     return L.marker(points(place)[0], { icon, draggable: true, zIndexOffset: 2000 });
   }
 
-  return { points, dots, diamonds, line, area, pin };
+  return { points, dots, diamonds, line, tether, area, pin };
 }

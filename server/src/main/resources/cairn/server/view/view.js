@@ -1,196 +1,115 @@
-// Whatever comes from the map reaches the page through textContent, and so stays text.
+// The page shows the trip that its address holds. Each control changes the address, and it is shown again.
 
+import { element } from "./dom.js";
+import { editorOn } from "./editor.js";
 import { layersFor } from "./layers.js";
+import { reachOn } from "./reach.js";
+import { routesOn } from "./routes.js";
+import { searchesOn } from "./searches.js";
+import { request } from "./server.js";
+import { changeTrip, currentTrip, routeQuery } from "./trip.js";
+import { count, roadless, summary } from "./words.js";
 
-const element = (id) => document.getElementById(id);
-const count = (number) => Math.round(number).toLocaleString("en");
-const length = (metres) => (metres < 1000 ? `${count(metres)} m` : `${(metres / 1000).toFixed(2)} km`);
-const degrees = (latlng) => [latlng.lat, latlng.wrap().lng];
-const FAILURES = {
-  NO_ROUTE: "No route leads there.",
-  NO_ROAD: "There is no road near.",
-  LIMIT: "This search is too large to finish.",
-  CANCELLED: "This search takes too long.",
-};
-
-/** Asks the server, about the map that the address names. */
-async function request(path, query = "") {
-  const reply = await fetch(`${path}?${query}&${location.search.slice(1)}`);
-  const answer = await reply.json();
-  if (!reply.ok) throw new Error(answer.message);
-  return answer;
-}
-
-const about = await request("map.json");
-const [south, west, north, east] = about.bounds;
+const about = await request("map.json").catch((error) => {
+  element("status").textContent = error.message;
+  throw error;
+});
+const [south, west, north, east] = about.home;
 const map = L.map("map", { attributionControl: false, maxZoom: 21 });
-map.fitBounds([[south, west], [north, east]], { padding: [20, 20], maxZoom: 18 });
+const frame = (points) => map.fitBounds(points, { padding: [30, 30], maxZoom: 18, animate: false });
+frame([[south, west], [north, east]]);
 L.tileLayer(`tiles/{z}/{x}/{y}.png${location.search}`, { maxZoom: 21 }).addTo(map);
 L.control.scale({ imperial: false }).addTo(map);
-const drawing = L.layerGroup().addTo(map);
-const areas = L.featureGroup().addTo(map);
+
 const layers = layersFor(map, (west + east) / 2);
+const showPins = editorOn(map, layers, (places) => change({ places }));
+const showRoutes = routesOn(map, layers, (route) => change({ route }));
+const showSearches = searchesOn(map, layers, about);
+const showReach = reachOn(map, layers, about);
 const avoidBoxes = [...element("avoid").querySelectorAll("input")];
 
-/** The start, the stops and the end; each search's answer for them; and the latest question. */
-let places = [];
-let answers = new Map();
-let asked = 0;
+/** The trip that is being shown; and what is known of its places, with each search's answer for them. */
+let shown;
+let known = {};
 
-function fill(table, rows) {
-  const body = table.tBodies[0];
-  body.replaceChildren();
-  for (const cells of rows) {
-    const row = body.insertRow();
-    for (const text of cells) row.insertCell().textContent = text;
-  }
-  table.hidden = rows.length === 0;
-  return [...body.rows];
-}
+/** Returns the points that it drew. A route stays on show while another search looks for it. */
+async function showTrip(trip) {
+  const { places, search } = trip;
+  const query = routeQuery(trip);
+  if (query !== known.query) known = { query, answers: new Map() };
+  const own = known;
+  const waiting = ["Click where to start.", "Click where to end."][places.length] ?? "Searching…";
+  showSearches(own.answers, search);
+  if (!own.answers.size) showRoutes(waiting);
+  if (!places.length) return [];
 
-function summary(route) {
-  if (route.status !== "OK") return FAILURES[route.status];
-  if (route.seconds === undefined) return `${length(route.metres)}, cost ${route.cost}`;
-  const whole = Math.round(route.seconds);
-  const minutes = Math.floor(whole / 60);
-  const time = minutes < 60 ? `${minutes} min ${whole % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-  return `${length(route.metres)}, ${time}`;
-}
+  own.pins ??= await request("pins.json", query);
+  if (trip !== shown) return [];
+  const fault = roadless(own.pins.snaps, about.snapMetres);
+  if (!own.answers.size) showRoutes(fault || waiting, { places, snaps: own.pins.snaps });
+  if (fault || places.length < 2) return own.pins.snaps.flatMap((snap) => snap?.at ?? []);
 
-function showPlaces() {
-  places.forEach((place, i) => {
-    const isStop = i > 0 && i < places.length - 1;
-    const pin = layers.pin(place, isStop ? String(i) : i ? "B" : "A").addTo(drawing);
-    pin.on("dragend", () => change(places.with(i, degrees(pin.getLatLng()))));
-    if (isStop) pin.on("click", () => change(places.toSpliced(i, 1)));
-  });
-  element("add").hidden = places.length < 2;
-}
-
-function showRoutes(answer, chosen) {
+  if (!own.answers.has(search)) own.answers.set(search, await request("route.json", `${query}&search=${search}`));
+  if (trip !== shown) return [];
+  const answer = own.answers.get(search);
   const routes = [answer, ...answer.alternatives];
-  for (const route of routes) {
-    const choose = () => show(summary(route), answer, route);
-    if (route !== chosen) layers.line(route.line, false).addTo(drawing).on("click", choose);
-    if (routes.length === 1) continue;
-    const button = Object.assign(document.createElement("button"), { textContent: summary(route), onclick: choose });
-    button.setAttribute("aria-pressed", route === chosen);
-    element("routes").append(button);
-  }
-  layers.line(chosen.line, true).addTo(drawing);
+  const chosen = routes[trip.route] ?? answer;
+  showRoutes(summary(chosen), { places, snaps: chosen.snaps.length ? chosen.snaps : own.pins.snaps, routes, chosen });
+  showSearches(own.answers, search);
+  return routes.flatMap((route) => route.line);
 }
 
-/** A map that has no steps lists its roads. */
-function showSteps({ steps = [], legs = [] }) {
-  const rows = fill(element("steps"), steps.length
-    ? steps.map((step) => [step.instruction, step.metres ? length(step.metres) : ""])
-    : legs.map((leg) => [leg.name || "(unnamed)", length(leg.metres)]));
-  steps.forEach((step, i) => (rows[i].onclick = () => map.setView(layers.points(step.at)[0], 18)));
+/** Returns the points of the trip, and the corners of its reach; none if it has been overtaken. */
+async function show() {
+  const trip = (shown = currentTrip());
+  element("search").value = trip.search;
+  element("inspect").open ||= trip.search !== "border";
+  element("reach").value = trip.reach;
+  avoidBoxes.forEach((box) => (box.checked = trip.avoid.includes(box.value)));
+  showPins(trip.places);
+  const [line, reach] = await Promise.all([
+    showTrip(trip).catch((error) => {
+      if (trip === shown) showRoutes(error.message);
+      return [];
+    }),
+    showReach(trip),
+  ]);
+  return trip === shown ? { points: layers.points([...trip.places.flat(), ...line]), reach } : { points: [], reach: [] };
 }
 
-function showSearch(answer) {
-  const rows = fill(element("work"), [...answers].map(([search, work]) =>
-    [search, count(work.scanned), count(work.nodes), count(work.bytes / 1024)]));
-  rows[[...answers.values()].indexOf(answer)]?.classList.add("current");
-  if (!element("inspect").open) return;
-  const all = layers.diamonds(about.landmarks, false);
-  if (answer) {
-    all.push(layers.dots(answer.forward, "forward"), layers.dots(answer.reverse, "reverse"));
-    all.push(...layers.diamonds(answer.active, true));
-  }
-  all.forEach((layer) => layer.addTo(drawing));
+function change(changes) {
+  changeTrip(changes);
+  return show();
 }
 
-function show(status, answer, chosen = answer) {
-  drawing.clearLayers();
-  element("routes").replaceChildren();
-  element("status").textContent = status;
-  element("inspect").ontoggle = () => show(status, answer, chosen);
-  if (answer) showRoutes(answer, chosen);
-  showSteps(chosen ?? {});
-  showSearch(answer);
-  showPlaces();
+/** Back leaves the view alone if it holds the trip; a link zooms to it. */
+async function showAddress(isLink) {
+  const { points, reach } = await show();
+  const all = [...points, ...reach];
+  if (all.length && (isLink || !map.getBounds().contains(L.latLngBounds(all)))) frame(all);
 }
 
-function question() {
-  const names = places.map((_, i) => (i === 0 ? "from" : i === places.length - 1 ? "to" : "via"));
-  const words = places.map((place, i) => `${names[i]}=${place.map((n) => n.toFixed(7))}`);
-  const avoided = avoidBoxes.filter((box) => box.checked).map((box) => box.value);
-  if (avoided.length) words.push(`avoid=${avoided}`);
-  if (element("reach").value) words.push(`reach=${encodeURI(element("reach").value)}`);
-  return [...words, `search=${element("search").value}`].join("&");
-}
-
-/** Where costs are seconds, the page takes minutes. */
-async function showReach(turn, zoom) {
-  areas.clearLayers();
-  const limits = element("reach").value.split(/[,; ]+/).filter(Boolean).map((limit) => limit * (about.timed ? 60 : 1));
-  if (!limits.length || !places.length) return;
-  const answer = await request("reach.json", `${question()}&limits=${limits}`);
-  if (turn !== asked) return;
-  if (answer.status !== "OK") throw new Error(FAILURES[answer.status]);
-  answer.features.forEach((feature) => layers.area(feature).addTo(areas));
-  if (zoom) map.fitBounds(areas.getBounds(), { animate: false });
-}
-
-async function ask(zoom = false) {
-  const turn = ++asked;
-  history.replaceState(null, "", `#${question()}`);
-  show(["Click where to start.", "Click where to end."][places.length] ?? "Searching…");
-  try {
-    await showReach(turn, zoom);
-    if (places.length < 2) return;
-    const answer = await request("route.json", question());
-    if (turn !== asked) return;
-    answers.set(element("search").value, answer);
-    show(summary(answer), answer);
-    const all = [answer, ...answer.alternatives].flatMap((route) => route.line).concat(places.flat());
-    if (zoom && answer.status === "OK") map.fitBounds(layers.points(all), { padding: [30, 30], maxZoom: 18, animate: false });
-  } catch (error) {
-    if (turn === asked) show(error instanceof TypeError ? "The server has stopped." : error.message);
-  }
-}
-
-function change(newPlaces, zoom = false) {
-  places = newPlaces;
-  answers = new Map();
-  element("add").setAttribute("aria-pressed", false);
-  ask(zoom);
-}
-
-/** The address holds the question, so it can be reloaded or passed on. */
-function askFromAddress() {
-  const given = new URLSearchParams(location.hash.slice(1));
-  element("search").value = given.get("search") ?? "border";
-  element("inspect").open ||= element("search").value !== "border";
-  element("reach").value = given.get("reach") ?? "";
-  avoidBoxes.forEach((box) => (box.checked = (given.get("avoid") ?? "").split(",").includes(box.value)));
-  change(["from", "via", "to"].flatMap((name) => given.getAll(name))
-    .map((place) => place.split(",").map(Number))
-    .filter((place) => place.length === 2 && place.every(Number.isFinite)), true);
-}
-
-map.on("click", ({ latlng }) => {
-  const adding = element("add").getAttribute("aria-pressed") === "true";
-  change(adding ? places.toSpliced(-1, 0, degrees(latlng)) : [...(places.length === 1 ? places : []), degrees(latlng)]);
+element("avoid").addEventListener("change", () =>
+  change({ avoid: avoidBoxes.filter((box) => box.checked).map((box) => box.value) }));
+element("search").addEventListener("change", async ({ target }) => {
+  await change({ search: target.value });
+  element("work").scrollIntoView({ block: "nearest" });
 });
-element("add").addEventListener("click", () => {
-  element("add").setAttribute("aria-pressed", true);
-  element("status").textContent = "Click where to stop. A click on a stop removes it.";
+element("reach").addEventListener("change", async ({ target }) => {
+  const { reach } = await change({ reach: target.value.trim() });
+  if (reach.length) frame(reach);
+  target.closest("div").scrollIntoView({ block: "nearest" });
 });
-element("search").addEventListener("change", () => ask());
-element("reach").addEventListener("change", () => ask());
-element("avoid").addEventListener("change", () => change(places));
-element("profile").addEventListener("change", ({ target }) => location.assign(`?${new URLSearchParams({ map: target.value })}`));
-addEventListener("hashchange", askFromAddress);
+element("profile").addEventListener("change", ({ target }) =>
+  location.assign(`?${new URLSearchParams({ map: target.value })}${location.hash}`));
+addEventListener("popstate", ({ state }) => showAddress(!state?.edited));
 
 document.title = `${about.name} · Cairn`;
 element("name").textContent = about.name;
 element("about").textContent = `${count(about.vertices)} vertices in ${count(about.bytes / 1024)} KB`;
 element("credit").textContent = about.credit;
-element("unit").textContent = about.timed ? "minutes" : "in cost";
 element("avoid").hidden = !about.avoids;
 element("profiles").hidden = about.maps.length < 2;
 element("profile").append(...about.maps.map((name) => new Option(name)));
 element("profile").value = new URLSearchParams(location.search).get("map") ?? about.maps[0];
-askFromAddress();
+showAddress(true);
