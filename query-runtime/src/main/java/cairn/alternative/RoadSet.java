@@ -7,7 +7,6 @@ import cairn.snap.EdgeSlice;
 import cairn.snap.SnappedSearch;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,13 +27,16 @@ final class RoadSet {
   /** How often it covers a stretch again, as it does to pass its end and come back. */
   private int repeats;
 
+  /** The size of those stretches. */
+  private long repeated;
+
   /**
    * Takes whether to go by each segment of the roads' lines. That is slower, and finds where one
    * road is drawn over another, which on a short trip may be most of it.
    */
   RoadSet(MapReader map, SnappedSearch route, boolean bySegment) throws IOException {
     List<Stretch> all = new ArrayList<>();
-    Set<Long> junctions = new HashSet<>();
+    Set<Long> junctions = new HashSet<>(2 * route.slices().size());
     boolean first = true;
     for (EdgeSlice slice : route.slices()) {
       if (first && slice.isAt(slice.from(), false)) {
@@ -67,7 +69,8 @@ final class RoadSet {
         all.add(new Stretch(hash(tail) + hash(head) + whole, 0, whole));
       }
     }
-    all.sort(Comparator.comparingLong(Stretch::road).thenComparingLong(Stretch::from));
+    all.sort(
+        (a, b) -> a.road != b.road ? Long.compare(a.road, b.road) : Long.compare(a.from, b.from));
     all.forEach(this::add);
   }
 
@@ -91,12 +94,8 @@ final class RoadSet {
       }
     }
     // What a route covers twice may lie on the other both times.
-    shared += Math.max(size - covered(), other.size - other.covered());
+    shared += Math.max(repeated, other.repeated);
     return shared >= Math.min(size, other.size) ? 1 : (double) shared / Math.min(size, other.size);
-  }
-
-  private long covered() {
-    return stretches.stream().mapToLong(stretch -> stretch.to - stretch.from).sum();
   }
 
   private void add(Stretch next) {
@@ -106,6 +105,7 @@ final class RoadSet {
       stretches.add(next);
     } else if (next.from < next.to) {
       repeats++;
+      repeated += Math.min(last.to, next.to) - next.from;
       stretches.set(
           stretches.size() - 1, new Stretch(last.road, last.from, Math.max(last.to, next.to)));
     }
@@ -113,14 +113,12 @@ final class RoadSet {
 
   /** Returns the stretch between two shares of a line, the same whichever way that is drawn. */
   private static Stretch stretch(Line line, double centimetres, double one, double other) {
-    long sum = 0;
-    for (int i = 0; i < line.size(); i++) {
-      sum += point(line, i);
-    }
-    boolean reversed = point(line, 0) > point(line, line.size() - 1);
+    int last = line.size() - 1;
+    long road = point(line, 0) + point(line, 1) + point(line, last - 1) + point(line, last) + last;
+    boolean reversed = point(line, 0) > point(line, last);
     long from = Math.round(centimetres * (reversed ? 1 - one : one));
     long to = Math.round(centimetres * (reversed ? 1 - other : other));
-    return new Stretch(sum, Math.min(from, to), Math.max(from, to));
+    return new Stretch(road, Math.min(from, to), Math.max(from, to));
   }
 
   private static long point(Line line, int i) {
