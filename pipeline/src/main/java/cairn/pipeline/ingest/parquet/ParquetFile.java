@@ -40,9 +40,9 @@ public final class ParquetFile {
   /** The footer's length, and the magic. */
   private static final int TAIL_BYTES = 8;
 
-  /** Thrift drops a constant that it does not know, and then misses it. */
+  /** Thrift drops a constant that it does not know, and then misses it, and nothing else. */
   private static final Pattern UNKNOWN_CONSTANT =
-      Pattern.compile("Required field '(encoding|codec)' was not present");
+      Pattern.compile("Required field '(encoding|codec)' was not present(?!.*:null.*:null)");
 
   private final InputFile file;
   private final FileMetaData footer;

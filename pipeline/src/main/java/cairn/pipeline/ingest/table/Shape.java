@@ -89,11 +89,16 @@ record Shape(@Nullable Line line, boolean projected) implements Serializable {
   }
 
   private static BadInputException unfit(Fields row, String column, boolean point) {
+    String text = row.text(column);
+    boolean nested = text.startsWith("[") || text.startsWith("{");
     return row.origin()
         .fault(
-            "'%s' must be a %s in WKT or WKB, but is %s"
+            "'%s' must be a %s in WKT or WKB, but is %s%s"
                 .formatted(
-                    column, point ? "point" : "line", BadInputException.quote(row.text(column))));
+                    column,
+                    point ? "point" : "line",
+                    BadInputException.quote(text),
+                    nested ? "; GeoArrow and GeoJSON are unsupported" : ""));
   }
 
   private static Geometry joined(Geometry parts, Fields row, String column) {
