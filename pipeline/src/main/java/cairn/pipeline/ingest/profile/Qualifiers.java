@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Qualifiers implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final Set<String> NO_LIMIT = Set.of("none", "no", "default");
+  /** Mappers lift a limit with "no", for none, and with "yes", for leave. */
+  private static final Set<String> NO_LIMIT = Set.of("none", "no", "yes", "default");
 
   /** A direction overrules a condition, and that overrules lanes. */
   private static final Comparator<Tag> PRECEDENCE =
@@ -84,8 +85,10 @@ final class Qualifiers implements Serializable {
         continue;
       }
       value = tag.byLane ? bestLane(tag.key, value, plain.getOrDefault(tag.key, "")) : value;
-      if (!value.isEmpty()) {
-        plain.put(tag.key, isAccess(tag.key) && value.equals("none") ? "yes" : value);
+      value = isAccess(tag.key) && value.equals("none") ? "yes" : value;
+      // What cannot be read overrules nothing.
+      if (!Double.isNaN(room(tag.key, value))) {
+        plain.put(tag.key, value);
       }
       // "motorcar=yes" beside a ban on heavy vehicles is no leave for a lorry.
       if (isAccess(tag.key)
@@ -138,10 +141,10 @@ final class Qualifiers implements Serializable {
     if (isAccess(key)) {
       Access access = permissions.meaning(value);
       return access == null ? Double.NaN : -access.ordinal();
+    } else if (key.startsWith("toll")) {
+      return value.isEmpty() ? Double.NaN : value.equals("no") ? 1 : 0;
     } else if (NO_LIMIT.contains(value)) {
       return Double.MAX_VALUE;
-    } else if (key.startsWith("toll")) {
-      return value.isEmpty() ? Double.NaN : 0;
     }
     double limit =
         key.startsWith("maxspeed")
