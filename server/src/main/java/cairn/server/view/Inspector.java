@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -200,8 +201,8 @@ final class Inspector {
     numbers(
         json,
         field,
-        DoubleStream.of(box.south(), box.west(), box.north(), box.west() + box.width())
-            .map(units -> units / DEGREE)
+        LongStream.of(box.south(), box.west(), box.north(), box.west() + box.width())
+            .mapToDouble(units -> units / DEGREE)
             .toArray());
   }
 
