@@ -48,6 +48,9 @@ class LorriesTest {
     turning(town, 10, 150).way(102, "1001 1010");
     town.node(1100, 0, 220).node(1101, 1, 220).node(1102, 3, 220, "highway=turning_circle");
     town.node(1103, 9, 220).way(110, "1100 1101").way(111, "1101 1102 1103");
+    town.node(1200, 0, 240).node(1201, 1, 240).node(1202, 2, 240).node(1203, 4, 240);
+    town.way(120, "1200 1201").way(121, "1201 1202 1203", "highway=service");
+    town.node(1210, 2, 240.5).way(122, "1202 1210", "highway=service", "service=parking_aisle");
     car = town.build(folder);
     lorry = town.build(folder, "--profile", "truck");
   }
@@ -122,8 +125,8 @@ class LorriesTest {
 
   @Test
   void aLorryThatHasNoRoomTurnsRoundAllTheSameAndACarNeedsNone() throws IOException {
-    Route route = lorry.route(at(11, 8).withHeading(90), at(11, 7));
-    assertThat(steps(route)).isEqualTo(3);
+    Route route = lorry.route(at(12, 0.5).withHeading(90), at(12, 0.2));
+    assertThat(steps(route)).as("at the junction, and not where the way is split").isEqualTo(3.3);
     assertThat(route.takesLastResort()).isTrue();
     assertThat(steps(car.route(at(9, 0.5).withHeading(90), at(9, 0.2)))).isEqualTo(2.3);
   }

@@ -100,7 +100,7 @@ final class TurnModel {
     if (to == (from ^ 1)) {
       weight += prescribed ? 0 : turningRound(to);
     } else if (isHairpin(from, to) && !prescribed && lacksRoom(from, to)) {
-      weight += costs.noRoomWeight();
+      weight += withoutRoom(from, to);
     } else if (isHairpin(from, to) && costs.byTime() && !prescribed) {
       weight += costs.uTurnWeight();
     } else if (highestRankBesides(from, to) >= rank(from)
@@ -116,7 +116,7 @@ final class TurnModel {
     if (control(to).turningPlace()) {
       return costs.deadEndWeight();
     } else if (lacksRoom(to ^ 1, to)) {
-      return costs.noRoomWeight();
+      return withoutRoom(to ^ 1, to);
     }
     int junction = graph.tail()[to];
     boolean deadEnd = exits.firstOut()[junction + 1] - exits.firstOut()[junction] == 1;
@@ -134,6 +134,16 @@ final class TurnModel {
       streets += isStreet(arms.head()[arm]) ? 1 : 0;
     }
     return streets < 3 || !isStreet(from) || !isStreet(to);
+  }
+
+  /** Of the places without room, the middle of a road and a driveway or an aisle are the worst. */
+  private int withoutRoom(int from, int to) {
+    int junction = graph.tail()[to];
+    boolean worst =
+        arms.firstOut()[junction + 1] - arms.firstOut()[junction] == 2
+            || way(from).is(Way.Flag.DRIVEWAY)
+            || way(to).is(Way.Flag.DRIVEWAY);
+    return costs.noRoomWeight() + (worst ? costs.uTurnWeight() : 0);
   }
 
   /** Tells a street from a service road, a track or a narrow lane. */

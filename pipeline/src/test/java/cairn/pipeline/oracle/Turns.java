@@ -88,7 +88,11 @@ final class Turns {
         !isInZone(from) && (isInZone(to) || (isPrivate(from.head().tags()) && to != from.opposite));
     double zone = enters ? lastResort() : 0;
     if ((to == from.opposite || isHairpin(from, to)) && !prescribed && lacksRoom(from, to)) {
-      return zone + (byTime ? mode.noRoomWeight() : 2 * lastResort());
+      boolean midRoad = !mode.isBlockedBy(from.head()) && streets.arms(from.head()).size() == 2;
+      return zone
+          + (byTime
+              ? mode.noRoomWeight() + (midRoad ? mode.uTurnWeight() : 0)
+              : (midRoad ? 3 : 2) * lastResort());
     } else if (to == from.opposite) {
       boolean deadEnd = streets.after(from).size() == 1 || mode.turnsAt(from.head());
       return zone
