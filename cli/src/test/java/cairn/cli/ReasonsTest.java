@@ -121,12 +121,12 @@ class ReasonsTest {
 
   @Test
   void runningOutOfMemoryNamesTheTargets() throws Exception {
-    Path many = places("many", "4,0 ".repeat(10_000).strip());
+    Path many = places("many", "4,0 ".repeat(40_000).strip());
     Run.process(
             folder,
             Map.of(),
             Run.JAVA,
-            "-Xmx24m",
+            "-Xmx64m",
             "-XX:+UseSerialGC",
             "-cp",
             System.getProperty("java.class.path"),
@@ -137,7 +137,7 @@ class ReasonsTest {
             places("one", "1,0"),
             "--targets",
             many)
-        .fails(4, "out of memory with 10000 targets", "many.csv");
+        .fails(4, "out of memory with 40000 targets", "many.csv");
   }
 
   private Path places(String name, String points) throws IOException {
