@@ -21,6 +21,7 @@ class BadNightTest {
   private static final int FERRY = 1;
   private static final int BRIDGE = 2;
   private static final int LANE = 3;
+  private static final int ISLAND = 3000;
   private static final String GONE = "note=gone";
 
   @TempDir Path folder;
@@ -41,6 +42,8 @@ class BadNightTest {
             " 0 are lost",
             "from 0.000000,0.012000 (vertex 2000) to 0.000000,0.009000 (vertex 1009), on way 2\n")
         .hasMessageNotContaining("from 0.000000,0.009000");
+    assertThatThrownBy(() -> release(country(Map.of(ISLAND, GONE))))
+        .hasMessageContainingAll("a region is cut off", "(vertex 1000) to 0.000000,-0.018000");
     assertThat(folder.resolve("releases/latest")).hasContent(latest);
     assertThat(folder.resolve("releases").toFile().list()).hasSize(2);
 
@@ -100,13 +103,16 @@ class BadNightTest {
 
   /**
    * Two towns with a bridge between them and a long road round; an island with a ferry; and a farm
-   * at the end of a lane. Each of those ways takes the tag that is given for it.
+   * at the end of a lane. Each of those ways takes the tag that is given for it, and the island may
+   * be left out.
    */
   private Path country(Map<Integer, String> edits) throws IOException {
     Town town = new Town();
     streets(town, 1000, 0, 10);
     streets(town, 2000, 12, 10);
-    streets(town, 3000, -20, 3);
+    if (!edits.containsKey(ISLAND)) {
+      streets(town, ISLAND, -20, 3);
+    }
     town.node(1, 10, 60).node(2, 25, 9).node(3, 26, 9);
     town.way(4, "1099 1 2090").way(5, "2 3");
     town.way(FERRY, "1000 3002", edits.getOrDefault(FERRY, "route=ferry"), "motorcar=yes");

@@ -6,6 +6,7 @@ import cairn.MapUpdater;
 import cairn.io.Keys;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
+import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.release.Release;
 import cairn.pipeline.release.ReleaseFolder;
@@ -15,6 +16,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +30,7 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.util.Progressable;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -167,6 +170,20 @@ class KilledReleaseTest {
     }
     assertThat(seen).contains(before + " false", before + " true", killed + " true");
     assertThat(seen.contains(" true")).as("a moment with no name").isEqualTo(scheme.equals("abfs"));
+  }
+
+  @Test
+  void aDeletedLatestReleaseGivesWayToTheOneBeforeWithAWarning(@TempDir Path folder)
+      throws Exception {
+    Configuration hadoop = new Configuration();
+    String first = publish(folder.toString(), hadoop, MAPS.get(0));
+    String second = publish(folder.toString(), hadoop, MAPS.get(1));
+    ReleaseFolder releases = new ReleaseFolder(Location.of(folder.toString(), hadoop));
+    releases.discard(second);
+    assertThat(releases.published()).contains(first);
+    Diagnostics diagnostics = new Diagnostics();
+    releases.warnOfPointer(ReleaseFolder.nameAt(Instant.now()), diagnostics);
+    assertThat(diagnostics.warnings()).singleElement().asString().contains("lack " + first);
   }
 
   /** Does all that a build does in the folder, with a map that is ready. */

@@ -53,6 +53,9 @@ class UpgradeTest {
   void aFormat2ReleaseFolderGoesOnWithItsCellsAndLandmarks() throws IOException {
     Path releases = copy(TestBuilds.golden("v2/releases"));
     Path device = Files.copy(latest(releases).resolve("map.cairn"), folder.resolve("device.cairn"));
+    assertThatThrownBy(
+            () -> TestBuilds.run(TOWN, releases, PartitionSizes.DEFAULT, "--profile=truck"))
+        .hasMessageContaining("--allow-other-vehicle");
     BuildReport report = TestBuilds.run(TOWN, releases, PartitionSizes.DEFAULT);
     assertThat(report.method()).containsEntry("cells", "kept").containsEntry("landmarks", "kept");
     MapUpdater.unsigned().patch(device, latest(releases).resolve("from-previous.patch"));

@@ -73,14 +73,17 @@ public final class PreviousChecks {
   }
 
   /**
-   * Says how the two differ, if they are for different vehicles. An older map from a profile file
-   * tells only its mode.
+   * Says how the two differ, if they are for different vehicles. An older map does not name its
+   * vehicle, which then goes by the name of its profile, such as "car" or "car.profile", or else by
+   * its mode alone.
    */
   public static Optional<String> otherVehicle(StoredMap previous, Network network) {
     Map<String, String> before = new HashMap<>(previous.summary().properties());
     String profile = before.getOrDefault(Profile.PROPERTY, "");
-    if (Profile.BUILT_IN.contains(profile)) {
-      before.putIfAbsent(Profile.VEHICLE_PROPERTY, profile);
+    String stem = profile.replaceFirst("^(.*/)?(\\w+)\\.profile$", "$2");
+    if (Profile.BUILT_IN.contains(stem)
+        && !profile.equals(network.metadata().properties().get(Profile.PROPERTY))) {
+      before.putIfAbsent(Profile.VEHICLE_PROPERTY, stem);
     }
     for (String key : List.of(Profile.VEHICLE_PROPERTY, Summary.MODE)) {
       String now = network.metadata().properties().get(key);

@@ -60,17 +60,22 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
   private record Trip(int from, int to) {}
 
   /**
-   * Asks a range of so many trips.
+   * A task's trips.
    *
+   * @param first the number of its first
+   * @param end that after its last
+   * @param count how many there are in all tasks
    * @param region the fewest junctions that make a region
    */
-  Tally ask(int first, int end, int count, int region) throws IOException {
+  record Share(int first, int end, int count, int region) {}
+
+  Tally ask(Share share) throws IOException {
     int asked = 0;
     List<Trip> lost = new ArrayList<>();
     List<Trip> longer = new ArrayList<>();
-    for (int i = first; i < end; i++) {
-      int from = before.junctions.sample(i, count);
-      int to = before.junctions.sample(partner(i, count), count);
+    for (int i = share.first; i < share.end; i++) {
+      int from = before.junctions.sample(i, share.count);
+      int to = before.junctions.sample(partner(i, share.count), share.count);
       double then = lengthOn(before, from, to);
       if (Double.isFinite(then)) {
         asked++;
@@ -87,8 +92,8 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
     List<String> cuts = new ArrayList<>();
     for (Trip trip : shuffled(lost)) {
       if (cuts.size() < MOST_TRACED
-          && isInRegion(trip.from, true, region)
-          && isInRegion(trip.to, false, region)) {
+          && isInRegion(trip.from, true, share.region)
+          && isInRegion(trip.to, false, share.region)) {
         cuts.add(trace(trip));
         harmed.remove(trip);
       }

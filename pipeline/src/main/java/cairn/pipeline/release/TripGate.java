@@ -8,6 +8,7 @@ import cairn.pipeline.files.HadoopStorage;
 import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.release.TripComparison.Night;
+import cairn.pipeline.release.TripComparison.Share;
 import cairn.pipeline.release.TripComparison.Tally;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Results;
@@ -28,11 +29,8 @@ import org.apache.spark.api.java.JavaSparkContext;
  * <p>Every night strands a few driveways, and a village is too small a share of a country to show
  * in a count of trips. So there are two tests: whether any region is cut off, and whether many
  * trips have suffered in all.
- *
- * @param before the map that devices have
- * @param tallies what became of the trips, share by share
  */
-public record TripGate(StoredMap before, List<Tally> tallies) {
+public final class TripGate {
   private static final int FEWEST_TRIPS = 2000;
   private static final int MOST_TRIPS = 20_000;
   private static final int JUNCTIONS_PER_TRIP = 50;
@@ -45,6 +43,14 @@ public record TripGate(StoredMap before, List<Tally> tallies) {
   private static final double MOST_HARMED_SHARE = 0.05;
   private static final int LEAST_HARMED_TRIPS = 10;
   private static final int MOST_BREAKS_SHOWN = 6;
+
+  private final StoredMap before;
+  private final List<Tally> tallies;
+
+  private TripGate(StoredMap before, List<Tally> tallies) {
+    this.before = before;
+    this.tallies = tallies;
+  }
 
   /** Routes the trips on both maps, in the executors. */
   public static TripGate ask(JavaSparkContext spark, StoredMap before, StoredMap after) {
@@ -65,12 +71,11 @@ public record TripGate(StoredMap before, List<Tally> tallies) {
                         compare(
                             before,
                             after,
-                            trips ->
-                                trips.ask(
-                                    share * count / shares,
-                                    (share + 1) * count / shares,
-                                    count,
-                                    region)))));
+                            new Share(
+                                share * count / shares,
+                                (share + 1) * count / shares,
+                                count,
+                                region)))));
   }
 
   /** Refuses a bad night, unless its loss is allowed; and warns of a doubtful one. */
@@ -115,11 +120,7 @@ public record TripGate(StoredMap before, List<Tally> tallies) {
     return (int) Math.max(Math.max(4, Math.min(100, junctions / 64)), junctions / 10_000);
   }
 
-  private interface Asking {
-    Tally of(TripComparison trips) throws IOException;
-  }
-
-  private static Tally compare(StoredMap before, StoredMap after, Asking asking) {
+  private static Tally compare(StoredMap before, StoredMap after, Share share) {
     return before.read(
         (oldFile, old) -> {
           // The new map has been verified, so damage that shows here is the old one's.
@@ -127,11 +128,11 @@ public record TripGate(StoredMap before, List<Tally> tallies) {
               CairnMap newRouter = open(after);
               HadoopStorage storage = new HadoopStorage(after.location())) {
             MapReader now = new MapFile(storage, CACHE_BYTES).newReader();
-            return asking.of(
-                new TripComparison(
+            return new TripComparison(
                     new Night(oldRouter, new MapJunctions(old)),
                     new Night(newRouter, new MapJunctions(now)),
-                    TripMeasure.between(old.summary(), now.summary())));
+                    TripMeasure.between(old.summary(), now.summary()))
+                .ask(share);
           }
         });
   }
