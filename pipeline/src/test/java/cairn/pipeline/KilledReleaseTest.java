@@ -12,6 +12,7 @@ import cairn.pipeline.release.Release;
 import cairn.pipeline.release.ReleaseFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,10 +26,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.fs.permission.FsPermission;
-import org.apache.hadoop.util.Progressable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,40 +45,17 @@ class KilledReleaseTest {
   private static KeyPair keys;
 
   /** Local files that appear empty when they are created, and are filled when they are closed. */
-  private abstract static class Watched extends RawLocalFileSystem {
+  private abstract static class Watched extends LocalStore {
     @Override
-    public FSDataOutputStream create(
-        org.apache.hadoop.fs.Path path,
-        FsPermission permission,
-        boolean overwrite,
-        int buffer,
-        short copies,
-        long block,
-        Progressable progress)
-        throws IOException {
-      return create(path, overwrite, buffer, copies, block, progress);
-    }
-
-    @Override
-    public FSDataOutputStream create(
-        org.apache.hadoop.fs.Path path,
-        boolean overwrite,
-        int buffer,
-        short copies,
-        long block,
-        Progressable progress)
-        throws IOException {
-      Path file = pathToFile(path).toPath();
+    OutputStream start(Path file) throws IOException {
       Files.createDirectories(file.getParent());
       noted(Files.write(file, new byte[0]));
-      return new FSDataOutputStream(
-          new ByteArrayOutputStream() {
-            @Override
-            public void close() throws IOException {
-              noted(Files.write(file, toByteArray()));
-            }
-          },
-          null);
+      return new ByteArrayOutputStream() {
+        @Override
+        public void close() throws IOException {
+          noted(Files.write(file, toByteArray()));
+        }
+      };
     }
 
     @Override

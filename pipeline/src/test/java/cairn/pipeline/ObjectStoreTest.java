@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cairn.pipeline.model.PartitionSizes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +17,6 @@ import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.fs.permission.FsPermission;
-import org.apache.hadoop.util.Progressable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,42 +28,20 @@ class ObjectStoreTest {
   @TempDir static Path folder;
 
   /** Local files under the scheme "bucket". A new object shows only once it has been closed. */
-  public static final class Bucket extends RawLocalFileSystem {
+  public static final class Bucket extends LocalStore {
     @Override
     public URI getUri() {
       return URI.create("bucket:///");
     }
 
     @Override
-    public FSDataOutputStream create(
-        org.apache.hadoop.fs.Path path,
-        FsPermission permission,
-        boolean overwrite,
-        int buffer,
-        short copies,
-        long block,
-        Progressable progress)
-        throws IOException {
-      return create(path, overwrite, buffer, copies, block, progress);
-    }
-
-    @Override
-    public FSDataOutputStream create(
-        org.apache.hadoop.fs.Path path,
-        boolean overwrite,
-        int buffer,
-        short copies,
-        long block,
-        Progressable progress)
-        throws IOException {
-      return new FSDataOutputStream(
-          new ByteArrayOutputStream() {
-            @Override
-            public void close() throws IOException {
-              put(pathToFile(path).toPath(), toByteArray());
-            }
-          },
-          null);
+    OutputStream start(Path file) {
+      return new ByteArrayOutputStream() {
+        @Override
+        public void close() throws IOException {
+          put(file, toByteArray());
+        }
+      };
     }
 
     @Override

@@ -24,11 +24,24 @@ public record StoredMap(Location location) implements Serializable {
     T from(PageFile file, PagedReader map) throws IOException;
   }
 
-  /** Opens the map for one reading. A fault of the map is a {@link BadMapException}. */
+  /** Does something with a map's bytes. */
+  public interface Use<T> {
+    T of(Storage storage) throws IOException;
+  }
+
+  /** Opens the map for one reading. */
   public <T> T read(Reading<T> reading) {
+    return use(
+        storage -> {
+          MapFile file = new MapFile(storage, CACHE_BYTES);
+          return reading.from(file.pages(), file.newReader());
+        });
+  }
+
+  /** Opens the map's bytes for one use. A fault of the map is a {@link BadMapException}. */
+  public <T> T use(Use<T> use) {
     try (Storage storage = new HadoopStorage(location)) {
-      MapFile file = new MapFile(storage, CACHE_BYTES);
-      return reading.from(file.pages(), file.newReader());
+      return use.of(storage);
     } catch (MapException e) {
       throw new BadMapException(location.name() + ": " + e.getMessage());
     } catch (FileNotFoundException e) {

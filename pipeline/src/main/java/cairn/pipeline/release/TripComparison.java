@@ -4,7 +4,9 @@ import cairn.CairnMap;
 import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
+import cairn.format.MapFile;
 import cairn.graph.Vertex;
+import cairn.storage.Storage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Serializable;
@@ -26,6 +28,7 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
   static final int STRIDES = 8;
 
   private static final double MUCH_LONGER = 1.5;
+  private static final long CACHE_BYTES = 32 << 20;
   private static final int MOST_TRACED = 24;
   private static final int MOST_WAYS_NAMED = 5;
   private static final RouteOptions WITH_PATH =
@@ -39,6 +42,13 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
    * @param junctions for all else
    */
   record Night(CairnMap router, MapJunctions junctions) {
+    /** Both read one storage, which its owner closes. */
+    static Night in(Storage storage) throws IOException {
+      return new Night(
+          CairnMap.open(storage, CACHE_BYTES),
+          new MapJunctions(new MapFile(storage, CACHE_BYTES).newReader()));
+    }
+
     Route route(int from, int to, RouteOptions options) throws IOException {
       return router.route(
           Place.vertex(junctions.name(from)), Place.vertex(junctions.name(to)), options);
@@ -68,6 +78,13 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
    * @param region the fewest junctions that make a region
    */
   record Share(int first, int end, int count, int region) {}
+
+  static TripComparison of(Night before, Night after) {
+    return new TripComparison(
+        before,
+        after,
+        TripMeasure.between(before.junctions.map().summary(), after.junctions.map().summary()));
+  }
 
   Tally ask(Share share) throws IOException {
     int asked = 0;

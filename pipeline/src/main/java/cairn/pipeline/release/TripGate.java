@@ -1,9 +1,6 @@
 package cairn.pipeline.release;
 
-import cairn.CairnMap;
-import cairn.format.MapFile;
 import cairn.io.BadInputException;
-import cairn.map.MapReader;
 import cairn.pipeline.files.HadoopStorage;
 import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.model.Diagnostics;
@@ -12,7 +9,7 @@ import cairn.pipeline.release.TripComparison.Share;
 import cairn.pipeline.release.TripComparison.Tally;
 import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Results;
-import java.io.IOException;
+import cairn.storage.Storage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +32,6 @@ public final class TripGate {
   private static final int MOST_TRIPS = 20_000;
   private static final int JUNCTIONS_PER_TRIP = 50;
   private static final int TRIPS_PER_TASK = 2000;
-  private static final long CACHE_BYTES = 32 << 20;
 
   /** A junction that stands in for a lost one may spoil its own two trips, but no third. */
   private static final int LEAST_CUT_TRIPS = 3;
@@ -120,25 +116,14 @@ public final class TripGate {
     return (int) Math.max(Math.max(4, Math.min(100, junctions / 64)), junctions / 10_000);
   }
 
+  /** The new map has been verified, so damage that shows here is the old one's. */
   private static Tally compare(StoredMap before, StoredMap after, Share share) {
-    return before.read(
-        (oldFile, old) -> {
-          // The new map has been verified, so damage that shows here is the old one's.
-          try (CairnMap oldRouter = open(before);
-              CairnMap newRouter = open(after);
-              HadoopStorage storage = new HadoopStorage(after.location())) {
-            MapReader now = new MapFile(storage, CACHE_BYTES).newReader();
-            return new TripComparison(
-                    new Night(oldRouter, new MapJunctions(old)),
-                    new Night(newRouter, new MapJunctions(now)),
-                    TripMeasure.between(old.summary(), now.summary()))
-                .ask(share);
+    return before.use(
+        old -> {
+          try (Storage now = new HadoopStorage(after.location())) {
+            return TripComparison.of(Night.in(old), Night.in(now)).ask(share);
           }
         });
-  }
-
-  private static CairnMap open(StoredMap map) throws IOException {
-    return CairnMap.open(new HadoopStorage(map.location()), CACHE_BYTES);
   }
 
   private static List<String> commonest(List<String> places) {

@@ -22,7 +22,7 @@ import java.util.Map;
  * @param uses of those that are more than a place
  */
 record NodeBatch(int file, Owners.Span span, byte[] bytes, List<NodeUse> uses)
-    implements Ledger.Batch, Serializable {
+    implements Settlement.Batch, Serializable {
 
   /** Takes nodes. */
   interface Sink {
@@ -69,10 +69,10 @@ record NodeBatch(int file, Owners.Span span, byte[] bytes, List<NodeUse> uses)
   }
 
   /** Passes on the nodes that no change has replaced or deleted. */
-  void forEachHolding(Ledger ledger, Sink sink) {
+  void forEachHolding(Settlement settlement, Sink sink) {
     forEach(
         (id, latitude, longitude, version, use) -> {
-          if (ledger.holds(file, id, version)) {
+          if (settlement.holds(file, id, version)) {
             sink.add(id, latitude, longitude, version, use);
           }
         });

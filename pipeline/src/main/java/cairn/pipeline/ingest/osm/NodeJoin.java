@@ -159,8 +159,8 @@ final class NodeJoin {
   private static List<Tuple2<Integer, Answer>> answer(
       int owner, List<NodeBatch> nodes, List<Question> questions, Chronology chronology) {
     Wanted wanted = new Wanted(questions);
-    Ledger ledger = new Ledger(chronology, nodes);
-    nodes.forEach(batch -> batch.forEachHolding(ledger, wanted));
+    Settlement settlement = new Settlement(chronology, nodes);
+    nodes.forEach(batch -> batch.forEachHolding(settlement, wanted));
     List<Tuple2<Integer, Answer>> answers = new ArrayList<>();
     for (Question question : questions) {
       Answer answer =

@@ -27,7 +27,7 @@ import scala.Tuple2;
  * @param others the rest
  */
 record Relations<T extends Relations.Relation>(int file, List<T> wanted, Versions others)
-    implements Ledger.Batch, Serializable {
+    implements Settlement.Batch, Serializable {
   private static final int RESTRICTIONS_PER_BUCKET = 1 << 15;
 
   /** A copy of a relation. */
@@ -64,18 +64,18 @@ record Relations<T extends Relations.Relation>(int file, List<T> wanted, Version
   /** Returns the wanted relations that nothing supersedes, by id. */
   static <T extends Relation> Collection<T> settle(
       List<Relations<T>> batches, Chronology chronology) {
-    Ledger ledger = new Ledger(chronology, batches);
+    Settlement settlement = new Settlement(chronology, batches);
     Map<Long, T> byId = new TreeMap<>();
     for (Relations<T> batch : batches) {
       for (T one : batch.wanted) {
-        if (ledger.holds(batch.file, one.id(), one.version())) {
+        if (settlement.holds(batch.file, one.id(), one.version())) {
           byId.merge(
               one.id(), one, BinaryOperator.maxBy(Comparator.comparingInt(Relation::version)));
         }
       }
     }
     for (Relations<T> batch : batches) {
-      batch.others.holding(ledger, batch.file).supersede(byId, Relation::version);
+      batch.others.holding(settlement, batch.file).supersede(byId, Relation::version);
     }
     return byId.values();
   }

@@ -77,11 +77,11 @@ record Versions(int[] rows) implements Serializable {
     return new Versions(kept.toIntArray());
   }
 
-  Versions holding(Ledger ledger, int file) {
+  Versions holding(Settlement settlement, int file) {
     IntArrayList kept = new IntArrayList();
     forEach(
         (id, rank) -> {
-          if (ledger.holds(file, id, rank)) {
+          if (settlement.holds(file, id, rank)) {
             add(kept, id, rank);
           }
         });

@@ -21,17 +21,18 @@ import java.util.stream.IntStream;
  * @param roads those that are open
  * @param others the rest
  */
-record WayBatch(int file, WayList roads, Versions others) implements Ledger.Batch, Serializable {
+record WayBatch(int file, WayList roads, Versions others)
+    implements Settlement.Batch, Serializable {
   /** Returns the roads that nothing in these batches supersedes, by id. */
   static WayList newest(List<WayBatch> batches, Chronology chronology) {
-    Ledger ledger = new Ledger(chronology, batches);
+    Settlement settlement = new Settlement(chronology, batches);
     WayList.Builder joined = new WayList.Builder();
     batches.forEach(
         batch ->
             IntStream.range(0, batch.roads.size())
                 .filter(
                     way ->
-                        ledger.holds(
+                        settlement.holds(
                             batch.file, batch.roads.ids()[way], batch.roads.versions()[way]))
                 .forEach(way -> joined.add(batch.roads, way)));
     WayList all = joined.build();
@@ -44,7 +45,7 @@ record WayBatch(int file, WayList roads, Versions others) implements Ledger.Batc
             int place = Arrays.binarySearch(ids, id);
             if (place >= 0
                 && all.versions()[order[place]] < version
-                && ledger.holds(batch.file, id, version)) {
+                && settlement.holds(batch.file, id, version)) {
               superseded.set(place);
             }
           });

@@ -10,7 +10,7 @@ import java.util.List;
  * Which copies hold of the elements, all of one kind, that change files name. Of any other element
  * all copies hold, and the newest of the extracts' wins.
  */
-final class Ledger {
+final class Settlement {
   /** Some elements from one file. */
   interface Batch {
     int file();
@@ -23,7 +23,7 @@ final class Ledger {
   private final Long2ObjectOpenHashMap<Copy> winners = new Long2ObjectOpenHashMap<>();
 
   /** Takes every copy that there is of each element. */
-  Ledger(Chronology chronology, List<? extends Batch> batches) {
+  Settlement(Chronology chronology, List<? extends Batch> batches) {
     this.chronology = chronology;
     Long2ObjectOpenHashMap<List<Copy>> copies = new Long2ObjectOpenHashMap<>();
     for (Batch batch : batches) {
