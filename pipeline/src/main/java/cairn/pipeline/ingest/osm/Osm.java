@@ -154,7 +154,10 @@ public final class Osm {
     JavaRDD<PlacedWays> placed =
         Partitions.keep(NodeJoin.join(extracts.map(Extract::nodes), nodeOwners, ways, order));
     Map<Long, Double> ferryMetres = new HashMap<>();
-    Results.collect(placed.map(PlacedWays::ferryMetres)).forEach(ferryMetres::putAll);
+    for (PlacedWays.Tally own : Results.collect(placed.map(PlacedWays::tally))) {
+      ferryMetres.putAll(own.ferryMetres());
+      diagnostics.drop("ways that are closed to the profile", own.closed());
+    }
     Partitions.release(ways);
     Partitions.release(extracts);
     long newest = outlines.stream().mapToLong(Outline::newest).max().orElse(0);

@@ -85,7 +85,6 @@ final class EdgeMaker {
     WayCutter cutter = new WayCutter(placed, number, context.twins);
     WayUse use = cutter.use();
     if (!use.isOpen()) {
-      dropped.merge("ways that are closed to the profile", 1L, Long::sum);
       return;
     } else if (cutter.hasGaps()) {
       dropped.merge("ways cut where nodes are missing", 1L, Long::sum);

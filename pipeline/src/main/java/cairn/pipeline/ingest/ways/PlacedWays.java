@@ -34,6 +34,14 @@ public record PlacedWays(
   /** The latitude of a node that is missing or deleted. */
   public static final int NOWHERE = Integer.MIN_VALUE;
 
+  /**
+   * What the driver needs to know of these ways.
+   *
+   * @param ferryMetres the length of each ferry
+   * @param closed how many are closed to the profile
+   */
+  public record Tally(Map<Long, Double> ferryMetres, int closed) implements Serializable {}
+
   /** Returns ways with room for their nodes. */
   public static PlacedWays blank(WayList ways) {
     int count = ways.nodes().length;
@@ -46,8 +54,7 @@ public record PlacedWays(
         new Int2ObjectOpenHashMap<>());
   }
 
-  /** Returns the length of each ferry. */
-  public Map<Long, Double> ferryMetres() {
+  public Tally tally() {
     Map<Long, Double> metres = new HashMap<>();
     for (int number : ways.where(WayList.Kind.FERRY)) {
       metres.put(
@@ -55,7 +62,7 @@ public record PlacedWays(
           new WayCutter(this, number, Map.of())
               .stretches().stream().mapToDouble(WayCutter.Stretch::metres).sum());
     }
-    return metres;
+    return new Tally(metres, ways.where(WayList.Kind.CLOSED).length);
   }
 
   /** Returns the line through those nodes of a way that are there. */
