@@ -79,9 +79,9 @@ public record Way(
 
   /** Tells whether signs show this to be the same road as another: by a name or a number. */
   public boolean isSignedAs(Way other) {
-    return !name.isEmpty() && !other.name.isEmpty()
+    return (!name.isEmpty() && !other.name.isEmpty())
         ? name.equals(other.name)
-        : !number.isEmpty() && number.equals(other.number);
+        : (!number.isEmpty() && number.equals(other.number));
   }
 
   /** Returns its name, or else its number. */
