@@ -140,7 +140,9 @@ final class Qualifiers implements Serializable {
   private double room(String key, String value) {
     if (isAccess(key)) {
       Access access = permissions.meaning(value);
-      return access == null ? Double.NaN : -access.ordinal();
+      return access == null
+          ? Double.NaN
+          : access == Access.CLOSED ? 0 : access == Access.ENDS ? 1 : 2;
     } else if (key.startsWith("toll")) {
       return value.isEmpty() ? Double.NaN : value.equals("no") ? 1 : 0;
     } else if (NO_LIMIT.contains(value)) {

@@ -141,7 +141,7 @@ final class EdgeMaker {
             control(start, NodeUse.Facing.BACKWARD),
             control(end, NodeUse.Facing.FORWARD),
             along(restrictions, use.way().id(), stretch.indexInWay()));
-    Way way = way(use, stretch, start, end);
+    Way way = way(use, start, end);
     boolean otherSide =
         context.sides.differsAt(stretch.start().latitude(), stretch.start().longitude());
     return new RoadEdge(
@@ -170,7 +170,7 @@ final class EdgeMaker {
     return roads;
   }
 
-  private Way way(WayUse use, WayCutter.Stretch stretch, NodeUse start, NodeUse end) {
+  private static Way way(WayUse use, NodeUse start, NodeUse end) {
     Way way = use.way();
     Signage signage =
         new Signage(
