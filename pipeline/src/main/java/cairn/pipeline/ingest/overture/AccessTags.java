@@ -1,7 +1,6 @@
 package cairn.pipeline.ingest.overture;
 
 import cairn.pipeline.ingest.overture.AccessRules.Rule;
-import cairn.pipeline.ingest.overture.AccessRules.Type;
 import cairn.pipeline.ingest.profile.Access;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -61,7 +60,7 @@ final class AccessTags {
           && scope.heading().isEmpty()
           && scope.sizes().isEmpty()
           && !scope.namesUsers()
-          && rule.type() != Type.RESERVED) {
+          && rule.type() != AccessRules.Type.RESERVED) {
         scope.keys().stream()
             .filter(key -> !traveller.keys().contains(key) && !key.equals("motorcar"))
             .forEach(key -> tags.put(key, value(rule)));
@@ -199,7 +198,7 @@ final class AccessTags {
   }
 
   private static String value(Rule rule) {
-    return rule.denies() ? "no" : rule.type() == Type.DESIGNATED ? "designated" : "yes";
+    return rule.denies() ? "no" : rule.type() == AccessRules.Type.DESIGNATED ? "designated" : "yes";
   }
 
   private void put(String key, String value) {
