@@ -11,8 +11,8 @@
   <description>Reads a Cairn map and answers exact shortest-path queries. No dependencies.</description>
 
   <properties>
-    <!-- Line numbers would add a twelfth to the jar, and the names of local variables a tenth. -->
-    <cairn.debug>source</cairn.debug>
+    <!-- A device's stack trace needs line numbers. The names of local variables would add a tenth to the jar. -->
+    <cairn.debug>source,lines</cairn.debug>
   </properties>
 
   <build>

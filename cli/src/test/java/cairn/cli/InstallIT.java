@@ -118,7 +118,7 @@ class InstallIT {
 
   @Test
   void theRuntimeIsSmallAndComesWithSourcesAndJavadoc() throws IOException {
-    assertThat(Files.size(Run.ROOT.resolve(RUNTIME + ".jar"))).isLessThan(400_000);
+    assertThat(Files.size(Run.ROOT.resolve(RUNTIME + ".jar"))).isLessThan(600_000);
     for (Map.Entry<String, String> expected :
         Map.of("-sources.jar", "cairn/CairnMap.java", "-javadoc.jar", "cairn/cairn/CairnMap.html")
             .entrySet()) {
