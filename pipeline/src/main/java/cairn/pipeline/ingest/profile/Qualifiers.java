@@ -87,7 +87,7 @@ final class Qualifiers implements Serializable {
       value = tag.byLane ? bestLane(tag.key, value, plain.getOrDefault(tag.key, "")) : value;
       value = isAccess(tag.key) && value.equals("none") ? "yes" : value;
       // What cannot be read overrules nothing.
-      if (!Double.isNaN(room(tag.key, value))) {
+      if (!Double.isNaN(room(tag.key, value)) && !isIdleLeave(tag, value, plain)) {
         plain.put(tag.key, value);
       }
       // "motorcar=yes" beside a ban on heavy vehicles is no leave for a lorry.
@@ -99,6 +99,19 @@ final class Qualifiers implements Serializable {
       }
     }
     return plain;
+  }
+
+  /**
+   * "hgv:lanes=no|yes" keeps lorries off one lane, and stays on a road that is then closed to all.
+   * So lanes may overrule their own key, but give no leave that other keys, or the class, withhold.
+   */
+  private boolean isIdleLeave(Tag tag, String lane, Map<String, String> plain) {
+    if (!tag.byLane || !isAccess(tag.key) || plain.containsKey(tag.key)) {
+      return false;
+    }
+    Access access = permissions.meaning(lane);
+    return access == Access.OPEN
+        || (access == Access.ENDS && permissions.stated(plain, true) == Access.CLOSED);
   }
 
   private boolean mayBeQualified(String key) {
