@@ -51,6 +51,9 @@ class LorriesTest {
     town.node(1200, 0, 240).node(1201, 1, 240).node(1202, 2, 240).node(1203, 4, 240);
     town.way(120, "1200 1201").way(121, "1201 1202 1203", "highway=service");
     town.node(1210, 2, 240.5).way(122, "1202 1210", "highway=service", "service=parking_aisle");
+    town.node(1300, 0, 260).node(1301, 6000, 260).node(1303, 6002, 260);
+    town.node(1302, 6001, 260, "barrier=gate", "access=private");
+    town.way(130, "1300 1301", "highway=primary").way(131, "1301 1302 1303", "highway=primary");
     car = town.build(folder);
     lorry = town.build(folder, "--profile", "truck");
   }
@@ -92,6 +95,24 @@ class LorriesTest {
       assertThat(route.takesLastResort()).isTrue();
     }
     assertThat(Town.steps(lorry, at(5, 0.5), at(5, 2.5))).isEqualTo(2);
+  }
+
+  @ParameterizedTest(name = "to {0}")
+  @CsvSource({"6000.5, false", "6001.5, true"})
+  void aPrivateGateIsToldAfterADayOnTheRoad(double to, boolean passesGate) throws IOException {
+    Place start = at(13, 0.5);
+    Place end = at(13, to);
+    RouteOptions plain = RouteOptions.defaults();
+    try (Matrix matrix = lorry.matrix(List.of(end), plain)) {
+      assertThat(
+              List.of(
+                  lorry.route(start, end, plain),
+                  lorry.route(start, end, plain.withPath(false)),
+                  matrix.from(start).get(0)))
+          .allMatch(route -> route.seconds().orElseThrow() > 8 * 3600)
+          .extracting(Route::takesLastResort)
+          .containsOnly(passesGate);
+    }
   }
 
   @Test

@@ -32,7 +32,8 @@ public final class Concessions {
 
   /**
    * Judges by how much more a route weighs than it costs. Preferences move that too, but by less
-   * than half the cost.
+   * than half the cost. On a long trip that much could hide a last resort, so most of the weight of
+   * one raises doubt as well.
    *
    * @param entersZone whether the route is known to lead from a public road to a restricted one
    */
@@ -40,9 +41,10 @@ public final class Concessions {
     if (!areLikely(map.zoneWeight(), weight, cost)) {
       return Verdict.NONE;
     }
+    long doubtful = Math.min(cost / 2, 3 * map.zoneWeight() / 4);
     return entersZone
         ? Verdict.TAKEN
-        : map.weighting() == Weighting.DISTANCE || weight - cost >= cost / 2
+        : map.weighting() == Weighting.DISTANCE || weight - cost >= doubtful
             ? Verdict.IN_DOUBT
             : Verdict.NONE;
   }
