@@ -5,8 +5,10 @@ import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads speeds, sizes and durations as mappers write them. Whatever cannot be read is zero. */
 final class Quantities {
@@ -14,14 +16,19 @@ final class Quantities {
       Pattern.compile("(\\d{1,4}(?:\\.\\d+)?)\\s*(km/h|kmh|kph|mph|knots)?");
   private static final Pattern NUMBERED_ZONE =
       Pattern.compile("(?:([a-z-]+):)?(?:zone:?)?(\\d{1,3})");
-  private static final Pattern LIST_MARK = Pattern.compile("[;|]");
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):(\\d{1,2})(?::(\\d{1,2}))?");
   private static final Pattern MEASURE = Pattern.compile("(\\d{1,6}(?:[.,]\\d+)?)\\s*([a-z]*)");
   private static final Pattern FEET =
       Pattern.compile(
-          "(\\d{1,3}(?:\\.\\d+)?)\\s*(?:'|ft)\\s*(?:(\\d{1,2}(?:\\.\\d+)?)\\s*(?:\"|''|in)?)?");
-  private static final Map<String, Double> METRES =
-      Map.of("", 1.0, "m", 1.0, "cm", 0.01, "feet", 0.3048);
+          "(\\d{1,3}(?:\\.\\d+)?)\\s*(?:['’′]|ft|feet|foot)[\\s-]*"
+              + "(?:(\\d{1,2}(?:\\.\\d+)?)\\s*(?:[\"”″]|''|in|inch|inches)?)?");
+  private static final Pattern METRES_THEN_CENTIMETRES = Pattern.compile("(\\d{1,2})m(\\d{2})");
+
+  /** A "ton" may be short, metric or long; the short one lets no vehicle past its limit. */
+  private static final Map<String, String> SYMBOLS =
+      Map.of("metre", "m", "meter", "m", "tonne", "t", "ton", "st", "lb", "lbs");
+
+  private static final Map<String, Double> METRES = Map.of("", 1.0, "m", 1.0, "cm", 0.01);
   private static final Map<String, Double> TONNES =
       Map.of(
           "", 1.0, "t", 1.0, "kg", 0.001, "st", 0.90718474, "lt", 1.0160469, "lbs", 0.00045359237);
@@ -32,25 +39,36 @@ final class Quantities {
 
   /** Returns a speed limit in km/h; of a list, the lowest. */
   static double speedLimit(String value, Profile profile) {
-    return LIST_MARK
-        .splitAsStream(value.toLowerCase(Locale.ROOT))
-        .mapToDouble(part -> oneLimit(part.strip(), profile))
-        .filter(limit -> limit > 0)
+    return least(value.replace('|', ';'), text -> oneLimit(text, profile));
+  }
+
+  /** Returns a length; of a list, the least. */
+  static double metres(String value) {
+    return least(value, Quantities::oneLength);
+  }
+
+  /** Returns a weight; of a list, the least. */
+  static double tonnes(String value) {
+    return least(value, text -> measure(text, TONNES));
+  }
+
+  private static double least(String list, ToDoubleFunction<String> reader) {
+    return Stream.of(list.toLowerCase(Locale.ROOT).split(";"))
+        .map(String::strip)
+        .mapToDouble(reader)
+        .filter(each -> each > 0)
         .min()
         .orElse(0);
   }
 
-  static double metres(String value) {
-    Matcher feet = FEET.matcher(value.strip());
+  private static double oneLength(String text) {
+    Matcher feet = FEET.matcher(text);
     if (feet.matches()) {
       return 0.3048 * Double.parseDouble(feet.group(1))
           + (feet.group(2) == null ? 0 : 0.0254 * Double.parseDouble(feet.group(2)));
     }
-    return measure(value, METRES);
-  }
-
-  static double tonnes(String value) {
-    return measure(value, TONNES);
+    Matcher parted = METRES_THEN_CENTIMETRES.matcher(text);
+    return measure(parted.matches() ? parted.replaceFirst("$1.$2") : text, METRES);
   }
 
   /** Reads minutes, {@code h:mm}, {@code h:mm:ss} or ISO 8601. */
@@ -73,15 +91,16 @@ final class Quantities {
     }
   }
 
-  private static double measure(String value, Map<String, Double> units) {
-    Matcher measure = MEASURE.matcher(value.strip().toLowerCase(Locale.ROOT));
+  private static double measure(String text, Map<String, Double> units) {
+    Matcher measure = MEASURE.matcher(text);
     if (!measure.matches()) {
       return 0;
     }
     // A comma before three digits parts thousands, as in "10,000 lbs"; any other is a decimal
     // point.
     String number = measure.group(1).replaceFirst(",(\\d{3})$", "$1").replace(',', '.');
-    return Double.parseDouble(number) * units.getOrDefault(measure.group(2), 0.0);
+    String unit = SYMBOLS.getOrDefault(measure.group(2).replaceFirst("s$", ""), measure.group(2));
+    return Double.parseDouble(number) * units.getOrDefault(unit, 0.0);
   }
 
   private static double oneLimit(String text, Profile profile) {
