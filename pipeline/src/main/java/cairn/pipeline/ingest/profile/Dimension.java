@@ -6,8 +6,8 @@ import java.util.function.ToIntFunction;
 
 /** The measures of a vehicle that a road may limit. Sizes are in centimetres or kilograms. */
 enum Dimension {
-  HEIGHT("height", "maxheight", "maxheight:physical"),
-  WIDTH("width", "maxwidth", "maxwidth:physical"),
+  HEIGHT("height", "maxheight", "maxheight:legal", "maxheight:physical"),
+  WIDTH("width", "maxwidth", "maxwidth:legal", "maxwidth:physical"),
   LENGTH("length", "maxlength", "maxlength:physical"),
   WEIGHT("weight", "maxweight", "maxweightrating", "maxgcweight", "maxgcweightrating"),
   AXLE_LOAD("axle-load", "maxaxleload");
