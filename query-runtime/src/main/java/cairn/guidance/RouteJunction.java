@@ -199,7 +199,10 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
   }
 
   private static Entry entry(Arm arm) {
-    return arm.allowed() ? Entry.ALLOWED : arm.outbound() ? Entry.BANNED : Entry.WRONG_WAY;
+    if (arm.allowed() || arm.outbound()) {
+      return arm.allowed() ? Entry.ALLOWED : Entry.BANNED;
+    }
+    return arm.edge().way().is(Way.Flag.TWO_WAY_FOR_OTHERS) ? Entry.CLOSED : Entry.WRONG_WAY;
   }
 
   private static boolean leadsBack(Arm arm, EdgeSlice before) {

@@ -54,7 +54,9 @@ public record Way(
     /** Restricted to those who have the owner's leave, and not just to those who call there. */
     PRIVATE(4096),
     /** Traffic here keeps to the other side than on most of the map. */
-    OTHER_SIDE(8192);
+    OTHER_SIDE(8192),
+    /** Open to this profile in one direction, and to other traffic in both. */
+    TWO_WAY_FOR_OTHERS(16384);
 
     public final int bit;
 

@@ -4,6 +4,7 @@ import cairn.road.Signage;
 import cairn.road.Way;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads the tags of ways that a profile may not use, and that a traveller still sees as roads. */
 final class ClosedWays {
@@ -52,6 +53,16 @@ final class ClosedWays {
         Attributes.of(id, tags, flags, Signage.NONE, false, false),
         0,
         0);
+  }
+
+  /** Tells whether traffic at large may go both ways. A ban on all of it one way is a one-way. */
+  static boolean isTwoWay(Map<String, String> tags) {
+    String oneway = tags.getOrDefault("oneway", "no");
+    return !ALONG.contains(oneway)
+        && !AGAINST.contains(oneway)
+        && Stream.of("access", "vehicle", "motor_vehicle")
+            .flatMap(key -> Stream.of(key + ":forward", key + ":backward"))
+            .noneMatch(tags::containsKey);
   }
 
   /**

@@ -69,6 +69,12 @@ public final class Rules implements Serializable {
             | Attributes.bit(
                 Way.Flag.PRIVATE,
                 permissions.isPrivate(ahead.tags()) && permissions.isPrivate(back.tags()))
+            | Attributes.bit(
+                Way.Flag.TWO_WAY_FOR_OTHERS,
+                forward.isOpen() != backward.isOpen()
+                    && flowsAhead
+                    && flowsBack
+                    && ClosedWays.isTwoWay(tags))
             | restriction(forward.access(), backward.access());
     Signage signage = new Signage(traits(ahead), traits(back), RoadTraits.NONE, RoadTraits.NONE);
     return new WayUse(
