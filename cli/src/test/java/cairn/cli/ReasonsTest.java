@@ -127,7 +127,7 @@ class ReasonsTest {
             Map.of(),
             Run.JAVA,
             "-Xmx64m",
-            "-XX:+UseSerialGC",
+            "-XX:+UseParallelGC", // It gives up on a full heap; the serial one toils for minutes.
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName(),
