@@ -15,7 +15,7 @@ final class Needs {
   }
 
   static void traits(MapReader map) {
-    if (map.traitIndex() == null) {
+    if (map.roads().traitIndex() == null) {
       throw refusal(
           map,
           "to avoid roads or to heed a vehicle's size",
@@ -26,7 +26,7 @@ final class Needs {
 
   /** Checks that the map knows the roads at each junction, and their shapes. */
   static void junctions(MapReader map, String purpose) {
-    if (map.hierarchy() == null || !map.hasRoads()) {
+    if (!map.roads().knowsJunctions()) {
       throw refusal(
           map,
           purpose,
@@ -38,7 +38,7 @@ final class Needs {
   private static IllegalArgumentException refusal(
       MapReader map, String purpose, String lacking, String inputs) {
     return new IllegalArgumentException(
-        map.hierarchy() == null
+        map.formatVersion() == 1
             ? "a map of format 1 lacks the "
                 + lacking
                 + " needed "

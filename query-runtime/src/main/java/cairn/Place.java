@@ -153,7 +153,8 @@ public final class Place {
     boolean found =
         probe != null
             ? snaps.near(probe, radius(options), heading, approach)
-            : snaps.at(text == null ? map.find(number) : map.find(text), heading);
+            : snaps.at(
+                text == null ? map.idIndex().find(number) : map.idIndex().find(text), heading);
     return found ? snaps : null;
   }
 

@@ -62,7 +62,7 @@ final class Points extends AbstractList<Point> implements RandomAccess {
     Points points = new Points(path.size());
     for (; points.size < path.size(); points.size++) {
       int vertex = path.get(points.size);
-      Line cell = map.coordinates(Vertex.cell(vertex));
+      Line cell = map.roads().coordinates(Vertex.cell(vertex));
       points.latitude[points.size] = cell.latitude()[Vertex.local(vertex)];
       points.longitude[points.size] = cell.longitude()[Vertex.local(vertex)];
     }

@@ -65,7 +65,7 @@ record RouteResult(
         !options.path()
             ? NONE.vertexIds
             : slices.isEmpty() ? ids(map, trip.path(), roads) : junctionIds(map, slices),
-        options.path() && map.hasWayIds() ? wayIds(slices) : NONE.wayIds,
+        options.path() && map.idIndex().hasWayIds() ? wayIds(slices) : NONE.wayIds,
         !drawn
             ? NONE.points
             : slices.isEmpty() ? Points.at(map, trip.path()) : Points.along(slices),
@@ -208,9 +208,9 @@ record RouteResult(
       throws IOException {
     long[] ids = new long[path.size()];
     for (int i = 0; i < ids.length; i++) {
-      ids[i] = roads ? map.id(path.get(i)) : map.id(path.get(i), path.label(i));
+      ids[i] = roads ? map.roads().id(path.get(i)) : map.roads().id(path.get(i), path.label(i));
     }
-    return map.spell(ids, ids.length);
+    return map.idIndex().spell(ids, ids.length);
   }
 
   private static List<String> junctionIds(MapReader map, List<EdgeSlice> slices)
@@ -219,14 +219,15 @@ record RouteResult(
     int count = 0;
     EdgeSlice first = slices.get(0);
     if (first.isAt(first.from(), false) || first.isAt(first.from(), true)) {
-      ids[count++] = map.junctionId(first.edge(), first.arc(), first.isAt(first.from(), true));
+      ids[count++] =
+          map.roads().junctionId(first.edge(), first.arc(), first.isAt(first.from(), true));
     }
     for (EdgeSlice slice : slices) {
       if (!slice.isEmpty() && slice.isAt(slice.to(), true)) {
-        ids[count++] = map.junctionId(slice.edge(), slice.arc(), true);
+        ids[count++] = map.roads().junctionId(slice.edge(), slice.arc(), true);
       }
     }
-    return map.spell(ids, count);
+    return map.idIndex().spell(ids, count);
   }
 
   static OptionalDouble seconds(Summary map, long centiseconds) {

@@ -29,7 +29,9 @@ public final class Waypoint {
       if (snap.anchors().isEmpty()) {
         all.add(
             new Waypoint(
-                Points.at(map.coordinates(Vertex.cell(snap.vertex())), Vertex.local(snap.vertex())),
+                Points.at(
+                    map.roads().coordinates(Vertex.cell(snap.vertex())),
+                    Vertex.local(snap.vertex())),
                 "",
                 metres));
       }

@@ -56,11 +56,11 @@ final class PaperLayout implements Callable<Integer> {
       MapReader map = file.newReader();
       IntStream.Builder byCell = IntStream.builder();
       for (int cell = 0; cell < map.cellCount(); cell++) {
-        Arrays.stream(map.ids(cell)).forEach(id -> byCell.add((int) id - 1));
+        Arrays.stream(map.roads().ids(cell)).forEach(id -> byCell.add((int) id - 1));
       }
       orders.put("cells", byCell.build().toArray());
-      for (int vertex : map.islands().stream().findFirst().orElse(new int[0])) {
-        landmarks.add((int) map.id(vertex) - 1);
+      for (int vertex : map.landmarks().islands().stream().findFirst().orElse(new int[0])) {
+        landmarks.add((int) map.roads().id(vertex) - 1);
       }
     }
     System.out.println(

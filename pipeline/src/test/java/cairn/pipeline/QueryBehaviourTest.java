@@ -89,8 +89,8 @@ class QueryBehaviourTest {
       Random random = new Random(3);
       for (int trip = 0; trip < 200; trip++) {
         search.run(
-            new Terminals().add(map.find(MAINLAND + random.nextInt(3600)), 0),
-            new Terminals().add(map.find(MAINLAND + random.nextInt(3600)), 0),
+            new Terminals().add(map.idIndex().find(MAINLAND + random.nextInt(3600)), 0),
+            new Terminals().add(map.idIndex().find(MAINLAND + random.nextInt(3600)), 0),
             new Strategy(
                 true, false, Strategy.DYNAMIC, true, 1 << 20, WeightOverrides.NONE, () -> false));
         counts.add(IntStream.range(0, 16).filter(search::isActive).count());

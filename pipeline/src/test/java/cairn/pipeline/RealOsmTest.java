@@ -136,7 +136,7 @@ class RealOsmTest {
       Random random = new Random(1);
       List<Point> places = new ArrayList<>();
       while (places.size() < count) {
-        Line points = map.coordinates(random.nextInt(map.cellCount()));
+        Line points = map.roads().coordinates(random.nextInt(map.cellCount()));
         if (points.size() == 0) {
           continue;
         }

@@ -32,9 +32,10 @@ public final class LevelsReached {
 
   private static List<Integer> ancestors(MapReader map, long id) throws IOException {
     List<Integer> parts = new ArrayList<>();
-    for (int part = map.hierarchy().parentOf(Vertex.cell(map.find(id)));
+    for (int part =
+            map.metric().hierarchy().orElseThrow().parentOf(Vertex.cell(map.idIndex().find(id)));
         part != Part.NONE;
-        part = map.hierarchy().part(part).parent()) {
+        part = map.metric().hierarchy().orElseThrow().part(part).parent()) {
       parts.add(part);
     }
     return parts;

@@ -27,7 +27,7 @@ class PotentialTest {
         new MapFile(Storage.of(TestBuilds.build(folder, graph, PartitionSizes.DEFAULT)), 1 << 24)) {
       MapReader map = file.newReader();
       int[] island = verticesOfFirstIsland(map, map.cellCount());
-      Potential potential = new Potential(map, map.newOverlay());
+      Potential potential = new Potential(map, map.metric().newOverlay());
       Random random = new Random(1);
       long highest = 0;
       for (int wanted : new int[] {Strategy.DYNAMIC, 1, 4, 16, 16, 16}) {
@@ -43,7 +43,7 @@ class PotentialTest {
           long ahead = potential.toTarget;
           long behind = potential.fromSource;
           highest = Math.max(highest, ahead < Distance.LIMIT ? ahead : 0);
-          Adjacency out = map.graph(Vertex.cell(tail)).out();
+          Adjacency out = map.metric().graph(Vertex.cell(tail)).out();
           for (int arc = out.firstOut()[Vertex.local(tail)];
               arc < out.firstOut()[Vertex.local(tail) + 1];
               arc++) {
@@ -61,7 +61,7 @@ class PotentialTest {
     IntArrayList vertices = new IntArrayList();
     for (int cell = 0; cell < cells; cell++) {
       for (int local = 0;
-          map.landmarks(cell).island() == 1 && local < map.graph(cell).size();
+          map.landmarks().ofCell(cell).island() == 1 && local < map.metric().graph(cell).size();
           local++) {
         vertices.add(Vertex.of(cell, local));
       }

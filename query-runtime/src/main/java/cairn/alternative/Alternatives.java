@@ -110,7 +110,7 @@ public final class Alternatives {
    * The hierarchy knows only the borders of cells, which are too few on a trip that crosses few.
    */
   private ViaSearch viaSearch(Strategy strategy) throws IOException {
-    Hierarchy hierarchy = map.hierarchy();
+    Hierarchy hierarchy = map.metric().hierarchy().orElse(null);
     if (hierarchy != null && strategy.overrides().isEmpty() && cellsCrossed() > FEW_CELLS) {
       upward = upward == null ? new HierarchyVias(map, hierarchy) : upward;
       return upward;

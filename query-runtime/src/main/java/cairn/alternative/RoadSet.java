@@ -40,10 +40,10 @@ final class RoadSet {
     boolean first = true;
     for (EdgeSlice slice : route.slices()) {
       if (first && slice.isAt(slice.from(), false)) {
-        junctions.add(map.junctionId(slice.edge(), slice.arc(), false));
+        junctions.add(map.roads().junctionId(slice.edge(), slice.arc(), false));
       }
       if (slice.isAt(slice.to(), true)) {
-        loops += junctions.add(map.junctionId(slice.edge(), slice.arc(), true)) ? 0 : 1;
+        loops += junctions.add(map.roads().junctionId(slice.edge(), slice.arc(), true)) ? 0 : 1;
       }
       first = false;
       Line line = slice.edge().line();
@@ -65,7 +65,7 @@ final class RoadSet {
       loops += junctions.add((long) head) ? 0 : 1;
       if (i > 0) {
         int tail = route.path().get(i - 1);
-        long whole = map.graph(Vertex.cell(tail)).length(tail, head);
+        long whole = map.metric().graph(Vertex.cell(tail)).length(tail, head);
         all.add(new Stretch(hash(tail) + hash(head) + whole, 0, whole));
       }
     }

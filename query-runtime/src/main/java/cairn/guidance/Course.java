@@ -82,7 +82,7 @@ public final class Course {
 
   /** Adds the pieces of a slice up to the last closed road that it passes, and returns the rest. */
   private EdgeSlice pastClosedRoads(MapReader map, EdgeSlice slice) throws IOException {
-    List<ClosedRoad> closed = map.closedRoads(slice.arc().head());
+    List<ClosedRoad> closed = map.roads().closedRoads(slice.arc().head());
     EdgeSlice rest = slice;
     for (int point : closed.isEmpty() ? Collections.<Integer>emptySet() : passed(slice, closed)) {
       double share = slice.edge().line().shareBefore(point);

@@ -58,7 +58,7 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
     Branch out = null;
     List<Branch> others = new ArrayList<>(2);
     for (EdgeSlice slice : slices.subList(0, slices.size() - 1)) {
-      for (Arm arm : map.arms(slice.arc().head())) {
+      for (Arm arm : map.roads().arms(slice.arc().head())) {
         double bearing = bearing(arm.edge(), arm.backward());
         Branch branch =
             new Branch(
@@ -83,7 +83,7 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
   /** Returns the junction that closed roads make at a point between an edge's ends. */
   static RouteJunction within(MapReader map, EdgeSlice slice, int point) throws IOException {
     boolean twoWay = false;
-    for (Arm arm : map.arms(slice.arc().head())) {
+    for (Arm arm : map.roads().arms(slice.arc().head())) {
       twoWay |= arm.outbound() && leadsBack(arm, slice);
     }
     Line line = slice.edge().line();
@@ -184,7 +184,7 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
   private static List<Branch> closedRoads(MapReader map, EdgeSlice slice, int point, double arrival)
       throws IOException {
     List<Branch> branches = new ArrayList<>(0);
-    for (ClosedRoad road : map.closedRoads(slice.arc().head())) {
+    for (ClosedRoad road : map.roads().closedRoads(slice.arc().head())) {
       if (road.point() == point) {
         branches.add(
             new Branch(

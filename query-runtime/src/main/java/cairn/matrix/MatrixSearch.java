@@ -67,7 +67,7 @@ public final class MatrixSearch {
         arriving.add(snaps.get(i).arriving(map, strategy.overrides()));
       }
     }
-    Hierarchy hierarchy = map.hierarchy();
+    Hierarchy hierarchy = map.metric().hierarchy().orElse(null);
     bySumsAlone = hierarchy != null && strategy.overrides().isEmpty();
     search =
         hierarchy != null && bySumsAlone

@@ -44,7 +44,7 @@ final class OverlayTree implements OneToMany {
     this.targets = targets;
     weighting = map.summary().weighting();
     lastResort = map.summary().zoneWeight();
-    overlay = map.newOverlay();
+    overlay = map.metric().newOverlay();
     dijkstra = new Dijkstra(overlay, true, (node, vertex, distance) -> 0);
     targets.forEach(target -> target.forEach(last -> allTargets.add(last.vertex(), 0)));
   }

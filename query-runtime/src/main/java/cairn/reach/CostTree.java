@@ -4,10 +4,8 @@ import cairn.graph.Distance;
 import cairn.graph.Terminals;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
-import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Overlay;
-import cairn.map.Totals;
 import cairn.map.Weighting;
 import cairn.road.Arc;
 import cairn.search.Dijkstra;
@@ -50,7 +48,6 @@ public final class CostTree {
   private final Overlay overlay;
   private final Dijkstra dijkstra;
   private final Dijkstra beyond;
-  private final Totals arc = new Totals();
   private long[] cost = new long[0];
 
   /** No route within the limit is longer than this, nor is any of its next arcs. */
@@ -64,7 +61,7 @@ public final class CostTree {
     this.strategy = strategy;
     overrides = strategy.overrides();
     weighting = map.summary().weighting();
-    overlay = map.newOverlay();
+    overlay = map.metric().newOverlay();
     dijkstra = new Dijkstra(overlay, forward, (node, vertex, distance) -> 0);
     beyond =
         new Dijkstra(
@@ -147,14 +144,11 @@ public final class CostTree {
     }
     int tail = forward ? dijkstra.vertex(parent) : vertex;
     int head = forward ? vertex : dijkstra.vertex(parent);
-    Hierarchy hierarchy = map.hierarchy();
-    if (hierarchy == null || overrides.changesCell(Vertex.cell(tail))) {
+    if (overrides.changesCell(Vertex.cell(tail))) {
       Arc step = PathEdges.between(map, overrides, tail, head, VertexPath.PLAIN).arc();
       return cost[parent] + step.cost() + costOfTurn(step.turnCentiseconds());
     }
-    arc.clear();
-    hierarchy.measure(tail, head, arc);
-    return cost[parent] + weighting.cost(0, arc.centiseconds(), arc.centimetres());
+    return cost[parent] + map.metric().cost(tail, head);
   }
 
   /** Format 1 has penalties in the lengths of its roads. */

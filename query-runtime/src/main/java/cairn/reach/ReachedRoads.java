@@ -59,7 +59,7 @@ public final class ReachedRoads {
     }
     for (int cell = tree.cells.nextSetBit(0); cell >= 0; cell = tree.cells.nextSetBit(cell + 1)) {
       if (map.hasRoads()) {
-        cutEdges(map.edges(cell), own);
+        cutEdges(map.roads().edges(cell), own);
       } else {
         cutArcs(tree.overrides.graph(map, cell));
       }
@@ -89,7 +89,7 @@ public final class ReachedRoads {
         long back = tree.forward ? graph.length(other, vertex) : graph.length(vertex, other);
         boolean whole = arcs.length()[arc] <= left;
         if (tree.costOf(other) + back > tree.limit || (whole && vertex < other)) {
-          Line line = map.straightLine(vertex, other);
+          Line line = map.roads().straightLine(vertex, other);
           sink.accept(whole ? line : line.between(0, (double) left / arcs.length()[arc]));
         }
       }

@@ -76,7 +76,7 @@ public final class AltSearch {
 
   public AltSearch(MapReader map) {
     this.map = map;
-    overlay = map.newOverlay();
+    overlay = map.metric().newOverlay();
     potential = new Potential(map, overlay);
     forward = new Side(true);
     reverse = new Side(false);
@@ -188,6 +188,6 @@ public final class AltSearch {
   }
 
   private static int island(MapReader map, int vertex) throws IOException {
-    return map.landmarks(Vertex.cell(vertex)).island();
+    return map.landmarks().ofCell(Vertex.cell(vertex)).island();
   }
 }

@@ -267,7 +267,7 @@ public final class Ascent {
   }
 
   private void searchCell(int cell, Terminals end) throws IOException {
-    CellGraph graph = map.graph(cell);
+    CellGraph graph = map.metric().graph(cell);
     cellSearch.clear(graph);
     for (int i = 0; i < end.size(); i++) {
       if (Vertex.cell(end.vertex(i)) == cell) {

@@ -40,8 +40,8 @@ final class EndDistances {
     for (int i = 0; i < end.size(); i++) {
       int cell = Vertex.cell(end.vertex(i));
       int local = Vertex.local(end.vertex(i));
-      CellGraph graph = map.graph(cell);
-      LandmarkDistances landmarks = map.landmarks(cell);
+      CellGraph graph = map.metric().graph(cell);
+      LandmarkDistances landmarks = map.landmarks().ofCell(cell);
       cellSearch.run(graph, isSource, local);
       for (int l = 0; l < along.length; l++) {
         along[l] = Math.min(along[l], viaBorder(landmarks, l, isSource) + end.cost(i));

@@ -30,7 +30,7 @@ public final class OverlayVias implements ViaSearch, Dijkstra.Visitor {
 
   public OverlayVias(MapReader map) {
     this.map = map;
-    overlay = map.newOverlay();
+    overlay = map.metric().newOverlay();
     potential = new Potential(map, overlay);
     forward = new Dijkstra(overlay, true, this);
     reverse = new Dijkstra(overlay, false, this);

@@ -33,7 +33,7 @@ public final class PathSearch {
 
   public PathSearch(MapReader map) {
     this.map = map;
-    Hierarchy hierarchy = map.hierarchy();
+    Hierarchy hierarchy = map.metric().hierarchy().orElse(null);
     upward = hierarchy == null ? null : new HierarchySearch(map, hierarchy);
   }
 

@@ -58,7 +58,7 @@ final class Potential {
     landmarkCount = wanted == 0 ? 0 : map.summary().landmarkCount();
     for (int i = 0; i < sources.size() && landmarkCount > 0; i++) {
       // A small component has no landmarks, and so nothing can bound a route within it.
-      landmarkCount = map.landmarks(Vertex.cell(sources.vertex(i))).landmarkCount();
+      landmarkCount = map.landmarks().ofCell(Vertex.cell(sources.vertex(i))).landmarkCount();
     }
     dynamic = wanted == Strategy.DYNAMIC;
     if (landmarkCount == 0) {
@@ -110,12 +110,12 @@ final class Potential {
     return dynamic
         && activeCount < Math.min(MAX_DYNAMIC, landmarkCount)
         && (overlay.level(vertex) != Overlay.ARCS
-            || Vertex.local(vertex) < map.landmarks(Vertex.cell(vertex)).borderCount());
+            || Vertex.local(vertex) < map.landmarks().ofCell(Vertex.cell(vertex)).borderCount());
   }
 
   /** Activates the landmark that best bounds the rest of the way, if it is a real gain. */
   boolean improve(int vertex, boolean forward, long estimate) throws IOException {
-    LandmarkDistances cell = map.landmarks(Vertex.cell(vertex));
+    LandmarkDistances cell = map.landmarks().ofCell(Vertex.cell(vertex));
     int at = 2 * Vertex.local(vertex);
     int best = -1;
     long bestBound = estimate + estimate / GAIN_DIVISOR;

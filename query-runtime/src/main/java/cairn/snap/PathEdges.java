@@ -50,7 +50,7 @@ public final class PathEdges {
     Weighting weighting = map.summary().weighting();
     Traversal best = null;
     long least = Long.MAX_VALUE;
-    for (Traversal stored : map.between(tail, head, label)) {
+    for (Traversal stored : map.roads().between(tail, head, label)) {
       if (label != VertexPath.PLAIN) {
         return stored;
       } else if (stored.edge() == null) {

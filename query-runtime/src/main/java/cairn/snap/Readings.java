@@ -4,6 +4,7 @@ import cairn.geo.Box;
 import cairn.geo.Line;
 import cairn.geo.Probe;
 import cairn.map.MapReader;
+import cairn.map.SpatialIndex;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
 import java.io.IOException;
@@ -15,7 +16,7 @@ import java.util.List;
  * Finds the points on roads that rounded coordinates may stand for. A point that is copied from a
  * route's line can land nearer to a side street, or to a road under a bridge, than to its own.
  */
-final class Readings implements MapReader.CellVisitor {
+final class Readings implements SpatialIndex.CellVisitor {
   private final MapReader map;
   private final Probe probe;
   private final double metres;
@@ -31,7 +32,7 @@ final class Readings implements MapReader.CellVisitor {
   static List<Snap> of(MapReader map, Probe probe) throws IOException {
     Readings readings = new Readings(map, probe);
     if (map.hasRoads()) {
-      map.visitCells(readings);
+      map.spatialIndex().visitCells(readings);
     }
     readings.snaps.sort((a, b) -> Double.compare(a.metres(), b.metres()));
     return readings.snaps;
@@ -49,7 +50,7 @@ final class Readings implements MapReader.CellVisitor {
 
   @Override
   public void visit(int cell) throws IOException {
-    EdgeShapes shapes = map.edges(cell);
+    EdgeShapes shapes = map.roads().edges(cell);
     for (int edge = 0; edge < shapes.size(); edge++) {
       if (wants(shapes.metresTo(edge, probe, metres))) {
         offer(shapes.edge(edge));

@@ -96,7 +96,7 @@ public record Snap(int vertex, List<Anchor> anchors, double metres, boolean movi
       return 0;
     }
     return anchors.isEmpty()
-        ? place.groundMetresTo(map.coordinates(Vertex.cell(vertex)), Vertex.local(vertex))
+        ? place.groundMetresTo(map.roads().coordinates(Vertex.cell(vertex)), Vertex.local(vertex))
         : place.groundMetresTo(anchors.get(0).edge.line(), anchors.get(0).position);
   }
 

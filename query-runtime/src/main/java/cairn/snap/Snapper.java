@@ -6,6 +6,7 @@ import cairn.geo.Line;
 import cairn.geo.Probe;
 import cairn.graph.Vertex;
 import cairn.map.MapReader;
+import cairn.map.SpatialIndex;
 import cairn.road.Arc;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * vertex. That is the nearest point, except that a road where nobody can stop counts as farther off
  * than it is, unless the place is plainly on it.
  */
-public final class Snapper implements MapReader.CellVisitor {
+public final class Snapper implements SpatialIndex.CellVisitor {
   /** Says which ends will do. */
   public interface Filter {
     boolean accepts(Snap end) throws IOException;
@@ -78,7 +79,7 @@ public final class Snapper implements MapReader.CellVisitor {
   public static @Nullable Snap snap(
       MapReader map, Probe probe, double radius, @Nullable Filter filter) throws IOException {
     Snapper snapper = new Snapper(map, probe, radius, filter);
-    map.visitCells(snapper);
+    map.spatialIndex().visitCells(snapper);
     if (snapper.hits.isEmpty()) {
       return snapper.nearestVertex;
     }
@@ -139,9 +140,9 @@ public final class Snapper implements MapReader.CellVisitor {
 
   /** Returns the end at a junction, for which several vertices may stand. */
   public static Snap junction(MapReader map, int vertex) throws IOException {
-    Line points = map.coordinates(Vertex.cell(vertex));
+    Line points = map.roads().coordinates(Vertex.cell(vertex));
     int local = Vertex.local(vertex);
-    long id = map.id(vertex);
+    long id = map.roads().id(vertex);
     Snap end =
         exactly(
             map,
@@ -166,7 +167,7 @@ public final class Snapper implements MapReader.CellVisitor {
       visitVertices(cell);
       return;
     }
-    EdgeShapes shapes = map.edges(cell);
+    EdgeShapes shapes = map.roads().edges(cell);
     for (int edge = 0; edge < shapes.size(); edge++) {
       if (wants(shapes.metresTo(edge, probe, reach()) - SAME_METRES)) {
         offer(shapes, edge);
@@ -179,7 +180,7 @@ public final class Snapper implements MapReader.CellVisitor {
   }
 
   private void visitVertices(int cell) throws IOException {
-    Line points = map.coordinates(cell);
+    Line points = map.roads().coordinates(cell);
     for (int local = 0; local < points.size(); local++) {
       double metres = probe.metresTo(points, local);
       if (wants(metres) && metres < bestScore - SAME_METRES) {
@@ -240,7 +241,8 @@ public final class Snapper implements MapReader.CellVisitor {
     Edge edge = anchor.edge();
     Arc arc = edge.arcs().get(0);
     return (anchor.position() == EdgeSlice.start(edge, arc)
-            && map.junctionId(edge, arc, false) == id)
-        || (anchor.position() == EdgeSlice.end(edge, arc) && map.junctionId(edge, arc, true) == id);
+            && map.roads().junctionId(edge, arc, false) == id)
+        || (anchor.position() == EdgeSlice.end(edge, arc)
+            && map.roads().junctionId(edge, arc, true) == id);
   }
 }

@@ -73,7 +73,7 @@ public final class Delays {
       }
     }
     for (Map.Entry<Integer, List<Edit>> own : edits.entrySet()) {
-      delays.graphs.put(own.getKey(), Edit.apply(map.graph(own.getKey()), own.getValue()));
+      delays.graphs.put(own.getKey(), Edit.apply(map.metric().graph(own.getKey()), own.getValue()));
       delays.changedCells.set(own.getKey());
     }
     delays.cells = delays.changedCells.stream().toArray();
@@ -93,7 +93,7 @@ public final class Delays {
   }
 
   CellGraph graph(MapReader map, int cell) throws IOException {
-    return changesCell(cell) ? Objects.requireNonNull(graphs.get(cell)) : map.graph(cell);
+    return changesCell(cell) ? Objects.requireNonNull(graphs.get(cell)) : map.metric().graph(cell);
   }
 
   /** Returns an arc along a road as it is now, or null if it is closed. */
@@ -107,7 +107,10 @@ public final class Delays {
     if (!arcFactors.isEmpty()) {
       factor =
           Math.max(
-              factor, arcFactor(map.junctionId(edge, arc, false), map.junctionId(edge, arc, true)));
+              factor,
+              arcFactor(
+                  map.roads().junctionId(edge, arc, false),
+                  map.roads().junctionId(edge, arc, true)));
     }
     if (Double.isInfinite(factor)) {
       return null;
@@ -126,45 +129,46 @@ public final class Delays {
   /** Remembers a rule, and returns the cells in which its arcs may start. */
   private List<Integer> learn(MapReader map, Rule rule) throws IOException {
     if (rule.way() != null) {
-      require(map.hasWayIds(), "the map has no way ids; name arcs or an area");
+      require(map.idIndex().hasWayIds(), "the map has no way ids; name arcs or an area");
       wayFactors.merge(rule.way(), rule.factor(), Math::max);
-      return map.cellsWithWay(rule.way());
+      return map.idIndex().cellsWithWay(rule.way());
     }
     if (rule.area() != null) {
       require(map.hasCoordinates(), "the map has no coordinates, and so no areas");
       areas.add(rule);
-      return map.cellsWithArcsIn(rule.area());
+      return map.spatialIndex().cellsWithArcsIn(rule.area());
     }
     List<String> ends = Objects.requireNonNull(rule.arc());
-    int tail = map.find(ends.get(0));
-    int head = map.find(ends.get(1));
+    int tail = map.idIndex().find(ends.get(0));
+    int head = map.idIndex().find(ends.get(1));
     if (tail == Vertex.NONE || head == Vertex.NONE) {
       return new ArrayList<>();
     }
-    arcFactors.merge(Arrays.asList(map.id(tail), map.id(head)), rule.factor(), Math::max);
-    List<Integer> cells = new ArrayList<>(map.cellsWithId(map.id(tail)));
-    cells.addAll(map.cellsWithId(map.id(head)));
+    arcFactors.merge(
+        Arrays.asList(map.roads().id(tail), map.roads().id(head)), rule.factor(), Math::max);
+    List<Integer> cells = new ArrayList<>(map.idIndex().cellsWithId(map.roads().id(tail)));
+    cells.addAll(map.idIndex().cellsWithId(map.roads().id(head)));
     return cells;
   }
 
   private List<Edit> editsIn(MapReader map, int cell) throws IOException {
     List<Edit> edits = new ArrayList<>();
     if (map.hasRoads()) {
-      EdgeShapes shapes = map.edges(cell);
+      EdgeShapes shapes = map.roads().edges(cell);
       for (int edge = 0; edge < shapes.size(); edge++) {
         addEdits(map, shapes.edge(edge), edits);
       }
       return edits;
     }
-    Adjacency out = map.graph(cell).out();
+    Adjacency out = map.metric().graph(cell).out();
     for (int v = 0; v < out.vertexCount(); v++) {
       for (int arc = out.firstOut()[v]; arc < out.firstOut()[v + 1]; arc++) {
         int tail = Vertex.of(cell, v);
         int head = out.head()[arc];
         double factor =
             Math.max(
-                arcFactors.isEmpty() ? 1 : arcFactor(map.id(tail), map.id(head)),
-                areas.isEmpty() ? 1 : areaFactor(map.straightLine(tail, head)));
+                arcFactors.isEmpty() ? 1 : arcFactor(map.roads().id(tail), map.roads().id(head)),
+                areas.isEmpty() ? 1 : areaFactor(map.roads().straightLine(tail, head)));
         if (factor > 1) {
           edits.add(
               new Edit(

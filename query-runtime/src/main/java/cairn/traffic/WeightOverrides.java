@@ -49,7 +49,7 @@ public final class WeightOverrides implements Changes {
       return delays.isEmpty() ? NONE : new WeightOverrides(delays, avoidance, null);
     }
     WeightOverrides overrides =
-        new WeightOverrides(delays, avoidance, Objects.requireNonNull(map.traitIndex()));
+        new WeightOverrides(delays, avoidance, Objects.requireNonNull(map.roads().traitIndex()));
     overrides.lastResort = map.summary().zoneWeight();
     return overrides;
   }
@@ -159,7 +159,7 @@ public final class WeightOverrides implements Changes {
       }
     }
     for (int i = 1; i < path.size() && index != null; i++) {
-      for (Traversal step : map.between(path.get(i - 1), path.get(i), path.label(i))) {
+      for (Traversal step : map.roads().between(path.get(i - 1), path.get(i), path.label(i))) {
         // The edge after a turn is the next step's, unless the path ends there.
         if (step.edge() != null
             ? minds(step.edge())

@@ -1,8 +1,6 @@
 package cairn.pipeline.partition;
 
-import cairn.format.pages.IdIndex;
 import cairn.format.pages.IdIndexPage;
-import cairn.format.pages.Ids;
 import cairn.format.pages.PageKind;
 import cairn.format.pages.PagedReader;
 import cairn.format.v2.ReaderV2;
@@ -59,7 +57,7 @@ public record Previous(
     Summary before = stored.summary();
 
     JavaRDD<List<String>> texts = network.idTexts();
-    boolean hadTexts = stored.read((file, map) -> Ids.areTexts(map));
+    boolean hadTexts = stored.read((file, map) -> map.idIndex().areTexts());
     // Format 1 has no nested partition to keep.
     if (stored.read((file, map) -> !(map instanceof ReaderV2))
         || before.weighting().hasTurns() != network.metadata().weighting().hasTurns()
@@ -98,7 +96,7 @@ public record Previous(
   private static long[] ranks(PagedReader map, List<String> texts) throws IOException {
     long[] ranks = new long[texts.size()];
     for (int i = 0; i < ranks.length; i++) {
-      ranks[i] = Ids.rank(map, texts.get(i));
+      ranks[i] = map.idIndex().rank(texts.get(i));
     }
     return ranks;
   }
@@ -108,10 +106,10 @@ public record Previous(
     int[] cells = new int[ids.length];
     Arrays.fill(cells, -1);
     int next = 0;
-    for (int index = IdIndex.firstPageWith(map, PageKind.ID_INDEX, ids[0]);
+    for (int index = map.idIndex().firstPageWith(PageKind.ID_INDEX, ids[0]);
         next < ids.length && index < map.pageCount(PageKind.ID_INDEX);
         index++) {
-      IdIndexPage page = map.index(PageKind.ID_INDEX, index);
+      IdIndexPage page = map.idIndex().page(PageKind.ID_INDEX, index);
       for (int i = 0; i < page.ids().length; i++) {
         while (next < ids.length && ids[next] < page.ids()[i]) {
           next++;
@@ -140,10 +138,11 @@ public record Previous(
 
   private static Mark[][] landmarks(PagedReader map) throws IOException {
     List<Mark[]> islands = new ArrayList<>();
-    for (int[] vertices : map.islands()) {
+    for (int[] vertices : map.landmarks().islands()) {
       Mark[] marks = new Mark[vertices.length];
       for (int i = 0; i < marks.length; i++) {
-        marks[i] = new Mark(vertices[i], Ids.areTexts(map) ? -1 : map.id(vertices[i]));
+        marks[i] =
+            new Mark(vertices[i], map.idIndex().areTexts() ? -1 : map.roads().id(vertices[i]));
       }
       islands.add(marks);
     }

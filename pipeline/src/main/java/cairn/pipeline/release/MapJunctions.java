@@ -33,13 +33,13 @@ record MapJunctions(MapReader map) {
   int sample(int index, int count) throws IOException {
     double position = (index + 0.5) * map.cellCount() / count;
     int cell = (int) position;
-    int size = map.ids(cell).length;
+    int size = map.roads().ids(cell).length;
     return size == 0 ? Vertex.NONE : Vertex.of(cell, (int) ((position - cell) * size));
   }
 
   /** Returns a junction's id as the input spelled it. */
   String name(int vertex) throws IOException {
-    return map.spell(new long[] {map.id(vertex)}, 1).get(0);
+    return map.idIndex().spell(new long[] {map.roads().id(vertex)}, 1).get(0);
   }
 
   /** Returns its id, and where it is. */
@@ -59,7 +59,7 @@ record MapJunctions(MapReader map) {
    * its vertices anew, so an id that has moved far names another junction.
    */
   int same(MapJunctions other, int vertex) throws IOException {
-    int found = map.find(other.name(vertex));
+    int found = map.idIndex().find(other.name(vertex));
     boolean moved =
         found != Vertex.NONE
             && bothLocated(other)
@@ -83,8 +83,8 @@ record MapJunctions(MapReader map) {
     LongOpenHashSet junctions = new LongOpenHashSet();
     for (int next = 0; next < queue.size() && junctions.size() < count; next++) {
       int from = queue.getInt(next);
-      junctions.add(map.id(from));
-      Adjacency arcs = map.graph(Vertex.cell(from)).arcs(leaving);
+      junctions.add(map.roads().id(from));
+      Adjacency arcs = map.metric().graph(Vertex.cell(from)).arcs(leaving);
       int local = Vertex.local(from);
       for (int arc = arcs.firstOut()[local]; arc < arcs.firstOut()[local + 1]; arc++) {
         if (seen.add(arcs.head()[arc]) && filter.passes(arcs.head()[arc])) {
@@ -96,10 +96,10 @@ record MapJunctions(MapReader map) {
   }
 
   private IntArrayList verticesOf(int vertex) throws IOException {
-    long id = map.id(vertex);
+    long id = map.roads().id(vertex);
     IntArrayList vertices = new IntArrayList();
-    for (int cell : new TreeSet<>(map.cellsWithId(id))) {
-      long[] ids = map.ids(cell);
+    for (int cell : new TreeSet<>(map.idIndex().cellsWithId(id))) {
+      long[] ids = map.roads().ids(cell);
       for (int local = 0; local < ids.length; local++) {
         if (ids[local] == id) {
           vertices.add(Vertex.of(cell, local));
@@ -118,10 +118,10 @@ record MapJunctions(MapReader map) {
   }
 
   private int latitude(int vertex) throws IOException {
-    return map.coordinates(Vertex.cell(vertex)).latitude()[Vertex.local(vertex)];
+    return map.roads().coordinates(Vertex.cell(vertex)).latitude()[Vertex.local(vertex)];
   }
 
   private int longitude(int vertex) throws IOException {
-    return map.coordinates(Vertex.cell(vertex)).longitude()[Vertex.local(vertex)];
+    return map.roads().coordinates(Vertex.cell(vertex)).longitude()[Vertex.local(vertex)];
   }
 }

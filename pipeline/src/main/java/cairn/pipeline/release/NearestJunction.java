@@ -5,6 +5,7 @@ import cairn.geo.Line;
 import cairn.geo.Probe;
 import cairn.graph.Vertex;
 import cairn.map.MapReader;
+import cairn.map.SpatialIndex;
 import cairn.road.Arc;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
@@ -12,7 +13,7 @@ import java.io.IOException;
 import java.util.OptionalLong;
 
 /** Searches a map's spatial index for the junction nearest to a point. */
-final class NearestJunction implements MapReader.CellVisitor {
+final class NearestJunction implements SpatialIndex.CellVisitor {
   private final MapReader map;
   private final Probe point;
   private double least;
@@ -27,10 +28,10 @@ final class NearestJunction implements MapReader.CellVisitor {
   /** Returns one of its vertices, or {@link Vertex#NONE} if none is within so many metres. */
   static int to(MapReader map, Probe point, double metres) throws IOException {
     NearestJunction search = new NearestJunction(map, point, metres);
-    map.visitCells(search);
+    map.spatialIndex().visitCells(search);
     return search.id.isEmpty()
         ? Vertex.NONE
-        : map.find(map.spell(new long[] {search.id.getAsLong()}, 1).get(0));
+        : map.idIndex().find(map.idIndex().spell(new long[] {search.id.getAsLong()}, 1).get(0));
   }
 
   @Override
@@ -47,13 +48,13 @@ final class NearestJunction implements MapReader.CellVisitor {
   @Override
   public void visit(int cell) throws IOException {
     if (!map.hasRoads()) {
-      Line places = map.coordinates(cell);
+      Line places = map.roads().coordinates(cell);
       for (int local = 0; local < places.size(); local++) {
-        offer(map.id(Vertex.of(cell, local)), point.metresTo(places, local));
+        offer(map.roads().id(Vertex.of(cell, local)), point.metresTo(places, local));
       }
       return;
     }
-    EdgeShapes edges = map.edges(cell);
+    EdgeShapes edges = map.roads().edges(cell);
     for (int i = 0; i < edges.size(); i++) {
       if (edges.metresTo(i, point, least) <= least) {
         offerEnds(edges.edge(i));
@@ -64,8 +65,10 @@ final class NearestJunction implements MapReader.CellVisitor {
   private void offerEnds(Edge edge) throws IOException {
     Line line = edge.line();
     for (Arc arc : edge.arcs()) {
-      offer(map.junctionId(edge, arc, arc.backward()), point.metresTo(line, 0));
-      offer(map.junctionId(edge, arc, !arc.backward()), point.metresTo(line, line.size() - 1));
+      offer(map.roads().junctionId(edge, arc, arc.backward()), point.metresTo(line, 0));
+      offer(
+          map.roads().junctionId(edge, arc, !arc.backward()),
+          point.metresTo(line, line.size() - 1));
     }
   }
 

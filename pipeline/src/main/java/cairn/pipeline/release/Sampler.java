@@ -1,7 +1,6 @@
 package cairn.pipeline.release;
 
 import cairn.format.file.PageFile;
-import cairn.format.pages.IdIndex;
 import cairn.format.pages.IdIndexPage;
 import cairn.format.pages.PageKind;
 import cairn.format.pages.PagedReader;
@@ -94,24 +93,24 @@ final class Sampler {
 
   private int anyVertex(SplittableRandom random) throws IOException {
     IdIndexPage page =
-        map.index(PageKind.ID_INDEX, random.nextInt(map.pageCount(PageKind.ID_INDEX)));
-    return IdIndex.find(map, page.ids()[random.nextInt(page.ids().length)]);
+        map.idIndex().page(PageKind.ID_INDEX, random.nextInt(map.pageCount(PageKind.ID_INDEX)));
+    return map.idIndex().findStored(page.ids()[random.nextInt(page.ids().length)]);
   }
 
   /** Notes what the input must have for one step of a path, and returns the step's length. */
   private long follow(int tail, int head, List<IngestedArcs.Used> used) throws IOException {
-    long length = map.graph(Vertex.cell(tail)).length(tail, head);
+    long length = map.metric().graph(Vertex.cell(tail)).length(tail, head);
     Gate.require(length < Distance.UNREACHABLE, "a route uses an arc that the map lacks");
     if (!map.hasRoads()) {
-      used.add(new IngestedArcs.Used(map.id(tail), map.id(head), length));
+      used.add(new IngestedArcs.Used(map.roads().id(tail), map.roads().id(head), length));
       return length;
     }
-    for (Traversal step : map.between(tail, head, VertexPath.PLAIN)) {
+    for (Traversal step : map.roads().between(tail, head, VertexPath.PLAIN)) {
       if (step.edge() != null) {
         used.add(
             new IngestedArcs.Used(
-                map.junctionId(step.edge(), step.arc(), false),
-                map.junctionId(step.edge(), step.arc(), true),
+                map.roads().junctionId(step.edge(), step.arc(), false),
+                map.roads().junctionId(step.edge(), step.arc(), true),
                 step.arc().weight()));
       }
     }
@@ -122,13 +121,13 @@ final class Sampler {
    * No arc may beat a distance from a landmark or to it, and the best must give the distance to it.
    */
   private void checkLandmarks(int vertex) throws IOException {
-    Adjacency out = map.graph(Vertex.cell(vertex)).out();
+    Adjacency out = map.metric().graph(Vertex.cell(vertex)).out();
     // Stored distances are weights alone, while lengths within a cell have time and distance too.
     // Those can be a ferry's, so a distance may fall short by up to 2^13 units of weight unseen.
 
     long slack = map.summary().weighting().hasTurns() ? 1L << 33 : 0;
     for (int landmark = 0;
-        landmark < map.landmarks(Vertex.cell(vertex)).landmarkCount();
+        landmark < map.landmarks().ofCell(Vertex.cell(vertex)).landmarkCount();
         landmark++) {
       long[] here = distances(landmark, vertex);
       long best = Distance.UNREACHABLE;
@@ -147,10 +146,12 @@ final class Sampler {
   }
 
   private long[] distances(int landmark, int vertex) throws IOException {
-    LandmarkDistances cell = map.landmarks(Vertex.cell(vertex));
+    LandmarkDistances cell = map.landmarks().ofCell(Vertex.cell(vertex));
     int at = 2 * Vertex.local(vertex);
     long[] all =
-        at < cell.distances(landmark).length ? cell.distances(landmark) : map.fill(cell, landmark);
+        at < cell.distances(landmark).length
+            ? cell.distances(landmark)
+            : map.landmarks().fill(cell, landmark);
     return Arrays.copyOfRange(all, at, at + 2);
   }
 }

@@ -150,7 +150,7 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
   private String trace(Trip trip) throws IOException {
     IntArrayList path = new IntArrayList();
     for (String name : before.route(trip.from, trip.to, WITH_PATH).vertexIds()) {
-      path.add(before.junctions.map().find(name));
+      path.add(before.junctions.map().idIndex().find(name));
     }
     if (path.size() < 2) {
       return "at " + before.junctions.describe(trip.from);

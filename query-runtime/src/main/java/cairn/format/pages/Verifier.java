@@ -23,16 +23,16 @@ public abstract class Verifier {
 
   /** Checks every page of one of several equal shares of the file. */
   public final void run(int share, int shares) throws IOException {
-    map.file.clearCaches();
+    map.file().clearCaches();
     try {
-      for (Section section : map.file.header().sections()) {
+      for (Section section : map.file().header().sections()) {
         PageKind kind = PageKind.named(section.name());
         long count = section.pageCount();
         for (int index = (int) (count * share / shares);
             index < count * (share + 1) / shares;
             index++) {
-          map.loader.load(
-              section, index, page -> page); // Also those of kinds that it does not know.
+          map.loader()
+              .load(section, index, page -> page); // Also those of kinds that it does not know.
           if (kind != null) {
             checkAny(kind, index);
           }
@@ -41,7 +41,7 @@ public abstract class Verifier {
     } catch (IndexOutOfBoundsException e) {
       throw map.inconsistent(e);
     }
-    map.loader.checkPadding();
+    map.loader().checkPadding();
     if (shares == 1
         && (vertices != map.summary().vertexCount() || arcs != map.summary().arcCount())) {
       throw map.damaged(
@@ -60,30 +60,30 @@ public abstract class Verifier {
   /** Checks that a cell's pages agree, and that its cut arcs lead to borders on the same island. */
   protected final void checkGraph(CellGraph graph) throws IOException {
     int cell = graph.cell();
-    int island = map.landmarks(cell).island();
+    int island = map.landmarks().ofCell(cell).island();
     for (Adjacency side : Arrays.asList(graph.out(), graph.in())) {
       for (int head : side.head()) {
         if (Vertex.cell(head) != cell) {
-          LandmarkDistances other = map.landmarks(Vertex.cell(head));
+          LandmarkDistances other = map.landmarks().ofCell(Vertex.cell(head));
           if (Vertex.local(head) >= other.borderCount() || other.island() != island) {
             throw map.damaged(PageKind.GRAPH, cell, "an arc misses the next cell's border");
           }
         }
       }
     }
-    if (map.ids(cell).length != graph.size()
-        || map.landmarks(cell).borderCount() > graph.size()
-        || (map.hasCoordinates() && map.coordinates(cell).size() != graph.size())) {
+    if (map.roads().ids(cell).length != graph.size()
+        || map.landmarks().ofCell(cell).borderCount() > graph.size()
+        || (map.hasCoordinates() && map.roads().coordinates(cell).size() != graph.size())) {
       throw map.damaged(PageKind.GRAPH, cell, "the cell's pages disagree about its size");
     }
   }
 
   private void checkAny(PageKind kind, int index) throws IOException {
     switch (kind) {
-      case ID_INDEX, WAY_INDEX -> map.index(kind, index);
-      case ID_TEXTS -> map.idTexts(index);
-      case BOXES -> map.boxes(index);
-      case ISLANDS -> map.islands();
+      case ID_INDEX, WAY_INDEX -> map.idIndex().page(kind, index);
+      case ID_TEXTS -> map.idIndex().texts(index);
+      case BOXES -> map.get(PagedSpatialIndex.BOXES, index);
+      case ISLANDS -> map.landmarks().islands();
       default -> check(kind, index);
     }
   }

@@ -84,7 +84,7 @@ final class Levels implements Overlay {
     return switch (level) {
       case ARCS ->
           changes == null
-              ? map.graph(Vertex.cell(vertex))
+              ? map.metric().graph(Vertex.cell(vertex))
               : changes.graph(map, Vertex.cell(vertex));
       case CELLS -> map.shortcuts(Vertex.cell(vertex));
       default -> map.region(page(vertex, level)).graph();
@@ -102,7 +102,7 @@ final class Levels implements Overlay {
   public LandmarkDistances landmarks(int vertex, int level) throws IOException {
     return level >= REGIONS
         ? map.regionLandmarks(page(vertex, level))
-        : map.landmarks(Vertex.cell(vertex));
+        : map.landmarks().ofCell(Vertex.cell(vertex));
   }
 
   @Override
@@ -112,7 +112,7 @@ final class Levels implements Overlay {
 
   @Override
   public long[] complete(LandmarkDistances table, int landmark, int level) throws IOException {
-    return level >= REGIONS ? map.fetch(table, landmark) : map.fill(table, landmark);
+    return level >= REGIONS ? map.fetch(table, landmark) : map.landmarks().fill(table, landmark);
   }
 
   @Override

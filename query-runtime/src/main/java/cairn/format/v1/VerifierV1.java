@@ -22,12 +22,12 @@ final class VerifierV1 extends Verifier {
   protected void check(PageKind kind, int index) throws IOException {
     switch (kind) {
       case GRAPH -> {
-        CellGraph graph = map.graph(index);
+        CellGraph graph = map.metric().graph(index);
         checkGraph(graph);
         count(graph.size(), graph.out().arcCount());
       }
       case SHORTCUTS -> checkShortcuts(index);
-      case ROADS -> checkRoads(map.graph(index));
+      case ROADS -> checkRoads(map.metric().graph(index));
       case REGIONS -> checkRegion(index);
       default -> {} // Decoded along with one of the above.
     }
@@ -35,7 +35,7 @@ final class VerifierV1 extends Verifier {
 
   private void checkShortcuts(int cell) throws IOException {
     map.routeTrees(cell);
-    if (map.shortcuts(cell).size() != map.landmarks(cell).borderCount()) {
+    if (map.shortcuts(cell).size() != map.landmarks().ofCell(cell).borderCount()) {
       throw map.damaged(PageKind.SHORTCUTS, cell, "the cell's pages disagree about its border");
     }
   }
@@ -51,7 +51,7 @@ final class VerifierV1 extends Verifier {
 
   private void checkRoads(CellGraph graph) throws IOException {
     long unexplained = Arrays.stream(graph.out().length()).sum();
-    for (Edge edge : map.roads(graph.cell())) {
+    for (Edge edge : map.edgesOf(graph.cell())) {
       for (Arc arc : edge.arcs()) {
         unexplained -=
             Vertex.cell(arc.tail()) == graph.cell() ? arc.weight() + arc.turnWeight() : 0;

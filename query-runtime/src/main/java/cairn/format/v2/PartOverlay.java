@@ -79,7 +79,7 @@ final class PartOverlay implements Overlay {
       return map.openPart(level - 1).graph();
     }
     return changes == null
-        ? map.graph(Vertex.cell(vertex))
+        ? map.metric().graph(Vertex.cell(vertex))
         : changes.graph(map, Vertex.cell(vertex));
   }
 
@@ -90,7 +90,7 @@ final class PartOverlay implements Overlay {
 
   @Override
   public LandmarkDistances landmarks(int vertex, int level) throws IOException {
-    return map.landmarks(Vertex.cell(vertex));
+    return map.landmarks().ofCell(Vertex.cell(vertex));
   }
 
   @Override
@@ -100,7 +100,7 @@ final class PartOverlay implements Overlay {
 
   @Override
   public long[] complete(LandmarkDistances table, int landmark, int level) throws IOException {
-    return map.fill(table, landmark);
+    return map.landmarks().fill(table, landmark);
   }
 
   @Override

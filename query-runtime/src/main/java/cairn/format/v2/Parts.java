@@ -58,7 +58,7 @@ final class Parts implements Hierarchy {
     int from = paths.placeOf(tail);
     int shortcut = paths.shortcut(from, paths.placeOf(head));
     if (shortcut < 0) {
-      searchCell(map.graph(cell), tail, head, path);
+      searchCell(map.metric().graph(cell), tail, head, path);
       return;
     }
     for (int arc : paths.follow(from, shortcut)) {

@@ -51,7 +51,7 @@ final class VerifierV2 extends Verifier {
     for (int child : part.children()) {
       int core =
           Child.isCell(child)
-              ? map.landmarks(child).borderCount()
+              ? map.landmarks().ofCell(child).borderCount()
               : map.part(Child.part(child)).size() - map.part(Child.part(child)).contracted();
       if (map.parentOf(child) != number || core != part.slotsOf(child)) {
         throw map.damaged(PageKind.PARTS, number, "a child does not fit it");

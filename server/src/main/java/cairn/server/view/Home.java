@@ -33,17 +33,17 @@ final class Home {
   }
 
   static Box of(MapReader map) throws IOException {
-    Home home = new Home(map.bounds());
+    Home home = new Home(map.spatialIndex().bounds());
     for (int cell : sample(map.cellCount(), MOST_CELLS)) {
       if (map.hasRoads()) {
-        EdgeShapes edges = map.edges(cell);
+        EdgeShapes edges = map.roads().edges(cell);
         for (int edge : sample(edges.size(), MOST_POINTS_PER_CELL / 3)) {
           if (!edges.way(edge).is(Way.Flag.FERRY)) {
             home.add(edges.line(edge), 3);
           }
         }
       } else {
-        home.add(map.coordinates(cell), MOST_POINTS_PER_CELL);
+        home.add(map.roads().coordinates(cell), MOST_POINTS_PER_CELL);
       }
     }
     return home.box();

@@ -60,17 +60,20 @@ final class Inspector {
   synchronized void describe(List<String> maps, JsonGenerator json) throws IOException {
     json.writeFieldName("maps");
     json.writeArray(maps.toArray(String[]::new), 0, maps.size());
-    json.writeBooleanField("avoids", pages.traitIndex() != null);
+    json.writeBooleanField("avoids", pages.roads().traitIndex() != null);
     json.writeStringField("metric", map.info().properties().getOrDefault("metric", "cost"));
     json.writeStringField("name", name);
     json.writeNumberField("vertices", map.info().vertexCount());
     json.writeNumberField("bytes", map.info().bytes());
     json.writeStringField("credit", map.info().properties().getOrDefault("credit", ""));
     json.writeNumberField("snapMetres", SNAP_METRES);
-    box(json, "bounds", pages.bounds());
+    box(json, "bounds", pages.spatialIndex().bounds());
     home = home == null ? Home.of(pages) : home;
     box(json, "home", home);
-    places(json, "landmarks", pages.islands().stream().flatMapToInt(Arrays::stream).toArray());
+    places(
+        json,
+        "landmarks",
+        pages.landmarks().islands().stream().flatMapToInt(Arrays::stream).toArray());
   }
 
   /** Writes where each place meets its nearest road. It does not wait for a search to end. */
@@ -241,9 +244,11 @@ final class Inspector {
     int island =
         forward.length == 0
             ? LandmarkDistances.NO_ISLAND
-            : pages.landmarks(Vertex.cell(forward[0])).island();
+            : pages.landmarks().ofCell(Vertex.cell(forward[0])).island();
     int[] own =
-        island == LandmarkDistances.NO_ISLAND ? new int[0] : pages.islands().get(island - 1);
+        island == LandmarkDistances.NO_ISLAND
+            ? new int[0]
+            : pages.landmarks().islands().get(island - 1);
     places(
         json,
         "active",
@@ -268,7 +273,7 @@ final class Inspector {
     double[] degrees = new double[2 * ((vertices.length + step - 1) / step)];
     for (int i = 0; i < degrees.length; i += 2) {
       int vertex = vertices[i / 2 * step];
-      Line cell = pages.coordinates(Vertex.cell(vertex));
+      Line cell = pages.roads().coordinates(Vertex.cell(vertex));
       degrees[i] = cell.latitude()[Vertex.local(vertex)] / DEGREE;
       degrees[i + 1] = cell.longitude()[Vertex.local(vertex)] / DEGREE;
     }

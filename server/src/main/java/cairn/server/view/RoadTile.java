@@ -92,12 +92,13 @@ final class RoadTile {
     int margin = (int) (MARGIN_PIXELS * unitsPerPixel);
     long reach = (long) (PIXELS / 2.0 * unitsPerPixel) + margin;
     List<Integer> cells =
-        map.cellsWithArcsIn(
-            new Box(
-                latitude(row + 1) - margin,
-                latitude(row) + margin,
-                Globe.east(0, centre - reach),
-                2 * reach));
+        map.spatialIndex()
+            .cellsWithArcsIn(
+                new Box(
+                    latitude(row + 1) - margin,
+                    latitude(row) + margin,
+                    Globe.east(0, centre - reach),
+                    2 * reach));
     BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_ARGB);
     Graphics2D pen = image.createGraphics();
     pen.setColor(new Color(Style.STREET.colour));
@@ -107,7 +108,7 @@ final class RoadTile {
     }
     for (int cell : cells) {
       if (cells.size() > MOST_READ_CELLS) {
-        Box box = map.box(cell);
+        Box box = map.spatialIndex().box(cell);
         pen.fillRect(
             (int) x(box.west() + box.width() / 2),
             (int) y(box.south() / 2 + box.north() / 2),
@@ -137,20 +138,20 @@ final class RoadTile {
 
   private void drawCell(MapReader map, int cell) throws IOException {
     if (map.hasRoads()) {
-      EdgeShapes roads = map.edges(cell);
+      EdgeShapes roads = map.roads().edges(cell);
       for (int road = 0; road < roads.size(); road++) {
         drawLine(roads.line(road), Style.of(roads.way(road)));
       }
       return;
     }
-    CellGraph graph = map.graph(cell);
+    CellGraph graph = map.metric().graph(cell);
     for (Adjacency arcs :
         graph.symmetric() ? List.of(graph.out()) : List.of(graph.out(), graph.in())) {
       for (int v = 0; v < graph.size(); v++) {
         for (int arc = arcs.firstOut()[v]; arc < arcs.firstOut()[v + 1]; arc++) {
           int other = arcs.head()[arc];
           if (Vertex.cell(other) != cell || Vertex.local(other) > v) {
-            drawLine(map.straightLine(Vertex.of(cell, v), other), Style.STREET);
+            drawLine(map.roads().straightLine(Vertex.of(cell, v), other), Style.STREET);
           }
         }
       }

@@ -1,11 +1,16 @@
 package cairn.format.v2;
 
+import cairn.format.pages.PageKind;
+import cairn.format.pages.PagedReader;
 import cairn.geo.Line;
 import cairn.geo.Probe;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
+import cairn.map.RoadReader;
+import cairn.map.TraitIndex;
 import cairn.road.Arc;
 import cairn.road.Arm;
+import cairn.road.ClosedRoad;
 import cairn.road.Edge;
 import cairn.road.EdgeShapes;
 import cairn.road.Traversal;
@@ -15,9 +20,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Joins a cell's graph to the shapes of its edges. For one thread. */
-final class Roads {
+final class RoadsV2 implements RoadReader {
   /** The edges that a cell owns. */
   private final class Owned implements EdgeShapes {
     private final int cell;
@@ -62,16 +68,76 @@ final class Roads {
   }
 
   private final ReaderV2 map;
+  private final Traits traits;
 
-  Roads(ReaderV2 map) {
+  RoadsV2(ReaderV2 map) {
     this.map = map;
+    traits = new Traits(map);
   }
 
-  EdgeShapes of(int cell) throws IOException {
+  @Override
+  public long[] ids(int cell) throws IOException {
+    if (!map.hasRoads()) {
+      return map.get(PagedReader.IDS, cell);
+    }
+    long[] ids = map.shapes(cell).junctionIds();
+    return Arrays.stream(junctionsOfVertices(cell)).mapToLong(junction -> ids[junction]).toArray();
+  }
+
+  @Override
+  public long id(int vertex, long label) throws IOException {
+    if (label == VertexPath.CUT) {
+      MainRoads main = map.mainRoads(Vertex.cell(vertex));
+      int place = main.paths().placeOf(vertex);
+      return place < 0 ? id(vertex) : main.labels()[place];
+    }
+    return label == VertexPath.PLAIN ? id(vertex) : label;
+  }
+
+  @Override
+  public long junctionId(Edge edge, Arc arc, boolean reached) {
+    return reached == arc.backward() ? edge.startId() : edge.endId();
+  }
+
+  @Override
+  public Line coordinates(int cell) throws IOException {
+    if (!map.hasRoads()) {
+      return map.get(PagedReader.COORDINATES, cell);
+    }
+    Line all = map.shapes(cell).junctions();
+    int[] junctions = junctionsOfVertices(cell);
+    return new Line(
+        Arrays.stream(junctions).map(j -> all.latitude()[j]).toArray(),
+        Arrays.stream(junctions).map(j -> all.longitude()[j]).toArray());
+  }
+
+  @Override
+  public List<ClosedRoad> closedRoads(int vertex) throws IOException {
+    if (map.pageCount(PageKind.CLOSED_ROADS) == 0) {
+      return Collections.emptyList();
+    }
+    int cell = Vertex.cell(vertex);
+    int direction = map.roadCell(cell).numbering().direction()[Vertex.local(vertex)];
+    return direction < 0 ? Collections.emptyList() : map.closedRoadsOf(cell).along(direction / 2);
+  }
+
+  @Override
+  public @Nullable TraitIndex traitIndex() {
+    return map.pageCount(PageKind.PART_TRAITS) > 0 ? traits : null;
+  }
+
+  @Override
+  public boolean knowsJunctions() {
+    return map.hasRoads();
+  }
+
+  @Override
+  public EdgeShapes edges(int cell) throws IOException {
     return new Owned(cell, map.shapes(cell));
   }
 
-  List<Traversal> between(int tail, int head, long label) throws IOException {
+  @Override
+  public List<Traversal> between(int tail, int head, long label) throws IOException {
     if (label == VertexPath.PLAIN) {
       return fromGraphs(tail, head);
     }
@@ -88,7 +154,7 @@ final class Roads {
   }
 
   /** Returns, for each vertex of a cell, its junction's place among those of the cell's shapes. */
-  int[] junctionsOfVertices(int cell) throws IOException {
+  private int[] junctionsOfVertices(int cell) throws IOException {
     RoadCell roads = map.roadCell(cell);
     Shapes shapes = map.shapes(cell);
     int[] placeOf = new int[roads.roads().junctionCount()];
@@ -107,7 +173,8 @@ final class Roads {
     return Arrays.stream(roads.numbering().junction()).map(junction -> placeOf[junction]).toArray();
   }
 
-  List<Arm> arms(int vertex) throws IOException {
+  @Override
+  public List<Arm> arms(int vertex) throws IOException {
     int cell = Vertex.cell(vertex);
     RoadCell roads = map.roadCell(cell);
     JunctionGraph graph = roads.roads();

@@ -2,14 +2,17 @@ package cairn.format.pages;
 
 import cairn.geo.Box;
 import cairn.geo.Footprint;
-import cairn.map.MapReader;
+import cairn.map.SpatialIndex;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 
-/** Finds the cells in some part of the world. */
-public final class SpatialIndex {
+/** Searches the tree of boxes, nearest first. */
+public class PagedSpatialIndex implements SpatialIndex {
+  static final PageType<Footprint[]> BOXES =
+      PageType.plain(PageKind.BOXES, BoxPage::read, BoxPage::bytes);
 
   /**
    * A cell or a node that waits for its visit.
@@ -26,15 +29,31 @@ public final class SpatialIndex {
     }
   }
 
-  private SpatialIndex() {}
+  private final PagedReader map;
 
-  /** Visits nothing in a map without coordinates. */
-  public static void search(PagedReader map, MapReader.CellVisitor visitor) throws IOException {
+  public PagedSpatialIndex(PagedReader map) {
+    this.map = map;
+  }
+
+  @Override
+  public final Box bounds() throws IOException {
+    return Arrays.stream(map.get(BOXES, map.pageCount(PageKind.BOXES) - 1))
+        .map(Footprint::box)
+        .reduce(Box.EMPTY, Box::union);
+  }
+
+  @Override
+  public final Box box(int cell) throws IOException {
+    return map.get(BOXES, cell / BoxPage.FAN_OUT)[cell % BoxPage.FAN_OUT].box();
+  }
+
+  @Override
+  public final void visitCells(CellVisitor visitor) throws IOException {
     if (map.pageCount(PageKind.BOXES) > 0) {
       int[] levelStarts = BoxPage.levelStarts(map.pageCount(PageKind.GRAPH));
       PriorityQueue<Entry> queue = new PriorityQueue<>();
       open(
-          map.boxes(levelStarts[levelStarts.length - 1]),
+          map.get(BOXES, levelStarts[levelStarts.length - 1]),
           levelStarts.length - 1,
           0,
           visitor,
@@ -44,7 +63,7 @@ public final class SpatialIndex {
           next = queue.poll()) {
         if (next.level > 0) {
           open(
-              map.boxes(levelStarts[next.level - 1] + next.number),
+              map.get(BOXES, levelStarts[next.level - 1] + next.number),
               next.level - 1,
               next.number,
               visitor,
@@ -58,12 +77,11 @@ public final class SpatialIndex {
     }
   }
 
-  /** Returns the cells whose roads may meet a box. */
-  public static List<Integer> cellsIn(PagedReader map, Box area) throws IOException {
+  @Override
+  public List<Integer> cellsWithArcsIn(Box area) throws IOException {
     List<Integer> cells = new ArrayList<>();
-    search(
-        map,
-        new MapReader.CellVisitor() {
+    visitCells(
+        new CellVisitor() {
           @Override
           public double rank(Box box) {
             return box.intersects(area) ? 0 : 1;
@@ -83,11 +101,7 @@ public final class SpatialIndex {
   }
 
   private static void open(
-      Footprint[] prints,
-      int level,
-      int node,
-      MapReader.CellVisitor visitor,
-      PriorityQueue<Entry> queue) {
+      Footprint[] prints, int level, int node, CellVisitor visitor, PriorityQueue<Entry> queue) {
     for (int i = 0; i < prints.length; i++) {
       double rank = visitor.rank(prints[i].box());
       if (rank < Double.POSITIVE_INFINITY && visitor.wants(rank)) {
