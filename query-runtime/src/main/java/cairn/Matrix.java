@@ -7,6 +7,7 @@ import cairn.matrix.MatrixSearch;
 import cairn.search.Outcome;
 import cairn.search.Strategy;
 import cairn.snap.SnapCandidates;
+import cairn.trip.Searches;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.AbstractList;
@@ -56,7 +57,12 @@ public final class Matrix implements Closeable {
       }
       located.add(target.locate(map, strategy.overrides(), options, SnapCandidates.Role.END));
     }
-    search = located.size() < size ? null : new MatrixSearch(map, located, strategy);
+    Searches searches = Searches.of(map);
+    search =
+        located.size() < size
+            ? null
+            : new MatrixSearch(
+                map, located, strategy, searches.newPathSearch(), searches::newOneToMany);
     this.open = open.retain();
   }
 

@@ -12,6 +12,7 @@ import cairn.snap.SnappedSearch;
 import cairn.snap.SnappedSearch.Detail;
 import cairn.snap.StopPlanner;
 import cairn.snap.StopPlanner.Visit;
+import cairn.trip.Searches;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,9 +33,10 @@ final class Router {
 
   Router(MapReader map) {
     this.map = map;
-    search = new PathSearch(map);
+    Searches searches = Searches.of(map);
+    search = searches.newPathSearch();
     trip = new SnappedSearch(map, search);
-    alternatives = new Alternatives(map, trip);
+    alternatives = new Alternatives(map, trip, searches::newLongVias, searches::newOverlayVias);
   }
 
   MapReader map() {

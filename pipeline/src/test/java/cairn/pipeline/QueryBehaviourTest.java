@@ -13,10 +13,11 @@ import cairn.format.MapFile;
 import cairn.graph.Terminals;
 import cairn.map.MapReader;
 import cairn.pipeline.model.PartitionSizes;
-import cairn.search.AltSearch;
+import cairn.search.PathSearch;
 import cairn.search.Strategy;
 import cairn.storage.Storage;
 import cairn.traffic.WeightOverrides;
+import cairn.trip.Searches;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -84,7 +85,7 @@ class QueryBehaviourTest {
   void twoToSixLandmarksAreActive() throws IOException {
     try (MapFile pages = new MapFile(Storage.of(file), 1 << 22)) {
       MapReader map = pages.newReader();
-      AltSearch search = new AltSearch(map);
+      PathSearch search = Searches.of(map).newAltSearch();
       Set<Long> counts = new HashSet<>();
       Random random = new Random(3);
       for (int trip = 0; trip < 200; trip++) {

@@ -27,7 +27,8 @@ class PotentialTest {
         new MapFile(Storage.of(TestBuilds.build(folder, graph, PartitionSizes.DEFAULT)), 1 << 24)) {
       MapReader map = file.newReader();
       int[] island = verticesOfFirstIsland(map, map.cellCount());
-      Potential potential = new Potential(map, map.metric().newOverlay());
+      Potential potential =
+          new LandmarkPotential(map.landmarks(), map.metric(), map.metric().newOverlay());
       Random random = new Random(1);
       long highest = 0;
       for (int wanted : new int[] {Strategy.DYNAMIC, 1, 4, 16, 16, 16}) {
@@ -37,19 +38,19 @@ class PotentialTest {
             new Terminals().add(target, 0),
             wanted);
         potential.evaluate(target);
-        assertThat(potential.toTarget).isZero();
+        assertThat(potential.toTarget()).isZero();
         for (int tail : island) {
           potential.evaluate(tail);
-          long ahead = potential.toTarget;
-          long behind = potential.fromSource;
+          long ahead = potential.toTarget();
+          long behind = potential.fromSource();
           highest = Math.max(highest, ahead < Distance.LIMIT ? ahead : 0);
           Adjacency out = map.metric().graph(Vertex.cell(tail)).out();
           for (int arc = out.firstOut()[Vertex.local(tail)];
               arc < out.firstOut()[Vertex.local(tail) + 1];
               arc++) {
             potential.evaluate(out.head()[arc]);
-            assertThat(out.length()[arc] - ahead + potential.toTarget).isNotNegative();
-            assertThat(out.length()[arc] + behind - potential.fromSource).isNotNegative();
+            assertThat(out.length()[arc] - ahead + potential.toTarget()).isNotNegative();
+            assertThat(out.length()[arc] + behind - potential.fromSource()).isNotNegative();
           }
         }
       }

@@ -2,11 +2,8 @@ package cairn.alternative;
 
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
-import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Weighting;
-import cairn.search.HierarchyVias;
-import cairn.search.OverlayVias;
 import cairn.search.Strategy;
 import cairn.search.ViaSearch;
 import cairn.snap.SnappedSearch;
@@ -19,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,10 +45,24 @@ public final class Alternatives {
 
   private final MapReader map;
   private final SnappedSearch search;
+  private final Supplier<ViaSearch> newLongVias;
+  private final Supplier<ViaSearch> newOverlayVias;
   private @Nullable ViaSearch upward;
   private @Nullable ViaSearch onOverlay;
 
-  public Alternatives(MapReader map, SnappedSearch search) {
+  /**
+   * Takes what makes the searches, once they are needed.
+   *
+   * @param newLongVias for a long trip under the map's own weights
+   * @param newOverlayVias for any trip
+   */
+  public Alternatives(
+      MapReader map,
+      SnappedSearch search,
+      Supplier<ViaSearch> newLongVias,
+      Supplier<ViaSearch> newOverlayVias) {
+    this.newLongVias = newLongVias;
+    this.newOverlayVias = newOverlayVias;
     this.map = map;
     this.search = search;
   }
@@ -110,12 +122,11 @@ public final class Alternatives {
    * The hierarchy knows only the borders of cells, which are too few on a trip that crosses few.
    */
   private ViaSearch viaSearch(Strategy strategy) throws IOException {
-    Hierarchy hierarchy = map.metric().hierarchy().orElse(null);
-    if (hierarchy != null && strategy.overrides().isEmpty() && cellsCrossed() > FEW_CELLS) {
-      upward = upward == null ? new HierarchyVias(map, hierarchy) : upward;
+    if (strategy.overrides().isEmpty() && cellsCrossed() > FEW_CELLS) {
+      upward = upward == null ? newLongVias.get() : upward;
       return upward;
     }
-    onOverlay = onOverlay == null ? new OverlayVias(map) : onOverlay;
+    onOverlay = onOverlay == null ? newOverlayVias.get() : onOverlay;
     return onOverlay;
   }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Many-to-Many Shortest Paths</i>. Each target leaves its distance in a bucket at each of its
  * {@link Hubs}, and a source scans the buckets at its own.
  */
-final class Buckets implements OneToMany {
+public final class Buckets implements OneToMany {
   /** The targets that have one hub, with the label of each. */
   private static final class Bucket {
     final Labels labels = new Labels(0);
@@ -47,7 +47,8 @@ final class Buckets implements OneToMany {
 
   private final Labels hub = new Labels(1);
 
-  Buckets(MapReader map, Hierarchy hierarchy, List<List<VirtualArc>> targets) throws IOException {
+  public Buckets(MapReader map, Hierarchy hierarchy, List<List<VirtualArc>> targets)
+      throws IOException {
     this.targets = targets;
     weighting = map.summary().weighting();
     source = new Hubs(map, hierarchy, true);
@@ -64,6 +65,11 @@ final class Buckets implements OneToMany {
             reverse.copy(entry, bucket.labels, bucket.add(target));
           });
     }
+  }
+
+  @Override
+  public boolean seesRoads() {
+    return false;
   }
 
   @Override

@@ -33,7 +33,7 @@ final class Hubs {
   private long[] upward = new long[0];
 
   Hubs(MapReader map, Hierarchy hierarchy, boolean forward) {
-    ascent = new Ascent(map, hierarchy, forward);
+    ascent = new Ascent(map.metric(), hierarchy, forward);
     weighting = map.summary().weighting();
   }
 

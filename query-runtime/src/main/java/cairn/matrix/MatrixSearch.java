@@ -1,7 +1,6 @@
 package cairn.matrix;
 
 import cairn.graph.Distance;
-import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Weighting;
 import cairn.search.Outcome;
@@ -40,20 +39,27 @@ public final class MatrixSearch {
   private final Weighting weighting;
   private final long lastResort;
 
-  /** Whether the search adds up shortcuts, and sees no road between the ends. */
-  private final boolean bySumsAlone;
-
   /** For each snap of the source that has been needed, the label of each column. */
   private final List<Labels> searched = new ArrayList<>();
 
   private int searchedCount;
 
-  /** Takes null for a target that is not on the map. */
-  public MatrixSearch(MapReader map, List<@Nullable SnapCandidates> targets, Strategy strategy)
+  /**
+   * Takes null for a target that is not on the map.
+   *
+   * @param pathSearch for the few entries that have to be found as single routes
+   * @param plain makes the search for a strategy with no overrides
+   */
+  public MatrixSearch(
+      MapReader map,
+      List<@Nullable SnapCandidates> targets,
+      Strategy strategy,
+      PathSearch pathSearch,
+      OneToMany.Factory plain)
       throws IOException {
     this.map = map;
     this.targets = targets;
-    single = new SnappedSearch(map, new PathSearch(map));
+    single = new SnappedSearch(map, pathSearch);
     weighting = map.summary().weighting();
     lastResort = map.summary().zoneWeight();
     firstColumn = new int[targets.size()];
@@ -67,12 +73,7 @@ public final class MatrixSearch {
         arriving.add(snaps.get(i).arriving(map, strategy.overrides()));
       }
     }
-    Hierarchy hierarchy = map.metric().hierarchy().orElse(null);
-    bySumsAlone = hierarchy != null && strategy.overrides().isEmpty();
-    search =
-        hierarchy != null && bySumsAlone
-            ? new Buckets(map, hierarchy, arriving)
-            : new OverlayTree(map, arriving);
+    search = strategy.overrides().isEmpty() ? plain.to(arriving) : new OverlayTree(map, arriving);
   }
 
   /**
@@ -110,7 +111,7 @@ public final class MatrixSearch {
         if (length == Labels.GIVEN_UP) {
           return Outcome.LIMIT;
         }
-        return bySumsAlone && isHeavy(row, target)
+        return !search.seesRoads() && isHeavy(row, target)
             ? findLastResort(source.get(from), end.get(to), target, strategy, row)
             : Outcome.FOUND;
       } else if (source.movesBefore(from, end, to)) {

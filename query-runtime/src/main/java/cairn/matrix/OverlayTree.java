@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * One to many by Dijkstra's algorithm on the overlay, with the targets' cells open. That holds with
  * any overrides, and in format 1.
  */
-final class OverlayTree implements OneToMany {
+public final class OverlayTree implements OneToMany {
   private final MapReader map;
   private final Weighting weighting;
   private final long lastResort;
@@ -39,7 +39,7 @@ final class OverlayTree implements OneToMany {
   private final VertexPath arc = new VertexPath();
   private final List<EdgeSlice> slices = new ArrayList<>();
 
-  OverlayTree(MapReader map, List<List<VirtualArc>> targets) {
+  public OverlayTree(MapReader map, List<List<VirtualArc>> targets) {
     this.map = map;
     this.targets = targets;
     weighting = map.summary().weighting();
@@ -47,6 +47,11 @@ final class OverlayTree implements OneToMany {
     overlay = map.metric().newOverlay();
     dijkstra = new Dijkstra(overlay, true, (node, vertex, distance) -> 0);
     targets.forEach(target -> target.forEach(last -> allTargets.add(last.vertex(), 0)));
+  }
+
+  @Override
+  public boolean seesRoads() {
+    return true;
   }
 
   @Override

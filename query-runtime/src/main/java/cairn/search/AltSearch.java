@@ -4,11 +4,12 @@ import cairn.graph.Distance;
 import cairn.graph.Terminals;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
-import cairn.map.MapReader;
 import cairn.map.Overlay;
+import cairn.map.Totals;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bidirectional A* with landmarks; without landmarks, Dijkstra's algorithm. It joins two {@link
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
  *   reverse key = 2 d(v,t) + fromSource(v) - toTarget(v)
  * </pre>
  */
-public final class AltSearch {
+public final class AltSearch implements PathSearch {
 
   /** One direction: its search, and the potential as that direction sees it. */
   private final class Side implements Dijkstra.Visitor {
@@ -57,39 +58,42 @@ public final class AltSearch {
 
     long evaluate(int node, int vertex) throws IOException {
       potential.evaluate(vertex);
-      estimate[node] = isForward ? potential.toTarget : potential.fromSource;
+      estimate[node] = isForward ? potential.toTarget() : potential.fromSource();
       return isForward
-          ? potential.toTarget - potential.fromSource
-          : potential.fromSource - potential.toTarget;
+          ? potential.toTarget() - potential.fromSource()
+          : potential.fromSource() - potential.toTarget();
     }
   }
 
-  private final MapReader map;
   private final Overlay overlay;
   private final Potential potential;
   private final StoppingRule rule = new StoppingRule();
   private final Side forward;
   private final Side reverse;
-  private final VertexPath path = new VertexPath();
+  private final VertexPath packed = new VertexPath();
+  private @Nullable VertexPath path;
+  private int mostRoom;
   private boolean pruning;
   private int nodesLeft;
 
-  public AltSearch(MapReader map) {
-    this.map = map;
-    overlay = map.metric().newOverlay();
-    potential = new Potential(map, overlay);
+  /** Takes the overlay of the metric to search, and a potential that is feasible on it. */
+  public AltSearch(Overlay overlay, Potential potential) {
+    this.overlay = overlay;
+    this.potential = potential;
     forward = new Side(true);
     reverse = new Side(false);
   }
 
-  /** Searches between two ends, and may drop those of their terminals that are of no use. */
+  @Override
   public Outcome run(Terminals sources, Terminals targets, Strategy strategy) throws IOException {
+    mostRoom = room();
+    path = null;
     pruning = strategy.pruning();
     nodesLeft = strategy.maxNodes();
     rule.reset();
     forward.dijkstra.clear();
     reverse.dijkstra.clear();
-    keepSharedIslands(map, sources, targets);
+    potential.keepConnected(sources, targets);
     overlay.open(sources, targets, strategy.overrides(), strategy.shortcuts());
     long bound =
         potential.start(sources, targets, sources.size() > 0 ? strategy.activeLandmarks() : 0);
@@ -115,38 +119,61 @@ public final class AltSearch {
     return rule.meeting() == Vertex.NONE ? Outcome.NO_ROUTE : Outcome.FOUND;
   }
 
-  /** Lets go of the last run's closures. */
+  @Override
   public void forget() {
     overlay.close();
   }
 
-  public long cost() {
+  @Override
+  public long length() {
     return rule.best();
   }
 
+  @Override
   public int scanned() {
     return forward.dijkstra.scanned() + reverse.dijkstra.scanned();
   }
 
+  @Override
   public int mutableNodes() {
     return forward.dijkstra.nodeCount() + reverse.dijkstra.nodeCount();
   }
 
-  /** Returns the vertices that one direction of the last run reached, for drawing. */
+  @Override
   public int[] reached(boolean forwardSide) {
     Dijkstra dijkstra = (forwardSide ? forward : reverse).dijkstra;
     return IntStream.range(0, dijkstra.nodeCount()).map(dijkstra::vertex).toArray();
   }
 
-  /** Tells whether one of its island's landmarks steered the last run at its end. */
+  @Override
   public boolean isActive(int landmark) {
     return potential.isActive(landmark);
   }
 
-  /** Returns the path that the last run found. */
+  @Override
   public VertexPath path() throws IOException {
-    return overlay.unpack(
-        Dijkstra.join(forward.dijkstra, rule.meeting(), rule.meeting(), reverse.dijkstra, path));
+    if (path == null) {
+      int meeting = rule.meeting();
+      path =
+          overlay.unpack(
+              Dijkstra.join(forward.dijkstra, meeting, meeting, reverse.dijkstra, packed));
+    }
+    return path;
+  }
+
+  @Override
+  public int terminal(boolean source) throws IOException {
+    return path().get(source ? 0 : path().size() - 1);
+  }
+
+  @Override
+  public boolean measure(Totals sum) {
+    return false;
+  }
+
+  @Override
+  public int room() {
+    return Math.max(mostRoom, mutableNodes() + (path == null ? 0 : path.size()) / ENTRIES_PER_NODE);
   }
 
   private void step(Side side) throws IOException {
@@ -161,33 +188,5 @@ public final class AltSearch {
       }
     }
     side.dijkstra.scan(node);
-  }
-
-  /**
-   * Drops the terminals on islands that the other end does not touch. Several islands may be left,
-   * as at a bollard between two, and the best route may lie on any of them.
-   */
-  static void keepSharedIslands(MapReader map, Terminals sources, Terminals targets)
-      throws IOException {
-    for (Terminals end : Arrays.asList(sources, targets)) {
-      for (int i = end.size() - 1; i >= 0; i--) {
-        if (!touches(map, end == sources ? targets : sources, island(map, end.vertex(i)))) {
-          end.remove(i);
-        }
-      }
-    }
-  }
-
-  private static boolean touches(MapReader map, Terminals end, int island) throws IOException {
-    for (int i = 0; i < end.size(); i++) {
-      if (island(map, end.vertex(i)) == island) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static int island(MapReader map, int vertex) throws IOException {
-    return map.landmarks().ofCell(Vertex.cell(vertex)).island();
   }
 }

@@ -7,7 +7,7 @@ import cairn.graph.Terminals;
 import cairn.graph.Vertex;
 import cairn.map.Child;
 import cairn.map.Hierarchy;
-import cairn.map.MapReader;
+import cairn.map.MetricReader;
 import cairn.map.Part;
 import cairn.map.Totals;
 import java.io.IOException;
@@ -26,7 +26,7 @@ public final class Ascent {
   /** Stands for no frame and no entry. */
   public static final int NONE = -1;
 
-  private final MapReader map;
+  private final MetricReader metric;
   private final Hierarchy hierarchy;
   private final boolean forward;
   private final CellSearch cellSearch = new CellSearch();
@@ -45,8 +45,8 @@ public final class Ascent {
   private int reached;
   private int scanned;
 
-  public Ascent(MapReader map, Hierarchy hierarchy, boolean forward) {
-    this.map = map;
+  public Ascent(MetricReader metric, Hierarchy hierarchy, boolean forward) {
+    this.metric = metric;
     this.hierarchy = hierarchy;
     this.forward = forward;
   }
@@ -267,7 +267,7 @@ public final class Ascent {
   }
 
   private void searchCell(int cell, Terminals end) throws IOException {
-    CellGraph graph = map.metric().graph(cell);
+    CellGraph graph = metric.graph(cell);
     cellSearch.clear(graph);
     for (int i = 0; i < end.size(); i++) {
       if (Vertex.cell(end.vertex(i)) == cell) {

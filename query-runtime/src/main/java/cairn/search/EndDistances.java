@@ -6,7 +6,8 @@ import cairn.graph.Distance;
 import cairn.graph.Terminals;
 import cairn.graph.Vertex;
 import cairn.map.LandmarkDistances;
-import cairn.map.MapReader;
+import cairn.map.LandmarkReader;
+import cairn.map.MetricReader;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -23,12 +24,14 @@ final class EndDistances {
   final long[] fromLandmark;
   final long[] toLandmark;
 
-  private final MapReader map;
+  private final LandmarkReader stored;
+  private final MetricReader metric;
   private final CellSearch cellSearch = new CellSearch();
 
-  EndDistances(MapReader map) {
-    this.map = map;
-    fromLandmark = new long[map.summary().landmarkCount()];
+  EndDistances(LandmarkReader stored, MetricReader metric) {
+    this.stored = stored;
+    this.metric = metric;
+    fromLandmark = new long[stored.count()];
     toLandmark = new long[fromLandmark.length];
   }
 
@@ -40,8 +43,8 @@ final class EndDistances {
     for (int i = 0; i < end.size(); i++) {
       int cell = Vertex.cell(end.vertex(i));
       int local = Vertex.local(end.vertex(i));
-      CellGraph graph = map.metric().graph(cell);
-      LandmarkDistances landmarks = map.landmarks().ofCell(cell);
+      CellGraph graph = metric.graph(cell);
+      LandmarkDistances landmarks = stored.ofCell(cell);
       cellSearch.run(graph, isSource, local);
       for (int l = 0; l < along.length; l++) {
         along[l] = Math.min(along[l], viaBorder(landmarks, l, isSource) + end.cost(i));
@@ -57,11 +60,11 @@ final class EndDistances {
 
   /** Joins the distances just measured inside the cell to those stored for its border. */
   private long viaBorder(LandmarkDistances landmarks, int landmark, boolean towards) {
-    long[] stored = landmarks.distances(landmark);
+    long[] border = landmarks.distances(landmark);
     int back = towards ? 1 : 0;
     long best = Distance.UNREACHABLE;
     for (int v = 0; v < landmarks.borderCount(); v++) {
-      best = Math.min(best, cellSearch.distance(v) + stored[2 * v + back]);
+      best = Math.min(best, cellSearch.distance(v) + border[2 * v + back]);
     }
     return best;
   }

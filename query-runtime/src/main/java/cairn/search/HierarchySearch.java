@@ -5,33 +5,38 @@ import cairn.graph.Terminals;
 import cairn.graph.VertexPath;
 import cairn.map.Child;
 import cairn.map.Hierarchy;
-import cairn.map.MapReader;
+import cairn.map.MetricReader;
 import cairn.map.Totals;
 import java.io.IOException;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The query of a contraction hierarchy, part by part. Some shortest path climbs from each end to
  * its highest vertex. Both ends reach that vertex in the one cell or part that contracts it, and
  * neither needs any part but those around itself. Reusable, by one thread.
  */
-final class HierarchySearch {
-
+final class HierarchySearch implements PathSearch {
   private final Ascent forward;
   private final Ascent reverse;
   private final AscentPaths paths;
+  private @Nullable VertexPath path;
+  private int longestPath;
+  private int mostNodes;
   private long best;
   private int forwardMeeting;
   private int reverseMeeting;
 
-  HierarchySearch(MapReader map, Hierarchy hierarchy) {
-
-    forward = new Ascent(map, hierarchy, true);
-    reverse = new Ascent(map, hierarchy, false);
+  HierarchySearch(MetricReader metric, Hierarchy hierarchy) {
+    forward = new Ascent(metric, hierarchy, true);
+    reverse = new Ascent(metric, hierarchy, false);
     paths = new AscentPaths(hierarchy, forward, reverse);
   }
 
-  Outcome run(Terminals sources, Terminals targets, Strategy strategy) throws IOException {
+  @Override
+  public Outcome run(Terminals sources, Terminals targets, Strategy strategy) throws IOException {
+    path = null;
+    mostNodes = strategy.maxNodes();
     best = Distance.LIMIT;
     forward.start(sources);
     reverse.start(targets);
@@ -59,29 +64,43 @@ final class HierarchySearch {
         : best < Distance.LIMIT ? Outcome.FOUND : Outcome.NO_ROUTE;
   }
 
-  long cost() {
+  @Override
+  public long length() {
     return best;
   }
 
-  int scanned() {
+  @Override
+  public int scanned() {
     return forward.scanned() + reverse.scanned();
   }
 
-  int nodes() {
+  @Override
+  public int mutableNodes() {
+    return Math.min(mostNodes, nodes());
+  }
+
+  @Override
+  public boolean isActive(int landmark) {
+    return false;
+  }
+
+  private int nodes() {
     return forward.reached() + reverse.reached();
   }
 
-  /** Returns the room that its arrays have, in entries of twelve bytes. */
-  int capacity() {
-    return forward.capacity() + reverse.capacity();
+  @Override
+  public int room() {
+    return (longestPath + forward.capacity() + reverse.capacity()) / ENTRIES_PER_NODE;
   }
 
-  void forget() {
+  @Override
+  public void forget() {
     forward.forget();
     reverse.forget();
   }
 
-  int[] reached(boolean forwardSide) {
+  @Override
+  public int[] reached(boolean forwardSide) {
     Ascent side = forwardSide ? forward : reverse;
     return IntStream.range(0, side.firstEntry(side.frameCount()))
         .filter(entry -> side.distance(entry) < Distance.UNREACHABLE)
@@ -90,18 +109,24 @@ final class HierarchySearch {
         .toArray();
   }
 
-  /** Returns the terminal at which the path starts, or ends. */
-  int terminal(boolean source) {
+  @Override
+  public int terminal(boolean source) {
     return source ? forward.terminal(forwardMeeting) : reverse.terminal(reverseMeeting);
   }
 
-  VertexPath path() throws IOException {
-    return paths.path(forwardMeeting, reverseMeeting);
+  @Override
+  public VertexPath path() throws IOException {
+    if (path == null) {
+      path = paths.path(forwardMeeting, reverseMeeting);
+      longestPath = Math.max(longestPath, path.size());
+    }
+    return path;
   }
 
-  /** Adds the path's time and distance, from the pages that the search has read. */
-  void measure(Totals sum) throws IOException {
+  @Override
+  public boolean measure(Totals sum) throws IOException {
     paths.measure(forwardMeeting, reverseMeeting, sum);
+    return true;
   }
 
   private int nextPart(int after) {

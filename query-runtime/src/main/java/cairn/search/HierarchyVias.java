@@ -5,7 +5,7 @@ import cairn.graph.Terminals;
 import cairn.graph.VertexPath;
 import cairn.map.Child;
 import cairn.map.Hierarchy;
-import cairn.map.MapReader;
+import cairn.map.MetricReader;
 import cairn.map.Part;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ public final class HierarchyVias implements ViaSearch {
   private long limit;
   private long leastSpan;
 
-  public HierarchyVias(MapReader map, Hierarchy hierarchy) {
-    forward = new Ascent(map, hierarchy, true);
-    reverse = new Ascent(map, hierarchy, false);
+  public HierarchyVias(MetricReader metric, Hierarchy hierarchy) {
+    forward = new Ascent(metric, hierarchy, true);
+    reverse = new Ascent(metric, hierarchy, false);
     paths = new AscentPaths(hierarchy, forward, reverse);
   }
 

@@ -5,8 +5,8 @@ import cairn.graph.CellGraph;
 import cairn.graph.Terminals;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
-import cairn.map.MapReader;
 import cairn.map.Overlay;
+import cairn.map.Weighting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.List;
 public final class OverlayVias implements ViaSearch, Dijkstra.Visitor {
   private static final int ACTIVE_LANDMARKS = 4;
 
-  private final MapReader map;
+  private final Weighting weighting;
   private final Overlay overlay;
   private final Potential potential;
   private final Dijkstra forward;
@@ -28,10 +28,10 @@ public final class OverlayVias implements ViaSearch, Dijkstra.Visitor {
   private boolean returning;
   private long limit;
 
-  public OverlayVias(MapReader map) {
-    this.map = map;
-    overlay = map.metric().newOverlay();
-    potential = new Potential(map, overlay);
+  public OverlayVias(Overlay overlay, Potential potential, Weighting weighting) {
+    this.overlay = overlay;
+    this.potential = potential;
+    this.weighting = weighting;
     forward = new Dijkstra(overlay, true, this);
     reverse = new Dijkstra(overlay, false, this);
   }
@@ -40,7 +40,7 @@ public final class OverlayVias implements ViaSearch, Dijkstra.Visitor {
   public List<Via> run(Terminals sources, Terminals targets, long most, Strategy strategy)
       throws IOException {
     limit = most;
-    AltSearch.keepSharedIslands(map, sources, targets);
+    potential.keepConnected(sources, targets);
     overlay.open(sources, targets, strategy.overrides(), true);
     potential.start(sources, targets, sources.size() > 0 ? ACTIVE_LANDMARKS : 0);
     List<Via> vias = new ArrayList<>();
@@ -77,7 +77,7 @@ public final class OverlayVias implements ViaSearch, Dijkstra.Visitor {
       return distance + forward.distanceOf(vertex) > limit ? SKIP : 0;
     }
     potential.evaluate(vertex);
-    return distance + potential.toTarget > limit ? SKIP : 0;
+    return distance + potential.toTarget() > limit ? SKIP : 0;
   }
 
   /** A via's handle is the vertex from which the path goes on: the same, or the head of an arc. */
@@ -86,7 +86,7 @@ public final class OverlayVias implements ViaSearch, Dijkstra.Visitor {
     long length = distance + reverse.distanceOf(vertex);
     if (overlay.level(vertex) != Overlay.ARCS) {
       vias.add(new Via(vertex, length, distance, distance, vertex));
-    } else if (map.summary().weighting().hasTurns()) {
+    } else if (weighting.hasTurns()) {
       // The vertex stands for the edge before it.
       vias.add(new Via(vertex, length, distance - forward.lastArc(vertex), distance, vertex));
     } else {

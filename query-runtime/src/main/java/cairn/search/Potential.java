@@ -1,179 +1,43 @@
 package cairn.search;
 
 import cairn.graph.Terminals;
-import cairn.graph.Vertex;
-import cairn.map.LandmarkDistances;
-import cairn.map.MapReader;
-import cairn.map.Overlay;
 import java.io.IOException;
 
 /**
- * Lower bounds from the active landmarks. With a landmark L, the triangle inequality gives four:
- *
- * <pre>
- *   d(v,t) &ge; d(v,L) - d(t,L)        d(s,v) &ge; d(s,L) - d(v,L)
- *   d(v,t) &ge; d(L,t) - d(L,v)        d(s,v) &ge; d(L,v) - d(L,s)
- * </pre>
- *
- * Each is a feasible potential, and so is the greatest of any number of them.
+ * Lower bounds on the distances from a trip's start and to its end, which steer A*. They must be
+ * feasible on the metric that is searched. For one search at a time.
  */
-final class Potential {
-  private static final int MAX_DYNAMIC = 6;
-
-  /** A landmark joins if it betters the bound by this part of it: the paper's 1/ε. */
-  private static final int GAIN_DIVISOR = 100;
-
-  /** The bound on d(v,t) for the vertex last given to {@link #evaluate}. */
-  long toTarget;
-
-  /** The bound on d(s,v) for the same vertex. */
-  long fromSource;
-
-  private final MapReader map;
-  private final Overlay overlay;
-  private final EndDistances source;
-  private final EndDistances target;
-  private final int[] active;
-  private int activeCount;
-  private int landmarkCount;
-  private boolean dynamic;
-
-  Potential(MapReader map, Overlay overlay) {
-    this.map = map;
-    this.overlay = overlay;
-    source = new EndDistances(map);
-    target = new EndDistances(map);
-    active = new int[map.summary().landmarkCount()];
-  }
+public interface Potential {
+  /**
+   * Drops the terminals that it knows to have no route to the other end. It comes before the
+   * overlay is opened.
+   */
+  void keepConnected(Terminals sources, Terminals targets) throws IOException;
 
   /**
-   * Picks the first active landmarks. The ends may touch several islands: the i-th landmarks of all
-   * islands share one tree, so they act as one landmark, whose bounds hold on each.
+   * Prepares for a trip, and returns a lower bound on the whole of it.
    *
-   * @param wanted how many, or {@link Strategy#DYNAMIC}
-   * @return a lower bound on the whole trip
+   * @param landmarks how many may steer, or {@link Strategy#DYNAMIC}; with none, all bounds are 0
    */
-  long start(Terminals sources, Terminals targets, int wanted) throws IOException {
-    activeCount = 0;
-    landmarkCount = wanted == 0 ? 0 : map.summary().landmarkCount();
-    for (int i = 0; i < sources.size() && landmarkCount > 0; i++) {
-      // A small component has no landmarks, and so nothing can bound a route within it.
-      landmarkCount = map.landmarks().ofCell(Vertex.cell(sources.vertex(i))).landmarkCount();
-    }
-    dynamic = wanted == Strategy.DYNAMIC;
-    if (landmarkCount == 0) {
-      return 0;
-    }
-    source.measure(sources, true);
-    target.measure(targets, false);
-    if (dynamic) {
-      activate(bestInactive(true, false));
-      activate(bestInactive(false, true));
-    }
-    while (activeCount < Math.min(wanted, landmarkCount)) {
-      activate(bestInactive(true, true));
-    }
-    long bound = 0;
-    for (int i = 0; i < activeCount; i++) {
-      bound = Math.max(bound, tripBound(active[i], true, true));
-    }
-    return bound;
-  }
+  long start(Terminals sources, Terminals targets, int landmarks) throws IOException;
 
-  /** Sets {@link #toTarget} and {@link #fromSource}. */
-  void evaluate(int vertex) throws IOException {
-    long ahead = 0;
-    long behind = 0;
-    if (activeCount > 0) {
-      int level = overlay.level(vertex);
-      LandmarkDistances cell = overlay.landmarks(vertex, level);
-      int at = 2 * overlay.landmarkPlace(vertex, level);
-      for (int i = 0; i < activeCount; i++) {
-        int landmark = active[i];
-        long[] distances = cell.distances(landmark);
-        if (at >= distances.length) {
-          distances = overlay.complete(cell, landmark, level);
-        }
-        ahead = Math.max(ahead, boundToTarget(landmark, distances[at], distances[at + 1]));
-        behind = Math.max(behind, boundFromSource(landmark, distances[at], distances[at + 1]));
-      }
-    }
-    toTarget = ahead;
-    fromSource = behind;
-  }
+  /** Finds both bounds at a vertex. */
+  void evaluate(int vertex) throws IOException;
+
+  /** Returns the bound on d(v,t) for the vertex that was evaluated last. */
+  long toTarget();
+
+  /** Returns the bound on d(s,v) for the same vertex. */
+  long fromSource();
+
+  /** Tells whether {@link #improve} may be tried at a vertex. */
+  boolean canImproveAt(int vertex) throws IOException;
 
   /**
-   * Tells whether {@link #improve} may be tried at a vertex. Only border vertices have the
-   * distances of all landmarks at hand, and a search meets one every few scans.
+   * Tries to better the bound on the rest of the way, and tells whether all bounds may have moved.
    */
-  boolean canImproveAt(int vertex) throws IOException {
-    return dynamic
-        && activeCount < Math.min(MAX_DYNAMIC, landmarkCount)
-        && (overlay.level(vertex) != Overlay.ARCS
-            || Vertex.local(vertex) < map.landmarks().ofCell(Vertex.cell(vertex)).borderCount());
-  }
+  boolean improve(int vertex, boolean forward, long estimate) throws IOException;
 
-  /** Activates the landmark that best bounds the rest of the way, if it is a real gain. */
-  boolean improve(int vertex, boolean forward, long estimate) throws IOException {
-    LandmarkDistances cell = map.landmarks().ofCell(Vertex.cell(vertex));
-    int at = 2 * Vertex.local(vertex);
-    int best = -1;
-    long bestBound = estimate + estimate / GAIN_DIVISOR;
-    for (int landmark = 0; landmark < landmarkCount; landmark++) {
-      long[] distances = cell.distances(landmark);
-      long bound =
-          forward
-              ? boundToTarget(landmark, distances[at], distances[at + 1])
-              : boundFromSource(landmark, distances[at], distances[at + 1]);
-      if (bound > bestBound) {
-        best = landmark;
-        bestBound = bound;
-      }
-    }
-    activate(best);
-    return best >= 0;
-  }
-
-  private long boundToTarget(int landmark, long from, long to) {
-    return Math.max(to - target.toLandmark[landmark], target.fromLandmark[landmark] - from);
-  }
-
-  private long boundFromSource(int landmark, long from, long to) {
-    return Math.max(source.toLandmark[landmark] - to, from - source.fromLandmark[landmark]);
-  }
-
-  private long tripBound(int landmark, boolean useTo, boolean useFrom) {
-    long to = source.toLandmark[landmark] - target.toLandmark[landmark];
-    long from = target.fromLandmark[landmark] - source.fromLandmark[landmark];
-    return Math.max(useTo ? to : Long.MIN_VALUE, useFrom ? from : Long.MIN_VALUE);
-  }
-
-  /** Returns the inactive landmark with the best bound on the whole trip, or -1. */
-  private int bestInactive(boolean useTo, boolean useFrom) {
-    int best = -1;
-    long bestBound = Long.MIN_VALUE;
-    for (int landmark = 0; landmark < landmarkCount; landmark++) {
-      long bound = tripBound(landmark, useTo, useFrom);
-      if (bound > bestBound && !isActive(landmark)) {
-        best = landmark;
-        bestBound = bound;
-      }
-    }
-    return best;
-  }
-
-  boolean isActive(int landmark) {
-    for (int i = 0; i < activeCount; i++) {
-      if (active[i] == landmark) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void activate(int landmark) {
-    if (landmark >= 0) {
-      active[activeCount++] = landmark;
-    }
-  }
+  /** Tells whether one of the island's landmarks steers now. */
+  boolean isActive(int landmark);
 }

@@ -15,6 +15,7 @@ import cairn.search.Outcome;
 import cairn.search.PathSearch;
 import cairn.search.Strategy;
 import cairn.traffic.WeightOverrides;
+import cairn.trip.Searches;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class Sampler {
     this.file = file;
     this.map = map;
     this.mostNodes = mostNodes;
-    search = new PathSearch(map);
+    search = Searches.of(map).newPathSearch();
   }
 
   Sample take(long seed) throws IOException {

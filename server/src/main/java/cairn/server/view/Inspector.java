@@ -24,6 +24,7 @@ import cairn.snap.Snap;
 import cairn.snap.SnappedSearch;
 import cairn.snap.Snapper;
 import cairn.traffic.WeightOverrides;
+import cairn.trip.Searches;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -220,7 +221,7 @@ final class Inspector {
   }
 
   private void trace(List<Point> ends, Search kind, JsonGenerator json) throws IOException {
-    PathSearch search = new PathSearch(pages);
+    PathSearch search = Searches.of(pages).newPathSearch();
     Snap start = ends.isEmpty() ? null : snap(ends.get(0));
     Snap end = ends.isEmpty() ? null : snap(ends.get(1));
     if (start != null && end != null) {
