@@ -3,6 +3,10 @@ package cairn;
 import cairn.map.MapReader;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
+import cairn.trip.Diagnosis;
+import cairn.trip.OpenMap;
+import cairn.trip.PlaceQuery;
+import cairn.trip.ReachResult;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -76,7 +80,13 @@ public final class CairnMap implements Closeable {
    *     message has the remedy
    */
   public Route route(List<Place> places, RouteOptions options) throws IOException {
-    return answer(router -> router.route(places, options));
+    List<PlaceQuery> asked = Route.each(places, place -> place.query);
+    return answer(
+        router ->
+            new Route(
+                router.map().summary(),
+                router.map().hasRoads(),
+                router.route(asked, options.trip)));
   }
 
   /**
@@ -87,13 +97,13 @@ public final class CairnMap implements Closeable {
    */
   public Obstacle explain(Route noRoute) throws IOException {
     Diagnosis.Failure failure = noRoute.missingLeg();
-    return answer(router -> new Diagnosis(router, failure).obstacle());
+    return answer(router -> new Obstacle(new Diagnosis(router, failure).find()));
   }
 
   /** Prepares for routes from any number of sources to these targets. The caller closes it. */
   public Matrix matrix(List<Place> targets, RouteOptions options) throws IOException {
     OpenMap open = retain();
-    MapReader reader = open.file.newReader();
+    MapReader reader = open.file().newReader();
     try {
       return new Matrix(open, reader, targets, options);
     } catch (IndexOutOfBoundsException e) {
@@ -108,12 +118,14 @@ public final class CairnMap implements Closeable {
    * that is to be avoided.
    */
   public Reach reachFrom(Place place, double limit, RouteOptions options) throws IOException {
-    return answer(router -> new Reach(router.map(), place, true, limit, options));
+    return answer(
+        router -> new Reach(ReachResult.of(router.map(), place.query, true, limit, options.trip)));
   }
 
   /** Likewise, the roads from which the best route to a place does. */
   public Reach reachTo(Place place, double limit, RouteOptions options) throws IOException {
-    return answer(router -> new Reach(router.map(), place, false, limit, options));
+    return answer(
+        router -> new Reach(ReachResult.of(router.map(), place.query, false, limit, options.trip)));
   }
 
   /**
@@ -121,7 +133,9 @@ public final class CairnMap implements Closeable {
    * avoided.
    */
   public List<Waypoint> nearest(Place point, int count, RouteOptions options) throws IOException {
-    return answer(router -> point.nearest(router.map(), count, options));
+    return answer(
+        router ->
+            Route.each(point.query.nearest(router.map(), count, options.trip), Waypoint::new));
   }
 
   /**
@@ -129,19 +143,19 @@ public final class CairnMap implements Closeable {
    * over.
    */
   public boolean isAffectedBy(Traffic traffic) throws IOException {
-    return answer(router -> !traffic.on(router.map()).isEmpty());
+    return answer(router -> !traffic.rules.on(router.map()).isEmpty());
   }
 
   /** Describes the map. */
   public synchronized MapInfo info() {
-    return new MapInfo(current().file.header(), current().file.summary());
+    return new MapInfo(current().file().header(), current().file().summary());
   }
 
   /** Reads the whole map, and throws {@link MapException} at the first fault. */
   public void verify() throws IOException {
     OpenMap open = retain();
     try {
-      open.file.newReader().verify(0, 1);
+      open.file().newReader().verify(0, 1);
     } finally {
       open.release();
     }

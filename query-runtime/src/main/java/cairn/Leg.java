@@ -1,50 +1,36 @@
 package cairn;
 
+import cairn.map.Summary;
+import cairn.trip.NamedRoad;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /** A part of a route that follows roads of one name. */
 public final class Leg {
-  private final String name;
-  private final boolean ferry;
-  private final double metres;
-  private final OptionalDouble seconds;
+  private final Summary map;
+  private final NamedRoad road;
 
-  Leg(String name, boolean ferry, double metres, OptionalDouble seconds) {
-    this.name = name;
-    this.ferry = ferry;
-    this.metres = metres;
-    this.seconds = seconds;
-  }
-
-  /** Returns this and the next as one, or null if they differ. */
-  @Nullable Leg joined(Leg next) {
-    return name.equals(next.name) && ferry == next.ferry
-        ? new Leg(
-            name,
-            ferry,
-            RouteResult.sum(metres, next.metres),
-            RouteResult.sum(seconds, next.seconds))
-        : null;
+  Leg(Summary map, NamedRoad road) {
+    this.map = map;
+    this.road = road;
   }
 
   /** Returns the roads' name, or else their number; empty if they have neither. */
   public String name() {
-    return name;
+    return road.name();
   }
 
   /** Tells whether it is a ferry crossing. */
   public boolean ferry() {
-    return ferry;
+    return road.ferry();
   }
 
   /** Returns its length. */
   public double metres() {
-    return metres;
+    return road.centimetres() / 100.0;
   }
 
   /** Returns how long it takes, if the map knows speeds. */
   public OptionalDouble seconds() {
-    return seconds;
+    return map.seconds(road.centiseconds());
   }
 }

@@ -1,20 +1,15 @@
 package cairn;
 
 import cairn.map.MapReader;
-import cairn.map.Weighting;
-import cairn.matrix.Labels;
-import cairn.matrix.MatrixSearch;
-import cairn.search.Outcome;
-import cairn.search.Strategy;
-import cairn.snap.SnapCandidates;
-import cairn.trip.Searches;
+import cairn.map.Summary;
+import cairn.trip.MatrixRows;
+import cairn.trip.OpenMap;
+import cairn.trip.TripResult;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.AbstractList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,38 +26,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Matrix implements Closeable {
-  private static final Statistics NO_WORK = new Statistics(0, 0, 0);
-
   private final MapReader map;
-  private final List<Place> targets;
-  private final RouteOptions options;
-
-  /** Null if the query was cancelled while the targets were being placed. */
-  private final @Nullable MatrixSearch search;
-
+  private final MatrixRows rows;
   private final int size;
   private @Nullable OpenMap open;
 
   Matrix(OpenMap open, MapReader map, List<Place> targets, RouteOptions options)
       throws IOException {
     this.map = map;
-    this.targets = new ArrayList<>(targets);
-    this.options = options;
+    rows = new MatrixRows(map, Route.each(targets, place -> place.query), options.trip);
     size = targets.size();
-    Strategy strategy = options.strategy(map);
-    List<@Nullable SnapCandidates> located = new ArrayList<>(size);
-    for (Place target : targets) {
-      if (strategy.stop().getAsBoolean()) {
-        break;
-      }
-      located.add(target.locate(map, strategy.overrides(), options, SnapCandidates.Role.END));
-    }
-    Searches searches = Searches.of(map);
-    search =
-        located.size() < size
-            ? null
-            : new MatrixSearch(
-                map, located, strategy, searches.newPathSearch(), searches::newOneToMany);
     this.open = open.retain();
   }
 
@@ -78,29 +51,16 @@ public final class Matrix implements Closeable {
       throw new IllegalStateException("the matrix is closed");
     }
     try {
-      Strategy strategy = options.strategy(map);
-      SnapCandidates start =
-          source.locate(map, strategy.overrides(), options, SnapCandidates.Role.START);
-      if (start == null || search == null) {
-        return Collections.nCopies(
-            size,
-            search == null
-                ? new Route(Route.Status.CANCELLED, NO_WORK, null)
-                : failure(Route.Status.NO_ROAD, 0, source));
-      }
-      @Nullable Outcome[] outcomes = new Outcome[size];
-      Labels row = search.row(start, strategy, outcomes);
+      IntFunction<TripResult> row = rows.from(source.query);
+      Summary summary = map.summary();
+      boolean measured = map.hasRoads();
       return new AbstractList<>() {
         @Override
         public Route get(int target) {
-          Outcome outcome = outcomes[target];
-          return outcome == Outcome.FOUND
-              ? entry(row, target)
-              : failure(
-                  outcome == null ? Route.Status.NO_ROAD : Route.status(outcome),
-                  1,
-                  source,
-                  targets.get(target));
+          if (target < 0 || target >= size) {
+            throw new IndexOutOfBoundsException("index " + target + " of " + size);
+          }
+          return new Route(summary, measured, row.apply(target));
         }
 
         @Override
@@ -124,23 +84,5 @@ public final class Matrix implements Closeable {
     if (old != null) {
       old.release();
     }
-  }
-
-  private Route entry(Labels row, int target) {
-    Weighting weighting = map.summary().weighting();
-    return new Route(
-        RouteResult.totals(
-            map,
-            row.cost(target, weighting),
-            row.weight(target, weighting),
-            row.centiseconds[target],
-            row.centimetres[target],
-            row.concessions[target]),
-        NO_WORK,
-        Collections.emptyList());
-  }
-
-  private Route failure(Route.Status status, int place, Place... leg) {
-    return new Route(status, NO_WORK, new Diagnosis.Failure(place, Arrays.asList(leg), options));
   }
 }

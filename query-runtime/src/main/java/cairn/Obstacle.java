@@ -1,5 +1,7 @@
 package cairn;
 
+import cairn.trip.Diagnosis;
+
 /** Why no route leads from one place of a trip to the next. See {@link CairnMap#explain}. */
 public final class Obstacle {
   /** What is in the way. Later versions may add kinds. */
@@ -21,9 +23,9 @@ public final class Obstacle {
   private final Kind kind;
   private final String description;
 
-  Obstacle(Kind kind, String description) {
-    this.kind = kind;
-    this.description = description;
+  Obstacle(Diagnosis.Finding finding) {
+    kind = Kind.valueOf(finding.cause().name());
+    description = finding.description();
   }
 
   /** Returns what is in the way. */

@@ -2,16 +2,10 @@ package cairn;
 
 import cairn.geo.Globe;
 import cairn.geo.Probe;
-import cairn.map.MapReader;
 import cairn.snap.Approach;
 import cairn.snap.Heading;
-import cairn.snap.SnapCandidates;
-import cairn.snap.Snapper;
-import cairn.traffic.WeightOverrides;
-import java.io.IOException;
-import java.util.List;
+import cairn.trip.PlaceQuery;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where a route starts, stops or ends: a vertex of the input, or a point near a road. Immutable.
@@ -20,46 +14,20 @@ public final class Place {
   /** How far a road may differ from a heading that gives no tolerance, and still be a good fit. */
   private static final double GOOD_FIT_DEGREES = 45;
 
-  private final long number;
-  private final @Nullable String text;
-  private final @Nullable Probe probe;
-  private final @Nullable Heading heading;
+  final PlaceQuery query;
 
-  /** Not a number where the query's own holds. */
-  private final double snapRadius;
-
-  private final Approach approach;
-  private final boolean via;
-
-  private Place(long number, @Nullable String text, @Nullable Probe probe) {
-    this.number = number;
-    this.text = text;
-    this.probe = probe;
-    heading = null;
-    snapRadius = Double.NaN;
-    approach = Approach.UNRESTRICTED;
-    via = false;
-  }
-
-  private Place(
-      Place same, @Nullable Heading heading, double snapRadius, Approach approach, boolean via) {
-    number = same.number;
-    text = same.text;
-    probe = same.probe;
-    this.heading = heading;
-    this.snapRadius = snapRadius;
-    this.approach = approach;
-    this.via = via;
+  private Place(PlaceQuery query) {
+    this.query = query;
   }
 
   /** Names a vertex by the number that it had in the input; in OpenStreetMap, a junction's node. */
   public static Place vertex(long id) {
-    return new Place(id, null, null);
+    return new Place(new PlaceQuery(id, null, null));
   }
 
   /** Names a vertex by its id as the input spelled it. */
   public static Place vertex(String id) {
-    return new Place(0, Objects.requireNonNull(id), null);
+    return new Place(new PlaceQuery(0, Objects.requireNonNull(id), null));
   }
 
   /**
@@ -75,7 +43,8 @@ public final class Place {
               + ","
               + longitude);
     }
-    return new Place(0, null, new Probe(Globe.units(latitude), Globe.units(longitude)));
+    return new Place(
+        new PlaceQuery(0, null, new Probe(Globe.units(latitude), Globe.units(longitude))));
   }
 
   /**
@@ -84,8 +53,10 @@ public final class Place {
    * its cost.
    */
   public Place withHeading(double degrees) {
-    return with(
-        new Heading(degrees(degrees, 360, "a heading"), GOOD_FIT_DEGREES, false), snapRadius);
+    return new Place(
+        query.with(
+            new Heading(degrees(degrees, 360, "a heading"), GOOD_FIT_DEGREES, false),
+            query.approach()));
   }
 
   /**
@@ -93,10 +64,11 @@ public final class Place {
    * nearest.
    */
   public Place withHeading(double degrees, double tolerance) {
-    return with(
-        new Heading(
-            degrees(degrees, 360, "a heading"), degrees(tolerance, 180, "its tolerance"), true),
-        snapRadius);
+    return new Place(
+        query.with(
+            new Heading(
+                degrees(degrees, 360, "a heading"), degrees(tolerance, 180, "its tolerance"), true),
+            query.approach()));
   }
 
   /**
@@ -104,7 +76,9 @@ public final class Place {
    * RouteOptions#withSnapRadius}. Infinity finds the nearest, wherever it is.
    */
   public Place withSnapRadius(double metres) {
-    return with(heading, metres == Double.POSITIVE_INFINITY ? metres : RouteOptions.radius(metres));
+    return new Place(
+        query.withSnapRadius(
+            metres == Double.POSITIVE_INFINITY ? metres : RouteOptions.radius(metres)));
   }
 
   /**
@@ -112,7 +86,7 @@ public final class Place {
    * across the traffic. A point on the road itself lies on neither side.
    */
   public Place withKerbSide(boolean own) {
-    return new Place(this, heading, snapRadius, own ? Approach.CURB : Approach.OPPOSITE, via);
+    return new Place(query.with(query.heading(), own ? Approach.CURB : Approach.OPPOSITE));
   }
 
   /**
@@ -120,70 +94,7 @@ public final class Place {
    * The first and last places of a trip stay as they are.
    */
   public Place asVia() {
-    return new Place(this, heading, snapRadius, approach, true);
-  }
-
-  boolean isVia() {
-    return via;
-  }
-
-  /** Returns the same with no heading and no side. */
-  Place inAnyDirection() {
-    return heading == null && approach == Approach.UNRESTRICTED
-        ? this
-        : new Place(this, null, snapRadius, Approach.UNRESTRICTED, via);
-  }
-
-  /** Returns the point, or null for a vertex. */
-  @Nullable Probe probe() {
-    return probe;
-  }
-
-  /** Returns the snaps for this place, or null if it is not on the map. */
-  @Nullable SnapCandidates locate(
-      MapReader map, WeightOverrides overrides, RouteOptions options, SnapCandidates.Role role)
-      throws IOException {
-    if (heading != null) {
-      Needs.junctions(map, "for a heading");
-    }
-    if (approach != Approach.UNRESTRICTED) {
-      Needs.junctions(map, "for a side of the road");
-    }
-    SnapCandidates snaps = new SnapCandidates(map, overrides, role);
-    boolean found =
-        probe != null
-            ? snaps.near(probe, radius(options), heading, approach)
-            : snaps.at(
-                text == null ? map.idIndex().find(number) : map.idIndex().find(text), heading);
-    return found ? snaps : null;
-  }
-
-  List<Waypoint> nearest(MapReader map, int count, RouteOptions options) throws IOException {
-    if (probe == null || count < 1) {
-      throw new IllegalArgumentException("nearest roads need a point, and a count of at least 1");
-    }
-    if (heading != null) {
-      Needs.junctions(map, "for a heading");
-    }
-    return Waypoint.of(
-        map,
-        this,
-        Snapper.several(
-            map,
-            probe,
-            radius(options),
-            heading,
-            options.strictly().strategy(map).overrides(),
-            count),
-        count);
-  }
-
-  private double radius(RouteOptions options) {
-    return Double.isNaN(snapRadius) ? options.snapRadius() : snapRadius;
-  }
-
-  private Place with(@Nullable Heading newHeading, double newRadius) {
-    return new Place(this, newHeading, newRadius, approach, via);
+    return new Place(query.asVia());
   }
 
   private static double degrees(double value, int most, String what) {

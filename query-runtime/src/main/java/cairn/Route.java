@@ -1,7 +1,11 @@
 package cairn;
 
+import cairn.map.Summary;
 import cairn.search.Outcome;
 import cairn.snap.Concessions;
+import cairn.trip.Diagnosis;
+import cairn.trip.RouteResult;
+import cairn.trip.TripResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,8 +13,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The answer to a query. */
 public final class Route {
@@ -28,59 +32,57 @@ public final class Route {
     CANCELLED
   }
 
-  private final Status status;
+  private final Summary map;
+
+  /** Whether it has a length. */
+  private final boolean measured;
+
+  private final TripResult trip;
   private final RouteResult result;
-  private final Statistics statistics;
+  private final Status status;
   private final List<Route> stages;
   private final List<Route> alternatives;
-  private final Diagnosis.@Nullable Failure failure;
+  private final List<Leg> legs;
+  private final List<Step> steps;
 
-  Route(RouteResult result, Statistics statistics, List<Route> alternatives) {
-    this(Status.OK, result, statistics, Collections.emptyList(), alternatives, null);
-  }
-
-  Route(List<Route> stages, Statistics statistics) {
-    this(
-        Status.OK,
-        RouteResult.through(
-            stages.stream().map(stage -> stage.result).collect(Collectors.toList())),
-        statistics,
-        Collections.unmodifiableList(stages),
-        Collections.emptyList(),
-        null);
-  }
-
-  Route(Status status, Statistics statistics, Diagnosis.@Nullable Failure failure) {
-    this(
-        status,
-        RouteResult.NONE,
-        statistics,
-        Collections.emptyList(),
-        Collections.emptyList(),
-        failure);
-  }
-
-  private Route(
-      Status status,
-      RouteResult result,
-      Statistics statistics,
-      List<Route> stages,
-      List<Route> alternatives,
-      Diagnosis.@Nullable Failure failure) {
-    this.failure = failure;
-    this.status = status;
-    this.result = result;
-    this.statistics = statistics;
-    this.stages = stages;
-    this.alternatives = alternatives;
+  Route(Summary map, boolean measured, TripResult trip) {
+    this.map = map;
+    this.trip = trip;
+    result = trip.route();
+    status = status(trip.outcome());
+    this.measured = measured && status == Status.OK;
+    stages = each(trip.stages(), stage -> new Route(map, measured, stage));
+    alternatives = each(trip.alternatives(), other -> new Route(map, measured, other));
+    legs = each(result.path().roads(), road -> new Leg(map, road));
+    steps =
+        stages.isEmpty()
+            ? each(result.path().steps(), told -> new Step(map, told))
+            : Collections.unmodifiableList(
+                stages.stream()
+                    .flatMap(stage -> stage.steps.stream())
+                    .collect(Collectors.toList()));
   }
 
   static Status status(Outcome outcome) {
-    return outcome == Outcome.FOUND
-        ? Status.OK
-        : outcome == Outcome.NO_ROUTE
-            ? Status.NO_ROUTE
-            : outcome == Outcome.LIMIT ? Status.LIMIT : Status.CANCELLED;
+    return switch (outcome) {
+      case FOUND -> Status.OK;
+      case NO_ROUTE -> Status.NO_ROUTE;
+      case NO_ROAD -> Status.NO_ROAD;
+      case LIMIT -> Status.LIMIT;
+      case STOPPED -> Status.CANCELLED;
+    };
+  }
+
+  /** Converts a list between the API's terms and those of its workings. */
+  static <A, B> List<B> each(List<A> all, Function<A, B> convert) {
+    if (all.isEmpty()) {
+      return Collections.emptyList();
+    }
+    List<B> converted = new ArrayList<>(all.size());
+    for (A one : all) {
+      converted.add(convert.apply(one));
+    }
+    return Collections.unmodifiableList(converted);
   }
 
   /** Returns whether there is a route. */
@@ -93,12 +95,14 @@ public final class Route {
    * which {@link Status#NO_ROUTE} leads from the one before. {@link CairnMap#explain} tells why.
    */
   public OptionalInt failedPlace() {
+    Diagnosis.Failure failure = trip.failure();
     return failure != null && (status == Status.NO_ROAD || status == Status.NO_ROUTE)
         ? OptionalInt.of(failure.place())
         : OptionalInt.empty();
   }
 
   Diagnosis.Failure missingLeg() {
+    Diagnosis.Failure failure = trip.failure();
     if (status != Status.NO_ROUTE || failure == null) {
       throw new IllegalArgumentException("a route with status " + status + " has no obstacle");
     }
@@ -114,7 +118,7 @@ public final class Route {
     if (status != Status.OK) {
       throw new IllegalStateException("a route with status " + status + " has no cost");
     }
-    return result.cost();
+    return BigDecimal.valueOf(result.cost(), map.costDecimals());
   }
 
   /**
@@ -126,17 +130,17 @@ public final class Route {
     if (status != Status.OK) {
       throw new IllegalStateException("a route with status " + status + " has no weight");
     }
-    return result.weight();
+    return BigDecimal.valueOf(result.weight(), map.costDecimals());
   }
 
   /** Returns the route's length, if the map has the shapes of its roads. */
   public OptionalDouble metres() {
-    return result.metres();
+    return measured ? OptionalDouble.of(result.centimetres() / 100.0) : OptionalDouble.empty();
   }
 
   /** Returns how long the route takes, if the map knows speeds. */
   public OptionalDouble seconds() {
-    return result.seconds();
+    return status == Status.OK ? map.seconds(result.centiseconds()) : OptionalDouble.empty();
   }
 
   /** Returns how far the route starts from the point that was asked for; zero for a vertex. */
@@ -151,7 +155,7 @@ public final class Route {
 
   /** Returns the input's ids of the vertices along the route; none if it stays on one road. */
   public List<String> vertexIds() {
-    return result.vertexIds();
+    return result.path().vertexIds();
   }
 
   /**
@@ -159,17 +163,17 @@ public final class Route {
    * takes them. It is empty without the path, and where the input gave none.
    */
   public List<Long> wayIds() {
-    return result.wayIds();
+    return result.path().wayIds();
   }
 
   /** Returns the line that the route follows; empty without coordinates or without geometry. */
   public List<Point> points() {
-    return result.points();
+    return Point.along(result.path().line());
   }
 
   /** Returns the route by road name; empty if the map does not have the shapes of its roads. */
   public List<Leg> legs() {
-    return result.legs();
+    return legs;
   }
 
   /**
@@ -177,14 +181,14 @@ public final class Route {
    * and arrives.
    */
   public List<Step> steps() {
-    return result.steps();
+    return steps;
   }
 
   /**
    * Returns which of the kinds that can be avoided it takes, avoided or not; none without its path.
    */
   public Set<Avoid> roadKinds() {
-    return Avoid.among(result.kinds());
+    return Avoid.among(result.path().kinds());
   }
 
   /** Returns the kinds that it takes though they were to be avoided, with or without its path. */
@@ -202,7 +206,7 @@ public final class Route {
 
   /** Returns the stretch from each point to the next, for a route with {@link #steps}. */
   public List<Segment> segments() {
-    return result.segments().get();
+    return each(result.path().segments(map), segment -> new Segment(map, segment));
   }
 
   /**
@@ -217,19 +221,19 @@ public final class Route {
   public List<Waypoint> waypoints() {
     List<Waypoint> all = new ArrayList<>();
     for (Route stage : points().isEmpty() ? Collections.<Route>emptyList() : stages()) {
-      List<Leg> legs = stage.legs();
+      List<Leg> own = stage.legs;
       List<Point> line = stage.points();
       if (all.isEmpty()) {
         all.add(
             new Waypoint(
                 line.get(0),
-                legs.isEmpty() ? stage.result.firstRoad() : legs.get(0).name(),
+                own.isEmpty() ? stage.result.path().firstRoad() : own.get(0).name(),
                 stage.startSnapMetres()));
       }
       all.add(
           new Waypoint(
               line.get(line.size() - 1),
-              legs.isEmpty() ? stage.result.firstRoad() : legs.get(legs.size() - 1).name(),
+              own.isEmpty() ? stage.result.path().firstRoad() : own.get(own.size() - 1).name(),
               stage.endSnapMetres()));
     }
     return Collections.unmodifiableList(all);
@@ -246,6 +250,6 @@ public final class Route {
 
   /** Returns the work that the query took. */
   public Statistics statistics() {
-    return statistics;
+    return new Statistics(trip.work());
   }
 }

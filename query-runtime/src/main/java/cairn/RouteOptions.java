@@ -1,43 +1,24 @@
 package cairn;
 
-import cairn.map.MapReader;
-import cairn.map.Summary;
 import cairn.road.SizeLimits;
-import cairn.search.Strategy;
 import cairn.snap.Snapper;
 import cairn.traffic.Avoidance;
-import cairn.traffic.WeightOverrides;
-import java.io.IOException;
+import cairn.trip.TripOptions;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** How to answer a query. Immutable: each {@code with} method returns a changed copy. */
 public final class RouteOptions {
-  private static final RouteOptions DEFAULTS = new RouteOptions();
+  private static final RouteOptions DEFAULTS = new RouteOptions(new TripOptions());
 
   private static final int MOST_ALTERNATIVES = 3;
 
-  private Search search = Search.BORDER;
-  private int maxNodes = 2_000_000;
-  private int activeLandmarks = Strategy.DYNAMIC;
-  private boolean pruning = true;
-  private boolean geometry = true;
-  private boolean path = true;
-  private boolean steps;
-  private int alternatives;
-  private @Nullable Boolean uTurnsAtStops;
-  private double snapRadius = 1000;
-  private Traffic traffic = Traffic.NONE;
-  private Avoidance avoidance = Avoidance.NONE;
-  private BooleanSupplier cancelled = () -> false;
-  private long timeoutNanos = Long.MAX_VALUE;
+  final TripOptions trip;
 
-  /** Kept where it is the same for every query, so that a query need not allocate it. */
-  private @Nullable Strategy lasting;
-
-  private RouteOptions() {}
+  private RouteOptions(TripOptions trip) {
+    this.trip = trip;
+  }
 
   /** Returns the fastest search, with geometry, and at most two million mutable nodes. */
   public static RouteOptions defaults() {
@@ -46,9 +27,11 @@ public final class RouteOptions {
 
   /** Chooses the search. */
   public RouteOptions withSearch(Search newSearch) {
-    RouteOptions copy = copy();
-    copy.search = Objects.requireNonNull(newSearch);
-    return copy;
+    TripOptions copy = trip.copy();
+    copy.bidirectional = Objects.requireNonNull(newSearch) != Search.DIJKSTRA;
+    copy.steered = newSearch != Search.DIJKSTRA && newSearch != Search.BIDIJKSTRA;
+    copy.shortcuts = newSearch == Search.BORDER;
+    return new RouteOptions(copy);
   }
 
   /**
@@ -56,9 +39,9 @@ public final class RouteOptions {
    * as {@link Route.Status#LIMIT}.
    */
   public RouteOptions withMaxNodes(int count) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.maxNodes = positive(count, "the limit on mutable nodes");
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /**
@@ -66,9 +49,9 @@ public final class RouteOptions {
    * ways or areas, and the map has no way ids or no coordinates.
    */
   public RouteOptions withTraffic(Traffic now) {
-    RouteOptions copy = copy();
-    copy.traffic = Objects.requireNonNull(now);
-    return copy;
+    TripOptions copy = trip.copy();
+    copy.traffic = now.rules;
+    return new RouteOptions(copy);
   }
 
   /**
@@ -81,9 +64,9 @@ public final class RouteOptions {
     for (Avoid kind : kinds) {
       bits |= kind.bit;
     }
-    RouteOptions copy = copy();
-    copy.avoidance = new Avoidance(bits, avoidance.vehicle(), false);
-    return copy;
+    TripOptions copy = trip.copy();
+    copy.avoidance = new Avoidance(bits, trip.avoidance.vehicle(), false);
+    return new RouteOptions(copy);
   }
 
   /**
@@ -92,48 +75,48 @@ public final class RouteOptions {
    */
   public RouteOptions withVehicle(
       double heightMetres, double widthMetres, double lengthMetres, double weightTonnes) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.avoidance =
         new Avoidance(
-            avoidance.kinds(),
+            trip.avoidance.kinds(),
             SizeLimits.of(
                 measure(heightMetres, 100, "height in metres", 20),
                     measure(widthMetres, 100, "width in metres", 20),
                 measure(lengthMetres, 100, "length in metres", 200),
                     measure(weightTonnes, 1000, "weight in tonnes", 1000)),
             false);
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /** Ends a query as {@link Route.Status#CANCELLED} once it has run for so long. */
   public RouteOptions withTimeout(Duration limit) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.timeoutNanos = limit.toDays() > 365 ? Long.MAX_VALUE : limit.toNanos();
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /**
    * Ends a query as {@link Route.Status#CANCELLED} once this says so. It is asked every few scans.
    */
   public RouteOptions withCancellation(BooleanSupplier isCancelled) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.cancelled = Objects.requireNonNull(isCancelled);
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /** Says how far from a point to look for a road. The default is 1000 metres. */
   public RouteOptions withSnapRadius(double metres) {
 
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.snapRadius = radius(metres);
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /** Says whether to read the route's {@link Route#points}, which lie in pages of their own. */
   public RouteOptions withGeometry(boolean wanted) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.geometry = wanted;
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /**
@@ -141,16 +124,16 @@ public final class RouteOptions {
    * weight, distance and duration, but no ids, points or legs, and takes far fewer reads.
    */
   public RouteOptions withPath(boolean wanted) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.path = wanted;
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /** Says whether to work out {@link Route#steps}, which reads every cell along the route. */
   public RouteOptions withSteps(boolean wanted) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.steps = wanted;
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /** Asks for up to three {@link Route#alternatives}. A trip with stops gets none. */
@@ -159,32 +142,32 @@ public final class RouteOptions {
       throw new IllegalArgumentException(
           "the number of alternatives must be from 0 to " + MOST_ALTERNATIVES + ", not " + most);
     }
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.alternatives = most;
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /** Says whether a trip may turn round at a stop, at no cost. By default only walkers do. */
   public RouteOptions withUTurnsAtStops(boolean free) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.uTurnsAtStops = free;
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /**
    * For experiments: fixes the active landmarks at the start, instead of adding them on the way.
    */
   public RouteOptions withStaticLandmarks(int count) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.activeLandmarks = positive(count, "the number of active landmarks");
-    return copy;
+    return new RouteOptions(copy);
   }
 
   /** For experiments: says whether to skip vertices that cannot better the best route so far. */
   public RouteOptions withPruning(boolean wanted) {
-    RouteOptions copy = copy();
+    TripOptions copy = trip.copy();
     copy.pruning = wanted;
-    return copy;
+    return new RouteOptions(copy);
   }
 
   static double radius(double metres) {
@@ -196,92 +179,6 @@ public final class RouteOptions {
               + metres);
     }
     return metres;
-  }
-
-  /** Returns the same, but with avoided roads closed. */
-  RouteOptions strictly() {
-    RouteOptions copy = copy();
-    copy.avoidance = new Avoidance(avoidance.kinds(), avoidance.vehicle(), true);
-    return copy;
-  }
-
-  boolean steps() {
-    return steps && path;
-  }
-
-  int alternatives() {
-    return alternatives;
-  }
-
-  boolean forbidsUTurnsAtStops() {
-    return Boolean.FALSE.equals(uTurnsAtStops);
-  }
-
-  boolean turnsRoundAtStops(Summary map) {
-    return uTurnsAtStops == null ? map.isForWalking() : uTurnsAtStops;
-  }
-
-  double snapRadius() {
-    return snapRadius;
-  }
-
-  boolean path() {
-    return path;
-  }
-
-  boolean geometry() {
-    return geometry;
-  }
-
-  Strategy strategy(MapReader map) throws IOException {
-    Strategy strategy = lasting;
-    if (strategy == null) {
-      strategy = newStrategy(map);
-      lasting =
-          traffic.isEmpty() && avoidance.isEmpty() && timeoutNanos == Long.MAX_VALUE
-              ? strategy
-              : null;
-    }
-    return strategy;
-  }
-
-  private Strategy newStrategy(MapReader map) throws IOException {
-    BooleanSupplier stop = cancelled;
-    if (timeoutNanos != Long.MAX_VALUE) {
-      long start = System.nanoTime();
-      stop = () -> System.nanoTime() - start >= timeoutNanos || cancelled.getAsBoolean();
-    }
-    if (!avoidance.isEmpty()) {
-      Needs.traits(map);
-    }
-    boolean steered = search != Search.DIJKSTRA && search != Search.BIDIJKSTRA;
-    return new Strategy(
-        search != Search.DIJKSTRA,
-        search == Search.BORDER,
-        steered ? activeLandmarks : 0,
-        steered && pruning,
-        maxNodes,
-        WeightOverrides.of(map, traffic.on(map), avoidance),
-        stop);
-  }
-
-  private RouteOptions copy() {
-    RouteOptions copy = new RouteOptions();
-    copy.search = search;
-    copy.maxNodes = maxNodes;
-    copy.activeLandmarks = activeLandmarks;
-    copy.pruning = pruning;
-    copy.geometry = geometry;
-    copy.path = path;
-    copy.steps = steps;
-    copy.alternatives = alternatives;
-    copy.uTurnsAtStops = uTurnsAtStops;
-    copy.traffic = traffic;
-    copy.avoidance = avoidance;
-    copy.cancelled = cancelled;
-    copy.timeoutNanos = timeoutNanos;
-    copy.snapRadius = snapRadius;
-    return copy;
   }
 
   /** Rounds up to the map's unit, so that no vehicle passes for a smaller one. */

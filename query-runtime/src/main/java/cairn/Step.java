@@ -1,9 +1,9 @@
 package cairn;
 
+import cairn.guidance.Instruction;
 import cairn.guidance.Manoeuvre;
-import cairn.guidance.Signs;
+import cairn.map.Summary;
 import cairn.road.Way;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -12,31 +12,19 @@ import java.util.OptionalDouble;
  * versions may add some.
  */
 public final class Step {
-  /**
-   * What a step says.
-   *
-   * @param manoeuvre what to do
-   * @param signs what there is to read
-   * @param sentence all that, in English
-   * @param drivesOnLeft where it starts
-   */
-  record Wording(Manoeuvre manoeuvre, Signs signs, String sentence, boolean drivesOnLeft) {}
-
-  private final Wording wording;
+  private final Summary map;
+  private final Instruction told;
   private final List<Intersection> intersections;
-  private final List<Point> points;
-  private final Segment whole;
 
-  Step(Wording wording, List<Intersection> intersections, List<Point> points, Segment whole) {
-    this.wording = wording;
-    this.intersections = Collections.unmodifiableList(intersections);
-    this.points = points;
-    this.whole = whole;
+  Step(Summary map, Instruction told) {
+    this.map = map;
+    this.told = told;
+    intersections = Route.each(told.junctions(), Intersection::new);
   }
 
   /** Returns an English sentence, such as "Turn left onto High Street". */
   public String instruction() {
-    return wording.sentence;
+    return told.sentence();
   }
 
   /**
@@ -44,7 +32,7 @@ public final class Step {
    * "roundabout", "exit roundabout", "notification" (onto a ferry, or off it) or "arrive".
    */
   public String type() {
-    return wording.manoeuvre.type().label;
+    return told.manoeuvre().type().label;
   }
 
   /**
@@ -53,13 +41,13 @@ public final class Step {
    * road.
    */
   public String modifier() {
-    Manoeuvre.Modifier modifier = wording.manoeuvre.modifier();
+    Manoeuvre.Modifier modifier = told.manoeuvre().modifier();
     return modifier == null ? "" : modifier.label;
   }
 
   /** Returns which exit of a roundabout to take, from 1; or 0. */
   public int roundaboutExit() {
-    return wording.manoeuvre.exit();
+    return told.manoeuvre().exit();
   }
 
   /**
@@ -67,32 +55,32 @@ public final class Step {
    * none.
    */
   public String name() {
-    return wording.signs.onto().name();
+    return told.signs().onto().name();
   }
 
   /** Returns that road's number, such as "A 1". */
   public String ref() {
-    return wording.signs.onto().number();
+    return told.signs().onto().number();
   }
 
   /** Returns where signs say that it leads, such as "A 1: Hamburg, Bremen". */
   public String destinations() {
-    return wording.signs.destinations();
+    return told.signs().destinations();
   }
 
   /** Returns the number that signs give a motorway's exit. */
   public String exits() {
-    return wording.signs.exit();
+    return told.signs().exit();
   }
 
   /** Returns the side on which traffic keeps here: "left" or "right". */
   public String drivingSide() {
-    return wording.drivesOnLeft ? "left" : "right";
+    return told.drivesOnLeft() ? "left" : "right";
   }
 
   /** Tells whether it is a ferry crossing. */
   public boolean ferry() {
-    return wording.signs.onto().is(Way.Flag.FERRY);
+    return told.signs().onto().is(Way.Flag.FERRY);
   }
 
   /**
@@ -104,21 +92,21 @@ public final class Step {
 
   /** Returns the line from this manoeuvre to the next. */
   public List<Point> points() {
-    return points;
+    return Point.along(told.line());
   }
 
   /** Returns the distance to the next manoeuvre. */
   public double metres() {
-    return whole.metres();
+    return told.totals().metres();
   }
 
   /** Returns the time to the next manoeuvre, this one included, if the map knows speeds. */
   public OptionalDouble seconds() {
-    return whole.seconds();
+    return map.seconds(told.totals().centiseconds());
   }
 
   /** Returns its share of the route's {@link Route#weight}. */
   public double weight() {
-    return whole.weight();
+    return map.unscaled(told.totals().weight());
   }
 }

@@ -2,16 +2,11 @@ package cairn;
 
 import cairn.geo.Box;
 import cairn.geo.Globe;
-import cairn.map.MapReader;
-import cairn.traffic.Delays;
 import cairn.traffic.Rule;
-import java.io.IOException;
+import cairn.traffic.TrafficRules;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 
 /**
  * Roads that are closed or slow just now. Routes that take it into account are still exact, and the
@@ -27,8 +22,6 @@ import java.util.WeakHashMap;
 public final class Traffic {
   /** The factor that closes a road. */
   public static final double CLOSED = Double.POSITIVE_INFINITY;
-
-  static final Traffic NONE = new Traffic(Collections.emptyList());
 
   private static final double MAX_FACTOR = 1000;
 
@@ -87,35 +80,14 @@ public final class Traffic {
     }
   }
 
-  private final List<Rule> rules;
-
-  /** By the identity of each open map, for as long as that lives. */
-  private final Map<Object, Delays> resolved = new WeakHashMap<>();
+  final TrafficRules rules;
 
   private Traffic(List<Rule> rules) {
-    this.rules = rules;
+    this.rules = new TrafficRules(rules);
   }
 
   /** Starts with no rules. */
   public static Builder builder() {
     return new Builder();
-  }
-
-  boolean isEmpty() {
-    return rules.isEmpty();
-  }
-
-  Delays on(MapReader map) throws IOException {
-    if (isEmpty()) {
-      return Delays.NONE;
-    }
-    synchronized (resolved) {
-      Delays known = resolved.get(map.identity());
-      if (known == null) {
-        known = Delays.of(map, rules);
-        resolved.put(map.identity(), known);
-      }
-      return known;
-    }
   }
 }

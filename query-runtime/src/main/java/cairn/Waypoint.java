@@ -1,12 +1,6 @@
 package cairn;
 
-import cairn.graph.Vertex;
-import cairn.map.MapReader;
-import cairn.snap.Snap;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import cairn.trip.SnappedPoint;
 
 /** Where a place meets the roads. */
 public final class Waypoint {
@@ -20,29 +14,8 @@ public final class Waypoint {
     this.snapMetres = snapMetres;
   }
 
-  /** Returns a point for each road of a place's snaps, up to a count, the nearest first. */
-  static List<Waypoint> of(MapReader map, Place place, List<Snap> snaps, int count)
-      throws IOException {
-    List<Waypoint> all = new ArrayList<>();
-    for (Snap snap : snaps) {
-      double metres = snap.metresFrom(map, place.probe());
-      if (snap.anchors().isEmpty()) {
-        all.add(
-            new Waypoint(
-                Points.at(
-                    map.roads().coordinates(Vertex.cell(snap.vertex())),
-                    Vertex.local(snap.vertex())),
-                "",
-                metres));
-      }
-      for (Snap.Anchor at : snap.anchors()) {
-        all.add(
-            new Waypoint(
-                Points.at(at.edge().line(), at.position()), at.edge().way().label(), metres));
-      }
-    }
-    all.sort((a, b) -> Double.compare(a.snapMetres, b.snapMetres));
-    return Collections.unmodifiableList(all.subList(0, Math.min(count, all.size())));
+  Waypoint(SnappedPoint snapped) {
+    this(Point.of(snapped.point()), snapped.road(), snapped.metres());
   }
 
   /** Returns the point on the road. */

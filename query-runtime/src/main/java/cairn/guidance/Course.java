@@ -15,14 +15,14 @@ import java.util.TreeSet;
  * A route as a driver meets it: slices of road, with a junction between each two. An edge of no
  * length is part of a junction, and a closed road that leaves an edge between its ends makes one.
  */
-public final class Course {
+final class Course {
   private final List<EdgeSlice> slices = new ArrayList<>();
 
   /** The junction before each slice but the first. */
   private final List<RouteJunction> junctions = new ArrayList<>();
 
   /** Takes a route's slices, of which only the first and the last may be empty. */
-  public Course(MapReader map, List<EdgeSlice> route) throws IOException {
+  Course(MapReader map, List<EdgeSlice> route) throws IOException {
     // Without turns, an empty slice says nothing of where a trip has come from.
     int first =
         route.size() > 1 && route.get(0).isEmpty() && !map.summary().weighting().hasTurns() ? 1 : 0;
@@ -45,25 +45,25 @@ public final class Course {
   }
 
   /** Returns the slices that manoeuvres are numbered by. */
-  public List<EdgeSlice> slices() {
+  List<EdgeSlice> slices() {
     return slices;
   }
 
   /** Returns the number of slices up to the last that has a junction before it. */
-  public int end() {
+  int end() {
     return junctions.size() + 1;
   }
 
-  public RouteJunction before(int slice) {
+  RouteJunction before(int slice) {
     return junctions.get(slice - 1);
   }
 
-  public Way way(int slice) {
+  Way way(int slice) {
     return slices.get(slice).edge().way();
   }
 
   /** Returns the length of the slices from one up to, and without, another. */
-  public double metres(int from, int until) {
+  double metres(int from, int until) {
     long centimetres = 0;
     for (int i = from; i < until; i++) {
       centimetres += slices.get(i).centimetres();

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Words manoeuvres as English sentences. */
-public final class English {
+final class English {
   private static final String[] COMPASS = {
     "north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"
   };
@@ -16,14 +16,14 @@ public final class English {
 
   private English() {}
 
-  public static String depart(double bearing, Way way) {
+  static String depart(double bearing, Way way) {
     return way.is(Way.Flag.FERRY)
         ? ferry(way)
         : "Head " + COMPASS[(int) Math.round(bearing / 45) % COMPASS.length] + road(" on ", way);
   }
 
   /** Takes the number of a stop, or 0 for the destination, and how far it is from the road. */
-  public static String arrive(int stop, @Nullable Modifier side, double metres) {
+  static String arrive(int stop, @Nullable Modifier side, double metres) {
     return "Arrive at "
         + (stop == 0 ? "your destination" : "stop " + stop)
         + (side == null ? "" : ", on the " + side.label)
@@ -31,13 +31,13 @@ public final class English {
   }
 
   /** Returns what follows a sentence whose step meets a restricted road after so many metres. */
-  public static String restriction(Way way, double metres) {
+  static String restriction(Way way, double metres) {
     return (way.is(Way.Flag.PRIVATE) ? " (private road" : " (access only")
         + (metres < NEAR_METRES ? ")" : " after " + distance(metres) + ")");
   }
 
   /** Takes the road that a manoeuvre comes from. */
-  public static String of(Manoeuvre manoeuvre, Way from, Signs signs) {
+  static String of(Manoeuvre manoeuvre, Way from, Signs signs) {
     Way way = signs.onto();
     String exit = signs.exit();
     Modifier modifier = Objects.requireNonNull(manoeuvre.modifier());

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the manoeuvres of a route from one place to the next. */
-public final class Guide {
+final class Guide {
   /** So near the end, a driver is looking for the place, and no turn is obvious. */
   private static final double LAST_TURN_METRES = 60;
 
@@ -16,14 +16,14 @@ public final class Guide {
   private final Summary map;
   private final CompoundTurns compound;
 
-  public Guide(Course course, Summary map) {
+  Guide(Course course, Summary map) {
     this.course = course;
     this.map = map;
     compound = new CompoundTurns(course, map.isForWalking());
   }
 
   /** Returns those between the departure and the arrival. */
-  public List<Manoeuvre> manoeuvres() {
+  List<Manoeuvre> manoeuvres() {
     List<Manoeuvre> all = new ArrayList<>();
     for (int i = 1; i < course.end(); i++) {
       Manoeuvre next = at(i);

@@ -20,7 +20,7 @@ public record Signs(Way onto, String destinations, String exit) {
   private static final double MOST_NAMELESS_METRES = 400;
 
   /** Takes the first slice of the next manoeuvre. */
-  public static Signs at(Course course, Manoeuvre manoeuvre, int until) {
+  static Signs at(Course course, Manoeuvre manoeuvre, int until) {
     Way onto = onto(course, manoeuvre, until);
     return manoeuvre.first() == 0
         ? new Signs(onto, "", "")

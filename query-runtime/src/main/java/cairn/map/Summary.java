@@ -2,6 +2,7 @@ package cairn.map;
 
 import cairn.road.Way;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /**
@@ -65,6 +66,16 @@ public record Summary(
   public int zoneWeight() {
     String weight = properties.get(ZONE_WEIGHT);
     return weight != null && WEIGHT.matcher(weight).matches() ? Integer.parseInt(weight) : 0;
+  }
+
+  /** Returns a time in seconds, if the map knows speeds. */
+  public OptionalDouble seconds(long centiseconds) {
+    return has(Flag.TIMED) ? OptionalDouble.of(centiseconds / 100.0) : OptionalDouble.empty();
+  }
+
+  /** Returns a stored cost or weight in the input's own unit. */
+  public double unscaled(long stored) {
+    return stored / Math.pow(10, costDecimals);
   }
 
   public boolean isForWalking() {

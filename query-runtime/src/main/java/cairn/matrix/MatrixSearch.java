@@ -76,17 +76,14 @@ public final class MatrixSearch {
     search = strategy.overrides().isEmpty() ? plain.to(arriving) : new OverlayTree(map, arriving);
   }
 
-  /**
-   * Returns a label for each target, and fills in how its search ended; null for one that is not on
-   * the map.
-   */
-  public Labels row(SnapCandidates source, Strategy strategy, @Nullable Outcome[] outcomes)
+  /** Returns a label for each target, and fills in how its search ended. */
+  public Labels row(SnapCandidates source, Strategy strategy, Outcome[] outcomes)
       throws IOException {
     Labels row = new Labels(targets.size());
     searchedCount = 0;
     for (int target = 0; target < targets.size(); target++) {
       SnapCandidates end = targets.get(target);
-      outcomes[target] = end == null ? null : entry(source, end, target, strategy, row);
+      outcomes[target] = end == null ? Outcome.NO_ROAD : entry(source, end, target, strategy, row);
     }
     return row;
   }

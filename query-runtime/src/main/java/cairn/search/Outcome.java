@@ -4,6 +4,8 @@ package cairn.search;
 public enum Outcome {
   FOUND,
   NO_ROUTE,
+  /** A place is not on the map, so nothing was searched. */
+  NO_ROAD,
   LIMIT,
   STOPPED
 }

@@ -1,5 +1,2 @@
-/** A whole trip: its places, its options, and the searches that answer it. */
-@NullMarked
+/** A whole trip: its places, its options, and the searches that answer it. Internal. */
 package cairn.trip;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package cairn;
+package cairn.trip;
 
 import cairn.format.MapFile;
 import cairn.storage.Storage;
@@ -7,13 +7,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** One version of an open map. It closes when the last query on it has ended. */
-final class OpenMap {
+public final class OpenMap {
   /** A question for one thread's router. */
-  interface Query<T> {
+  public interface Query<T> {
     T ask(Router router) throws IOException;
   }
 
-  final MapFile file;
+  private final MapFile file;
   private final Deque<Router> idleRouters = new ArrayDeque<>();
   private int users = 1;
 
@@ -22,7 +22,7 @@ final class OpenMap {
   }
 
   /** Opens a map for one user, or else closes the storage. */
-  static OpenMap open(Storage storage, long cacheBytes) throws IOException {
+  public static OpenMap open(Storage storage, long cacheBytes) throws IOException {
     try {
       if (cacheBytes < 0) {
         throw new IllegalArgumentException("the cache size is negative: " + cacheBytes);
@@ -34,19 +34,23 @@ final class OpenMap {
     }
   }
 
-  synchronized OpenMap retain() {
+  public MapFile file() {
+    return file;
+  }
+
+  public synchronized OpenMap retain() {
     users++;
     return this;
   }
 
-  synchronized void release() throws IOException {
+  public synchronized void release() throws IOException {
     if (--users == 0) {
       idleRouters.clear();
       file.close();
     }
   }
 
-  <T> T answer(Query<T> query) throws IOException {
+  public <T> T answer(Query<T> query) throws IOException {
     Router router = takeRouter();
     T answer;
     try {
@@ -65,7 +69,7 @@ final class OpenMap {
     return answer;
   }
 
-  synchronized void clearCaches() {
+  public synchronized void clearCaches() {
     idleRouters.clear();
     file.pages().clearCaches();
   }

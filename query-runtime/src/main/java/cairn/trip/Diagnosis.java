@@ -1,11 +1,13 @@
-package cairn;
+package cairn.trip;
 
-import cairn.Obstacle.Kind;
 import cairn.map.MapReader;
 import cairn.road.RoadTraits;
 import cairn.road.SizeLimits;
 import cairn.road.Way;
+import cairn.search.Outcome;
 import cairn.snap.EdgeSlice;
+import cairn.traffic.Avoidance;
+import cairn.traffic.TrafficRules;
 import cairn.traffic.WeightOverrides;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Finds why a leg has no route, by asking for it again with one demand after another dropped. */
-final class Diagnosis {
+public final class Diagnosis {
   /**
    * What a query failed at.
    *
@@ -22,59 +24,85 @@ final class Diagnosis {
    * @param leg that place, after the one before it if that is where a route was wanted from
    * @param options the query's
    */
-  record Failure(int place, List<Place> leg, RouteOptions options) {}
+  public record Failure(int place, List<PlaceQuery> leg, TripOptions options) {}
+
+  /** What stands in the way. The API's kinds of obstacle have the same names. */
+  public enum Cause {
+    ISLAND,
+    ONE_WAY,
+    CLOSURE,
+    SIZE_LIMIT,
+    DIRECTION,
+    UNKNOWN
+  }
+
+  /**
+   * The reason that was found.
+   *
+   * @param cause its kind
+   * @param description in English
+   */
+  public record Finding(Cause cause, String description) {}
 
   private final Router router;
   private final Failure failure;
   private boolean gaveUp;
 
-  Diagnosis(Router router, Failure failure) {
+  public Diagnosis(Router router, Failure failure) {
     this.router = router;
     this.failure = failure;
   }
 
-  Obstacle obstacle() throws IOException {
-    Obstacle obstacle = firstThatHolds();
-    return gaveUp ? new Obstacle(Kind.UNKNOWN, "the search for a reason was cut short") : obstacle;
+  public Finding find() throws IOException {
+    Finding finding = firstThatHolds();
+    return gaveUp ? new Finding(Cause.UNKNOWN, "the search for a reason was cut short") : finding;
   }
 
-  private Obstacle firstThatHolds() throws IOException {
-    RouteOptions asked =
-        failure.options.withSearch(Search.BORDER).withAlternatives(0).withPath(false).withAvoided();
+  private Finding firstThatHolds() throws IOException {
+    TripOptions asked = failure.options.copy();
+    asked.bidirectional = true;
+    asked.steered = true;
+    asked.shortcuts = true;
+    asked.alternatives = 0;
+    asked.path = false;
+    asked.avoidance = new Avoidance(0, asked.avoidance.vehicle(), false);
     if (failure.place > 1 && hasRoute(failure.leg, asked)) {
-      return new Obstacle(Kind.DIRECTION, "the trip cannot go on from the stop as it came to it");
+      return new Finding(Cause.DIRECTION, "the trip cannot go on from the stop as it came to it");
     }
-    Place from = failure.leg.get(0).inAnyDirection();
-    Place to = failure.leg.get(1).inAnyDirection();
-    List<Place> leg = Arrays.asList(from, to);
+    PlaceQuery from = failure.leg.get(0).inAnyDirection();
+    PlaceQuery to = failure.leg.get(1).inAnyDirection();
+    List<PlaceQuery> leg = Arrays.asList(from, to);
     if (!leg.equals(failure.leg) && hasRoute(leg, asked)) {
-      return new Obstacle(Kind.DIRECTION, "there is one only with another heading or approach");
+      return new Finding(Cause.DIRECTION, "there is one only with another heading or approach");
     }
-    RouteOptions open = asked.withTraffic(Traffic.NONE);
-    RouteOptions free = open.withVehicle(0, 0, 0, 0);
+    TripOptions open = asked.copy();
+    open.traffic = TrafficRules.NONE;
+    TripOptions free = open.copy();
+    free.avoidance = Avoidance.NONE;
     if (!hasRoute(leg, free)) {
       return hasRoute(Arrays.asList(to, from), free)
-          ? new Obstacle(Kind.ONE_WAY, "one-way roads or banned turns allow only the way back")
-          : new Obstacle(
-              Kind.ISLAND,
+          ? new Finding(Cause.ONE_WAY, "one-way roads or banned turns allow only the way back")
+          : new Finding(
+              Cause.ISLAND,
               "no road that this map's profile may use joins them, as with an island, or a ban or limit on each way in");
     } else if (hasRoute(leg, open)) {
-      return new Obstacle(
-          Kind.CLOSURE, "there is one without the closures" + blocked(leg, open, asked, false));
+      return new Finding(
+          Cause.CLOSURE, "there is one without the closures" + blocked(leg, open, asked, false));
     }
-    return new Obstacle(
-        Kind.SIZE_LIMIT,
+    return new Finding(
+        Cause.SIZE_LIMIT,
         "the vehicle exceeds a limit on each way there" + blocked(leg, free, open, true));
   }
 
-  private boolean hasRoute(List<Place> leg, RouteOptions options) throws IOException {
-    Route.Status status = router.route(leg, options).status();
-    gaveUp |= status == Route.Status.LIMIT || status == Route.Status.CANCELLED;
-    return status == Route.Status.OK;
+  private boolean hasRoute(List<PlaceQuery> leg, TripOptions options) throws IOException {
+    Outcome outcome = router.route(leg, options).outcome();
+    gaveUp |= outcome == Outcome.LIMIT || outcome == Outcome.STOPPED;
+    return outcome == Outcome.FOUND;
   }
 
   /** Names the first road of the best route under lenient options that strict ones close. */
-  private String blocked(List<Place> leg, RouteOptions lenient, RouteOptions strict, boolean limits)
+  private String blocked(
+      List<PlaceQuery> leg, TripOptions lenient, TripOptions strict, boolean limits)
       throws IOException {
     MapReader map = router.map();
     WeightOverrides overrides = strict.strategy(map).overrides();

@@ -1,18 +1,15 @@
-package cairn;
+package cairn.guidance;
 
 import cairn.geo.Globe;
+import cairn.geo.LatLon;
 import cairn.geo.Line;
 import cairn.geo.Probe;
-import cairn.guidance.Course;
-import cairn.guidance.English;
-import cairn.guidance.Guide;
-import cairn.guidance.Manoeuvre;
-import cairn.guidance.RouteJunction;
-import cairn.guidance.Signs;
 import cairn.map.MapReader;
 import cairn.map.Summary;
 import cairn.road.Way;
 import cairn.snap.EdgeSlice;
+import cairn.snap.RouteLine;
+import cairn.snap.SliceTotals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the steps from one place of a trip to the next. */
-final class Directions {
+public final class Directions {
   /** A place that is nearer to the road than this lies on neither side. */
   private static final double ON_THE_ROAD_METRES = 5;
 
@@ -31,17 +28,17 @@ final class Directions {
   private final List<EdgeSlice> slices;
   private final Course course;
 
-  Directions(MapReader reader, List<EdgeSlice> slices) throws IOException {
+  public Directions(MapReader reader, List<EdgeSlice> slices) throws IOException {
     map = reader.summary();
     course = new Course(reader, slices);
     this.slices = course.slices();
   }
 
   /** Takes the place that was asked for, if it is a point, and its number among the stops, or 0. */
-  List<Step> to(@Nullable Probe place, int stop) {
+  public List<Instruction> to(@Nullable Probe place, int stop) {
     List<Manoeuvre> all = new ArrayList<>(new Guide(course, map).manoeuvres());
     all.add(0, new Manoeuvre(Manoeuvre.Type.DEPART, null, 0, 0, 0));
-    List<Step> steps = new ArrayList<>();
+    List<Instruction> steps = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       steps.add(step(all.get(i), i + 1 < all.size() ? all.get(i + 1).first() : slices.size()));
     }
@@ -49,29 +46,24 @@ final class Directions {
     return Collections.unmodifiableList(steps);
   }
 
-  private Step step(Manoeuvre manoeuvre, int until) {
-    List<EdgeSlice> own = slices.subList(manoeuvre.first(), until);
-    Segment whole = new Segment(map);
-    own.forEach(slice -> whole.add(slice.centimetres(), slice.centiseconds(), slice.weight()));
-    return new Step(
-        wording(manoeuvre, until),
-        intersections(manoeuvre.first(), until),
-        Points.along(own),
-        whole);
-  }
-
-  private Step.Wording wording(Manoeuvre manoeuvre, int until) {
-    Signs signs = Signs.at(course, manoeuvre, until);
+  private Instruction step(Manoeuvre manoeuvre, int until) {
     int first = manoeuvre.first();
+    List<EdgeSlice> own = slices.subList(first, until);
+    SliceTotals totals = new SliceTotals();
+    own.forEach(totals::add);
+    Signs signs = Signs.at(course, manoeuvre, until);
     String sentence =
         first == 0
             ? English.depart(firstBearing(), signs.onto())
             : English.of(manoeuvre, course.way(first - 1), signs);
-    return new Step.Wording(
+    return new Instruction(
         manoeuvre,
         signs,
         sentence + restriction(manoeuvre.last(), until),
-        map.drivesOnLeft(course.way(first)));
+        map.drivesOnLeft(course.way(first)),
+        intersections(first, until),
+        RouteLine.along(own),
+        totals);
   }
 
   /** Tells of the first private road among some slices, or else of the first for access only. */
@@ -90,14 +82,14 @@ final class Directions {
   }
 
   /** Lists a step's start, its junctions, and where its kind of road changes. */
-  private List<Intersection> intersections(int first, int until) {
-    List<Intersection> intersections = new ArrayList<>();
+  private List<JunctionRoads> intersections(int first, int until) {
+    List<JunctionRoads> intersections = new ArrayList<>();
     if (first == 0) {
-      intersections.add(Intersection.atStart(start(0), firstBearing(), kinds(0)));
+      intersections.add(JunctionRoads.atStart(start(0), firstBearing(), kinds(0)));
     }
     for (int i = Math.max(1, first); i < Math.min(until, course.end()); i++) {
       if (i == first || !course.before(i).others().isEmpty() || kinds(i) != kinds(i - 1)) {
-        intersections.add(new Intersection(start(i), course.before(i), kinds(i)));
+        intersections.add(JunctionRoads.of(start(i), course.before(i), kinds(i)));
       }
     }
     return intersections;
@@ -115,11 +107,11 @@ final class Directions {
         .bearingAt(first.from(), first.arc().backward(), RouteJunction.BEARING_METRES);
   }
 
-  private Point start(int slice) {
-    return Points.at(slices.get(slice).edge().line(), slices.get(slice).from());
+  private LatLon start(int slice) {
+    return LatLon.on(slices.get(slice).edge().line(), slices.get(slice).from());
   }
 
-  private Step arrival(@Nullable Probe place, int stop) {
+  private Instruction arrival(@Nullable Probe place, int stop) {
     EdgeSlice last = slices.get(course.end() - 1);
     Line line = last.edge().line();
     boolean backward = last.arc().backward();
@@ -136,15 +128,13 @@ final class Directions {
     }
     Manoeuvre manoeuvre =
         new Manoeuvre(Manoeuvre.Type.ARRIVE, side, slices.size(), slices.size(), 0);
-    Point end = Points.at(line, last.to());
-    return new Step(
-        new Step.Wording(
-            manoeuvre,
-            new Signs(last.edge().way(), "", ""),
-            English.arrive(stop, side, metres),
-            map.drivesOnLeft(last.edge().way())),
-        Collections.singletonList(Intersection.atEnd(end, bearing)),
-        Collections.singletonList(end),
-        new Segment(map));
+    return new Instruction(
+        manoeuvre,
+        new Signs(last.edge().way(), "", ""),
+        English.arrive(stop, side, metres),
+        map.drivesOnLeft(last.edge().way()),
+        Collections.singletonList(JunctionRoads.atEnd(LatLon.on(line, last.to()), bearing)),
+        RouteLine.at(line, last.to()),
+        new SliceTotals());
   }
 }

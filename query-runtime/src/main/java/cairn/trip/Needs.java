@@ -1,4 +1,4 @@
-package cairn;
+package cairn.trip;
 
 import cairn.map.MapReader;
 

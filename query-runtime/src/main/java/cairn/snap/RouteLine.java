@@ -1,39 +1,37 @@
-package cairn;
+package cairn.snap;
 
-import cairn.geo.Globe;
 import cairn.geo.Line;
 import cairn.graph.Vertex;
 import cairn.graph.VertexPath;
 import cairn.map.MapReader;
-import cairn.snap.EdgeSlice;
 import java.io.IOException;
-import java.util.AbstractList;
 import java.util.List;
-import java.util.RandomAccess;
 
-/** A route's line. It holds plain numbers, and makes each {@link Point} when it is asked for. */
-final class Points extends AbstractList<Point> implements RandomAccess {
+/** The line that a route follows, in plain numbers. */
+public final class RouteLine {
+  public static final RouteLine NONE = new RouteLine(0);
+
   private final int[] latitude;
   private final int[] longitude;
   private int size;
 
-  private Points(int capacity) {
+  private RouteLine(int capacity) {
     latitude = new int[capacity];
     longitude = new int[capacity];
   }
 
-  Points(Line line) {
+  public RouteLine(Line line) {
     latitude = line.latitude();
     longitude = line.longitude();
     size = line.size();
   }
 
-  static Points along(List<EdgeSlice> slices) {
+  public static RouteLine along(List<EdgeSlice> slices) {
     int capacity = 0;
     for (EdgeSlice slice : slices) {
       capacity += slice.edge().line().size();
     }
-    Points points = new Points(capacity);
+    RouteLine points = new RouteLine(capacity);
     for (EdgeSlice slice : slices) {
       Line line = slice.edge().line();
       points.append(line, slice.from());
@@ -51,15 +49,9 @@ final class Points extends AbstractList<Point> implements RandomAccess {
     return points;
   }
 
-  static Point at(Line line, double position) {
-    return new Point(
-        Math.rint(line.latitudeAt(position)) / Globe.UNITS_PER_DEGREE,
-        line.longitudeAt(position) / Globe.UNITS_PER_DEGREE);
-  }
-
   /** Returns a point for each vertex. */
-  static Points at(MapReader map, VertexPath path) throws IOException {
-    Points points = new Points(path.size());
+  public static RouteLine through(MapReader map, VertexPath path) throws IOException {
+    RouteLine points = new RouteLine(path.size());
     for (; points.size < path.size(); points.size++) {
       int vertex = path.get(points.size);
       Line cell = map.roads().coordinates(Vertex.cell(vertex));
@@ -69,21 +61,38 @@ final class Points extends AbstractList<Point> implements RandomAccess {
     return points;
   }
 
-  Line line() {
+  public static RouteLine at(Line line, double position) {
+    RouteLine point = new RouteLine(1);
+    point.append(line, position);
+    return point;
+  }
+
+  /** Joins lines. A point that ends one and starts the next stands once. */
+  public static RouteLine joined(List<RouteLine> lines) {
+    RouteLine all = new RouteLine(lines.stream().mapToInt(RouteLine::size).sum());
+    for (RouteLine next : lines) {
+      if (next.size > 0) {
+        all.append(next.latitude[0], next.longitude[0]);
+        System.arraycopy(next.latitude, 1, all.latitude, all.size, next.size - 1);
+        System.arraycopy(next.longitude, 1, all.longitude, all.size, next.size - 1);
+        all.size += next.size - 1;
+      }
+    }
+    return all;
+  }
+
+  public Line line() {
     return new Line(latitude, longitude).part(0, size - 1);
   }
 
-  @Override
-  public Point get(int index) {
-    if (index >= size) {
-      throw new IndexOutOfBoundsException("index " + index + " of " + size);
-    }
-    return new Point(
-        (double) latitude[index] / Globe.UNITS_PER_DEGREE,
-        (double) longitude[index] / Globe.UNITS_PER_DEGREE);
+  public int latitude(int point) {
+    return latitude[point];
   }
 
-  @Override
+  public int longitude(int point) {
+    return longitude[point];
+  }
+
   public int size() {
     return size;
   }

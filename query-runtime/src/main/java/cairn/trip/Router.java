@@ -1,6 +1,7 @@
-package cairn;
+package cairn.trip;
 
 import cairn.alternative.Alternatives;
+import cairn.guidance.Directions;
 import cairn.map.MapReader;
 import cairn.search.Outcome;
 import cairn.search.PathSearch;
@@ -12,7 +13,6 @@ import cairn.snap.SnappedSearch;
 import cairn.snap.SnappedSearch.Detail;
 import cairn.snap.StopPlanner;
 import cairn.snap.StopPlanner.Visit;
-import cairn.trip.Searches;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Answers one query at a time: finds the places, searches, and reads the paths. */
-final class Router {
+public final class Router {
   /** The most mutable nodes and path vertices for which an idle router keeps room. */
   private static final int MOST_IDLE_NODES = 4096;
 
@@ -39,15 +39,15 @@ final class Router {
     alternatives = new Alternatives(map, trip, searches::newLongVias, searches::newOverlayVias);
   }
 
-  MapReader map() {
+  public MapReader map() {
     return map;
   }
 
-  Route route(List<Place> places, RouteOptions options) throws IOException {
+  public TripResult route(List<PlaceQuery> places, TripOptions options) throws IOException {
     if (places.size() < 2) {
       throw new IllegalArgumentException("a route needs at least two places, not " + places.size());
     }
-    if (options.steps()) {
+    if (options.wantsSteps()) {
       Needs.junctions(map, "for steps");
     }
     if (places.size() > 2 && options.forbidsUTurnsAtStops()) {
@@ -70,41 +70,44 @@ final class Router {
   }
 
   /** Returns the slices of the best route between two places; none if there is no route. */
-  List<EdgeSlice> slices(List<Place> ends, RouteOptions options) throws IOException {
+  List<EdgeSlice> slices(List<PlaceQuery> ends, TripOptions options) throws IOException {
     try {
-      RouteOptions bare = options.withPath(true).withGeometry(false).withSteps(false);
-      boolean found = route(ends, bare, bare.strategy(map)).status() == Route.Status.OK;
+      TripOptions bare = options.copy();
+      bare.path = true;
+      bare.geometry = false;
+      bare.steps = false;
+      boolean found = route(ends, bare, bare.strategy(map)).outcome() == Outcome.FOUND;
       return found ? new ArrayList<>(trip.slices()) : Collections.emptyList();
     } finally {
       trip.forget();
     }
   }
 
-  private Route route(List<Place> places, RouteOptions options, Strategy strategy)
+  private TripResult route(List<PlaceQuery> places, TripOptions options, Strategy strategy)
       throws IOException {
     List<SnapCandidates> located = new ArrayList<>(places.size());
     for (int i = 0; i < places.size(); i++) {
       SnapCandidates snaps =
           places.get(i).locate(map, strategy.overrides(), options, role(places, i));
       if (snaps == null) {
-        return failure(Route.Status.NO_ROAD, statistics(0, 0), places, i, options);
+        return failure(Outcome.NO_ROAD, work(0, 0), places, i, options);
       }
       located.add(snaps);
     }
     StopPlanner planner = new StopPlanner(trip, located, options.turnsRoundAtStops(map.summary()));
     Outcome outcome = planner.run(strategy);
     if (outcome != Outcome.FOUND) {
-      return failure(Route.status(outcome), statistics(), places, planner.unreached(), options);
+      return failure(outcome, work(), places, planner.unreached(), options);
     }
     return places.size() == 2
         ? withAlternatives(places, planner.visits(), options, strategy)
         : withStops(places, planner.visits(), options, strategy);
   }
 
-  private Route withStops(
-      List<Place> places, List<Visit> visits, RouteOptions options, Strategy strategy)
+  private TripResult withStops(
+      List<PlaceQuery> places, List<Visit> visits, TripOptions options, Strategy strategy)
       throws IOException {
-    List<Route> stages = new ArrayList<>();
+    List<TripResult> stages = new ArrayList<>();
     List<RouteResult> legs = new ArrayList<>();
     List<EdgeSlice> slices = new ArrayList<>();
     int scanned = 0;
@@ -113,7 +116,7 @@ final class Router {
       Outcome outcome =
           trip.between(visits.get(i - 1).departure(), visits.get(i).arrival(), strategy);
       if (outcome != Outcome.FOUND) {
-        return failure(Route.status(outcome), statistics(), places, i, options);
+        return failure(outcome, work(), places, i, options);
       }
       trip.read(detail(options));
       legs.add(leg(places, visits, i, options));
@@ -129,42 +132,39 @@ final class Router {
                 places.get(i),
                 role == Role.STOP ? stages.size() + 1 : 0,
                 options);
-        stages.add(new Route(stage, statistics(), Collections.emptyList()));
+        stages.add(TripResult.found(stage, work()));
         legs.clear();
         slices.clear();
       }
     }
-    return new Route(stages, statistics(scanned, nodes));
+    return TripResult.through(stages, work(scanned, nodes));
   }
 
-  private Route withAlternatives(
-      List<Place> ends, List<Visit> visits, RouteOptions options, Strategy strategy)
+  private TripResult withAlternatives(
+      List<PlaceQuery> ends, List<Visit> visits, TripOptions options, Strategy strategy)
       throws IOException {
     trip.read(detail(options));
     RouteResult best = wholeTrip(ends, visits, options);
-    if (options.alternatives() == 0) {
-      return new Route(best, statistics(), Collections.emptyList());
+    if (options.alternatives == 0) {
+      return TripResult.found(best, work());
     }
-    List<Route> others = new ArrayList<>();
+    List<TripResult> others = new ArrayList<>();
     alternatives.find(
-        options.alternatives(),
+        options.alternatives,
         strategy,
         detail(options),
-        () ->
-            others.add(
-                new Route(
-                    wholeTrip(ends, visits, options), statistics(), Collections.emptyList())));
-    others.sort(Comparator.comparing(Route::weight));
-    return new Route(best, statistics(), Collections.unmodifiableList(others));
+        () -> others.add(TripResult.found(wholeTrip(ends, visits, options), work())));
+    others.sort(Comparator.comparingLong(other -> other.route().weight()));
+    return TripResult.found(best, work(), others);
   }
 
-  private RouteResult wholeTrip(List<Place> ends, List<Visit> visits, RouteOptions options)
+  private RouteResult wholeTrip(List<PlaceQuery> ends, List<Visit> visits, TripOptions options)
       throws IOException {
     return guided(leg(ends, visits, 1, options), trip.slices(), ends.get(1), 0, options);
   }
 
   /** Copies the route that has just been read, which leads to a place from the one before. */
-  private RouteResult leg(List<Place> places, List<Visit> visits, int to, RouteOptions options)
+  private RouteResult leg(List<PlaceQuery> places, List<Visit> visits, int to, TripOptions options)
       throws IOException {
     return RouteResult.of(
         map,
@@ -175,37 +175,39 @@ final class Router {
   }
 
   private RouteResult guided(
-      RouteResult stage, List<EdgeSlice> slices, Place end, int stop, RouteOptions options)
+      RouteResult stage, List<EdgeSlice> slices, PlaceQuery end, int stop, TripOptions options)
       throws IOException {
-    return options.steps() && !slices.isEmpty()
-        ? stage.guided(map, new ArrayList<>(slices), end, stop)
-        : stage;
+    if (!options.wantsSteps() || slices.isEmpty()) {
+      return stage;
+    }
+    List<EdgeSlice> own = new ArrayList<>(slices);
+    return stage.with(stage.path().withSteps(new Directions(map, own).to(end.probe(), stop), own));
   }
 
-  private static Role role(List<Place> places, int i) {
+  private static Role role(List<PlaceQuery> places, int i) {
     if (i == 0 || i == places.size() - 1) {
       return i == 0 ? Role.START : Role.END;
     }
-    return places.get(i).isVia() ? Role.VIA : Role.STOP;
+    return places.get(i).via() ? Role.VIA : Role.STOP;
   }
 
-  private static Detail detail(RouteOptions options) {
-    return options.steps()
+  private static Detail detail(TripOptions options) {
+    return options.wantsSteps()
         ? Detail.WEIGHTS
-        : options.path() || options.alternatives() > 0 ? Detail.EDGES : Detail.TOTALS;
+        : options.path || options.alternatives > 0 ? Detail.EDGES : Detail.TOTALS;
   }
 
-  private static Route failure(
-      Route.Status status, Statistics work, List<Place> places, int at, RouteOptions options) {
-    List<Place> leg = new ArrayList<>(places.subList(Math.max(0, at - 1), at + 1));
-    return new Route(status, work, new Diagnosis.Failure(at, leg, options));
+  private static TripResult failure(
+      Outcome outcome, Work work, List<PlaceQuery> places, int at, TripOptions options) {
+    List<PlaceQuery> leg = new ArrayList<>(places.subList(Math.max(0, at - 1), at + 1));
+    return TripResult.failed(outcome, work, new Diagnosis.Failure(at, leg, options));
   }
 
-  private Statistics statistics() {
-    return statistics(search.scanned(), search.mutableNodes());
+  private Work work() {
+    return work(search.scanned(), search.mutableNodes());
   }
 
-  private Statistics statistics(int scanned, int nodes) {
-    return new Statistics(scanned, nodes, map.bytesRead() - readBefore);
+  private Work work(int scanned, int nodes) {
+    return new Work(scanned, nodes, map.bytesRead() - readBefore);
   }
 }
