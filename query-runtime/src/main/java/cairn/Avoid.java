@@ -1,6 +1,6 @@
 package cairn;
 
-import cairn.road.RoadTraits;
+import cairn.map.road.RoadTraits;
 import java.util.EnumSet;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package cairn;
 
-import cairn.guidance.JunctionRoads;
+import cairn.query.guidance.JunctionRoads;
 import java.util.Collections;
 import java.util.Set;
 

@@ -1,7 +1,7 @@
 package cairn;
 
 import cairn.map.Summary;
-import cairn.trip.NamedRoad;
+import cairn.query.trip.NamedRoad;
 import java.util.OptionalDouble;
 
 /** A part of a route that follows roads of one name. */

@@ -2,9 +2,9 @@ package cairn;
 
 import cairn.map.MapReader;
 import cairn.map.Summary;
-import cairn.trip.MatrixRows;
-import cairn.trip.OpenMap;
-import cairn.trip.TripResult;
+import cairn.query.trip.MatrixRows;
+import cairn.query.trip.OpenMap;
+import cairn.query.trip.TripResult;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.AbstractList;

@@ -1,6 +1,6 @@
 package cairn;
 
-import cairn.trip.Diagnosis;
+import cairn.query.trip.Diagnosis;
 
 /** Why no route leads from one place of a trip to the next. See {@link CairnMap#explain}. */
 public final class Obstacle {

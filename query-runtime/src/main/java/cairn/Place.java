@@ -1,10 +1,10 @@
 package cairn;
 
-import cairn.geo.Globe;
-import cairn.geo.Probe;
-import cairn.snap.Approach;
-import cairn.snap.Heading;
-import cairn.trip.PlaceQuery;
+import cairn.map.geo.Globe;
+import cairn.map.geo.Probe;
+import cairn.query.snap.Approach;
+import cairn.query.snap.Heading;
+import cairn.query.trip.PlaceQuery;
 import java.util.Objects;
 
 /**

@@ -1,8 +1,8 @@
 package cairn;
 
-import cairn.geo.Globe;
-import cairn.geo.LatLon;
-import cairn.snap.RouteLine;
+import cairn.map.geo.Globe;
+import cairn.map.geo.LatLon;
+import cairn.query.snap.RouteLine;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.List;

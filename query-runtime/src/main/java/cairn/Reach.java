@@ -1,7 +1,7 @@
 package cairn;
 
-import cairn.trip.ReachResult;
-import cairn.trip.SnappedPoint;
+import cairn.query.trip.ReachResult;
+import cairn.query.trip.SnappedPoint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

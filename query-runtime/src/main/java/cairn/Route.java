@@ -1,11 +1,11 @@
 package cairn;
 
 import cairn.map.Summary;
-import cairn.search.Outcome;
-import cairn.snap.Concessions;
-import cairn.trip.Diagnosis;
-import cairn.trip.RouteResult;
-import cairn.trip.TripResult;
+import cairn.query.search.Outcome;
+import cairn.query.snap.Concessions;
+import cairn.query.trip.Diagnosis;
+import cairn.query.trip.RouteResult;
+import cairn.query.trip.TripResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

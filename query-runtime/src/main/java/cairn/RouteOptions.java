@@ -1,9 +1,9 @@
 package cairn;
 
-import cairn.road.SizeLimits;
-import cairn.snap.Snapper;
-import cairn.traffic.Avoidance;
-import cairn.trip.TripOptions;
+import cairn.map.road.SizeLimits;
+import cairn.query.snap.Snapper;
+import cairn.query.traffic.Avoidance;
+import cairn.query.trip.TripOptions;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;

@@ -1,7 +1,7 @@
 package cairn;
 
 import cairn.map.Summary;
-import cairn.trip.LineSegment;
+import cairn.query.trip.LineSegment;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 

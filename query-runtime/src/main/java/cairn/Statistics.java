@@ -1,6 +1,6 @@
 package cairn;
 
-import cairn.trip.Work;
+import cairn.query.trip.Work;
 
 /** The work that one query took, in the terms of Goldberg and Werneck. */
 public final class Statistics {

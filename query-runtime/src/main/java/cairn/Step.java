@@ -1,9 +1,9 @@
 package cairn;
 
-import cairn.guidance.Instruction;
-import cairn.guidance.Manoeuvre;
+import cairn.query.guidance.Instruction;
+import cairn.query.guidance.Manoeuvre;
 import cairn.map.Summary;
-import cairn.road.Way;
+import cairn.map.road.Way;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -1,9 +1,9 @@
 package cairn;
 
-import cairn.geo.Box;
-import cairn.geo.Globe;
-import cairn.traffic.Rule;
-import cairn.traffic.TrafficRules;
+import cairn.map.geo.Box;
+import cairn.map.geo.Globe;
+import cairn.query.traffic.Rule;
+import cairn.query.traffic.TrafficRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package cairn;
 
-import cairn.trip.SnappedPoint;
+import cairn.query.trip.SnappedPoint;
 
 /** Where a place meets the roads. */
 public final class Waypoint {

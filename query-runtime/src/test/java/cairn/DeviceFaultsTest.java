@@ -3,7 +3,7 @@ package cairn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cairn.patch.Replacement;
+import cairn.format.patch.Replacement;
 import cairn.storage.Storage;
 import java.io.File;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package cairn.cli;
 
 import cairn.CairnMap;
-import cairn.patch.Patches;
-import cairn.patch.Replacement;
+import cairn.format.patch.Patches;
+import cairn.format.patch.Replacement;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.nio.channels.Channels;

@@ -1,7 +1,7 @@
 package cairn.cli;
 
 import cairn.CairnMap;
-import cairn.patch.Signatures;
+import cairn.format.patch.Signatures;
 import cairn.storage.MapException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -87,20 +87,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void searchesKnowNoFormat() {
+  void theMapKnowsNoFormatAndNoQuery() {
+    forbid("cairn.map..", "cairn", "cairn.format..", "cairn.query..");
+    forbid("cairn.format..", "cairn", "cairn.query..");
+  }
+
+  /** One class opens a file, and gives the queries their readers. */
+  @Test
+  void queriesKnowNoFormatAndNotTheApi() {
+    forbid("cairn.query..", "cairn");
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "cairn.search",
-            "cairn.guidance",
-            "cairn.matrix",
-            "cairn.reach",
-            "cairn.alternative",
-            "cairn.snap",
-            "cairn.traffic",
-            "cairn.map",
-            "cairn.road",
-            "cairn.graph")
+        .resideInAPackage("cairn.query..")
+        .and()
+        .doNotHaveSimpleName("OpenMap")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("cairn.format..")
@@ -108,7 +108,31 @@ class ArchitectureTest {
   }
 
   @Test
+  void theApiPackageHasOnlyWhatUsersCall() {
+    classes()
+        .that()
+        .resideInAPackage("cairn")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(CAIRN);
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     slices().matching("(**)").should().beFreeOfCycles().check(CAIRN);
+  }
+
+  private static void forbid(String from, String... to) {
+    noClasses()
+        .that()
+        .resideInAPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(to)
+        .check(CAIRN);
   }
 }

@@ -7,7 +7,7 @@ import cairn.MapInfo;
 import cairn.Point;
 import cairn.Route;
 import cairn.Step;
-import cairn.geo.Line;
+import cairn.map.geo.Line;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import cairn.CairnMap;
 import cairn.MapUpdater;
 import cairn.Point;
 import cairn.RouteOptions;
-import cairn.patch.Patches;
+import cairn.format.patch.Patches;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.storage.MapException;
 import cairn.storage.Storage;

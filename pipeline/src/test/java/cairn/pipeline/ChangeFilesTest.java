@@ -9,7 +9,7 @@ import cairn.format.file.PageFile;
 import cairn.format.file.PageLoader;
 import cairn.format.file.PageReader;
 import cairn.format.file.Section;
-import cairn.patch.Digests;
+import cairn.format.patch.Digests;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.oracle.RandomTown;
 import cairn.storage.Storage;

@@ -16,7 +16,7 @@ import cairn.pipeline.oracle.Roadworks;
 import cairn.pipeline.oracle.Signs;
 import cairn.pipeline.oracle.Streets;
 import cairn.pipeline.oracle.Streets.Spot;
-import cairn.search.LevelsReached;
+import cairn.query.search.LevelsReached;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package cairn.map;
 
-import cairn.graph.CellGraph;
+import cairn.map.graph.CellGraph;
 import java.io.IOException;
 
 /** Cells whose arcs are not those of the map, so that their shortcuts do not hold. */

@@ -1,6 +1,6 @@
 package cairn.map;
 
-import cairn.graph.VertexPath;
+import cairn.map.graph.VertexPath;
 import java.io.IOException;
 
 /** The parts of a map that has contracted them. */

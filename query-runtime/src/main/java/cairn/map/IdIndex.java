@@ -1,6 +1,6 @@
 package cairn.map;
 
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import java.io.IOException;
 import java.util.List;
 

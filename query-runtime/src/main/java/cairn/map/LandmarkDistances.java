@@ -1,7 +1,7 @@
 package cairn.map;
 
-import cairn.graph.CellGraph;
-import cairn.graph.CellSearch;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.CellSearch;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**

@@ -1,6 +1,6 @@
 package cairn.map;
 
-import cairn.graph.CellGraph;
+import cairn.map.graph.CellGraph;
 import java.io.IOException;
 import java.util.Optional;
 

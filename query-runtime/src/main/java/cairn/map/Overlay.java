@@ -1,8 +1,8 @@
 package cairn.map;
 
-import cairn.graph.CellGraph;
-import cairn.graph.Terminals;
-import cairn.graph.VertexPath;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.VertexPath;
 import java.io.IOException;
 
 /**

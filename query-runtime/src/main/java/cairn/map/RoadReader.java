@@ -1,14 +1,14 @@
 package cairn.map;
 
-import cairn.geo.Line;
-import cairn.graph.Vertex;
-import cairn.graph.VertexPath;
-import cairn.road.Arc;
-import cairn.road.Arm;
-import cairn.road.ClosedRoad;
-import cairn.road.Edge;
-import cairn.road.EdgeShapes;
-import cairn.road.Traversal;
+import cairn.map.geo.Line;
+import cairn.map.graph.Vertex;
+import cairn.map.graph.VertexPath;
+import cairn.map.road.Arc;
+import cairn.map.road.Arm;
+import cairn.map.road.ClosedRoad;
+import cairn.map.road.Edge;
+import cairn.map.road.EdgeShapes;
+import cairn.map.road.Traversal;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package cairn.map;
 
-import cairn.geo.Box;
+import cairn.map.geo.Box;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package cairn.map;
 
-import cairn.road.Way;
+import cairn.map.road.Way;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;

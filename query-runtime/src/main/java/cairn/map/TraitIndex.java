@@ -1,7 +1,7 @@
 package cairn.map;
 
-import cairn.graph.CellGraph;
-import cairn.road.RoadTraits;
+import cairn.map.graph.CellGraph;
+import cairn.map.road.RoadTraits;
 import java.io.IOException;
 
 /** Where a map has roads that a trip may want to avoid. */

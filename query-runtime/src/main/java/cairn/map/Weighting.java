@@ -1,7 +1,7 @@
 package cairn.map;
 
-import cairn.road.Arc;
-import cairn.road.Edge;
+import cairn.map.road.Arc;
+import cairn.map.road.Edge;
 
 /**
  * How a map's arc lengths follow from what is known of its roads, and what a route's cost is.

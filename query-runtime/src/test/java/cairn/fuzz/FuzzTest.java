@@ -3,7 +3,7 @@ package cairn.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.Golden;
-import cairn.patch.PatchFuzz;
+import cairn.format.patch.PatchFuzz;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Random;

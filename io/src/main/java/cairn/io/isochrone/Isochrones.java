@@ -7,7 +7,7 @@ import cairn.Point;
 import cairn.Reach;
 import cairn.Route;
 import cairn.RouteOptions;
-import cairn.geo.Globe;
+import cairn.map.geo.Globe;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -1,11 +1,11 @@
 package cairn.pipeline.cells;
 
 import cairn.format.pages.PageKind;
-import cairn.geo.Footprint;
-import cairn.graph.MeasuredArcs;
-import cairn.graph.Vertex;
+import cairn.map.geo.Footprint;
+import cairn.map.graph.MeasuredArcs;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.model.VertexBlock;
-import cairn.road.RoadTraits;
+import cairn.map.road.RoadTraits;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;

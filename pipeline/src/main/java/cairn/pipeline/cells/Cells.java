@@ -1,6 +1,6 @@
 package cairn.pipeline.cells;
 
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.NestedPartition;
 import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;

@@ -1,6 +1,6 @@
 package cairn.pipeline.cells;
 
-import cairn.graph.MeasuredArcs;
+import cairn.map.graph.MeasuredArcs;
 import cairn.io.BadInputException;
 import java.io.Serializable;
 

@@ -2,9 +2,9 @@ package cairn.pipeline.cells;
 
 import cairn.format.v2.CellNumbering;
 import cairn.format.v2.JunctionGraph;
-import cairn.graph.Adjacency;
-import cairn.graph.ArcList;
-import cairn.graph.Vertex;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
+import cairn.map.graph.Vertex;
 import cairn.io.BadInputException;
 import cairn.pipeline.graph.Grouping;
 import cairn.pipeline.graph.NestedPartition;

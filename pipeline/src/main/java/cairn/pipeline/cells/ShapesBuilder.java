@@ -1,8 +1,8 @@
 package cairn.pipeline.cells;
 
 import cairn.format.v2.Shapes;
-import cairn.geo.Line;
-import cairn.road.Way;
+import cairn.map.geo.Line;
+import cairn.map.road.Way;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

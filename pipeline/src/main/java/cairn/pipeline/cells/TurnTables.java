@@ -1,7 +1,7 @@
 package cairn.pipeline.cells;
 
 import cairn.format.v2.JunctionGraph;
-import cairn.graph.Adjacency;
+import cairn.map.graph.Adjacency;
 import cairn.pipeline.model.RoadEdge;
 import cairn.pipeline.model.TurnCosts;
 import cairn.pipeline.model.TurnRestriction;

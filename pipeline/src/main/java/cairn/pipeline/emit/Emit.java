@@ -3,7 +3,7 @@ package cairn.pipeline.emit;
 import cairn.format.file.Header;
 import cairn.format.file.MapLayout;
 import cairn.format.file.MapWriter;
-import cairn.patch.Digests;
+import cairn.format.patch.Digests;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
 import cairn.pipeline.spark.Partitions;

@@ -1,6 +1,6 @@
 package cairn.pipeline.emit;
 
-import cairn.graph.Adjacency;
+import cairn.map.graph.Adjacency;
 import cairn.map.Weighting;
 import cairn.pipeline.graph.Tree;
 import cairn.pipeline.overlay.BaseGraph;

@@ -1,6 +1,6 @@
 package cairn.pipeline.graph;
 
-import cairn.graph.Adjacency;
+import cairn.map.graph.Adjacency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 

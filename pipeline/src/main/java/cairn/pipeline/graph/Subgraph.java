@@ -1,7 +1,7 @@
 package cairn.pipeline.graph;
 
-import cairn.graph.Adjacency;
-import cairn.graph.ArcList;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

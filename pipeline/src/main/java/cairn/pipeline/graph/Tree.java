@@ -1,7 +1,7 @@
 package cairn.pipeline.graph;
 
-import cairn.graph.Adjacency;
-import cairn.graph.Distance;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.Distance;
 import java.util.Arrays;
 
 /**

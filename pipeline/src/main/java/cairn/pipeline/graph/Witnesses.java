@@ -1,6 +1,6 @@
 package cairn.pipeline.graph;
 
-import cairn.graph.Distance;
+import cairn.map.graph.Distance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package cairn.pipeline.landmarks;
 
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.graph.Tree;
 import cairn.pipeline.spark.Exchange;

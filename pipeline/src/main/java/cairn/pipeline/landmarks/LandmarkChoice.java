@@ -1,6 +1,6 @@
 package cairn.pipeline.landmarks;
 
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import cairn.map.LandmarkDistances;
 import cairn.pipeline.components.Islands;
 import cairn.pipeline.graph.Digraph;

@@ -1,8 +1,8 @@
 package cairn.pipeline.landmarks;
 
 import cairn.format.pages.LandmarkPage;
-import cairn.graph.Adjacency;
-import cairn.graph.Distance;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.Distance;
 import cairn.io.BadInputException;
 import cairn.map.LandmarkDistances;
 import cairn.map.Weighting;

@@ -1,6 +1,6 @@
 package cairn.pipeline.landmarks;
 
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.overlay.TileOverlay;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Exchange;

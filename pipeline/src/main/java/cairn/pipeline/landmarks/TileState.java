@@ -1,8 +1,8 @@
 package cairn.pipeline.landmarks;
 
-import cairn.graph.Adjacency;
-import cairn.graph.ArcList;
-import cairn.graph.Distance;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
+import cairn.map.graph.Distance;
 import cairn.pipeline.graph.Tree;
 import cairn.pipeline.overlay.TileOverlay;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

@@ -1,7 +1,7 @@
 package cairn.pipeline.model;
 
-import cairn.graph.Adjacency;
-import cairn.graph.ArcList;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Outbox;
 import java.io.Serializable;

@@ -1,9 +1,9 @@
 package cairn.pipeline.model;
 
-import cairn.geo.Line;
-import cairn.road.ClosedRoad;
-import cairn.road.RoadClass;
-import cairn.road.Way;
+import cairn.map.geo.Line;
+import cairn.map.road.ClosedRoad;
+import cairn.map.road.RoadClass;
+import cairn.map.road.Way;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package cairn.pipeline.model;
 
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.spark.Blocks;
 import java.io.Serializable;
 

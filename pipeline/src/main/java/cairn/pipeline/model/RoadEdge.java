@@ -1,8 +1,8 @@
 package cairn.pipeline.model;
 
-import cairn.geo.Line;
-import cairn.road.ClosedRoad;
-import cairn.road.Way;
+import cairn.map.geo.Line;
+import cairn.map.road.ClosedRoad;
+import cairn.map.road.Way;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;

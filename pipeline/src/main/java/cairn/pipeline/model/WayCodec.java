@@ -1,8 +1,8 @@
 package cairn.pipeline.model;
 
-import cairn.road.RoadClass;
-import cairn.road.Signage;
-import cairn.road.Way;
+import cairn.map.road.RoadClass;
+import cairn.map.road.Signage;
+import cairn.map.road.Way;
 import java.util.List;
 
 /** The bytes of a way's attributes between stages, without its id. */

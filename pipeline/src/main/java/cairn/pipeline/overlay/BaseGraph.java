@@ -1,9 +1,9 @@
 package cairn.pipeline.overlay;
 
-import cairn.graph.Adjacency;
-import cairn.graph.ArcList;
-import cairn.graph.MeasuredArcs;
-import cairn.graph.Vertex;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
+import cairn.map.graph.MeasuredArcs;
+import cairn.map.graph.Vertex;
 import cairn.map.Child;
 import cairn.map.Weighting;
 import cairn.pipeline.cells.Core;

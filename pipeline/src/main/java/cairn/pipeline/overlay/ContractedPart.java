@@ -3,7 +3,7 @@ package cairn.pipeline.overlay;
 import cairn.format.v2.PartPage;
 import cairn.format.v2.PartPaths;
 import cairn.format.v2.ShortcutPaths;
-import cairn.graph.MeasuredArcs;
+import cairn.map.graph.MeasuredArcs;
 import cairn.map.Child;
 import cairn.map.Part;
 import cairn.map.Totals;

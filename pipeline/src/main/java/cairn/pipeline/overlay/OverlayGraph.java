@@ -1,6 +1,6 @@
 package cairn.pipeline.overlay;
 
-import cairn.graph.Adjacency;
+import cairn.map.graph.Adjacency;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.spark.Results;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package cairn.pipeline.overlay;
 
-import cairn.geo.Line;
-import cairn.graph.ArcList;
-import cairn.graph.CellGraph;
-import cairn.graph.MeasuredArcs;
-import cairn.graph.Vertex;
+import cairn.map.geo.Line;
+import cairn.map.graph.ArcList;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.MeasuredArcs;
+import cairn.map.graph.Vertex;
 import cairn.map.Child;
 import cairn.map.Weighting;
 import cairn.pipeline.cells.Cell;

@@ -1,7 +1,7 @@
 package cairn.pipeline.partition;
 
-import cairn.graph.Adjacency;
-import cairn.graph.ArcList;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
 import cairn.pipeline.graph.Grouping;
 import cairn.pipeline.graph.Merging;
 import cairn.pipeline.graph.Subgraph;

@@ -1,6 +1,6 @@
 package cairn.pipeline.partition;
 
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import cairn.io.BadInputException;
 import cairn.pipeline.graph.NestedPartition;
 import cairn.pipeline.spark.DistributedArray;

@@ -1,8 +1,8 @@
 package cairn.pipeline.partition;
 
-import cairn.geo.Globe;
-import cairn.graph.ArcList;
-import cairn.graph.Vertex;
+import cairn.map.geo.Globe;
+import cairn.map.graph.ArcList;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.Grouping;
 import cairn.pipeline.graph.Merging;
 import cairn.pipeline.graph.NestedPartition;

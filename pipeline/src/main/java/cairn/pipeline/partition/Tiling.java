@@ -1,6 +1,6 @@
 package cairn.pipeline.partition;
 
-import cairn.graph.ArcList;
+import cairn.map.graph.ArcList;
 import cairn.pipeline.graph.NestedPartition;
 import cairn.pipeline.graph.Subgraph;
 import cairn.pipeline.model.Arcs;

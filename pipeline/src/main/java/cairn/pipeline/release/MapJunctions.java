@@ -1,9 +1,9 @@
 package cairn.pipeline.release;
 
-import cairn.geo.Globe;
-import cairn.geo.Probe;
-import cairn.graph.Adjacency;
-import cairn.graph.Vertex;
+import cairn.map.geo.Globe;
+import cairn.map.geo.Probe;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.Vertex;
 import cairn.map.MapReader;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;

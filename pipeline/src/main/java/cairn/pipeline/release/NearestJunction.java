@@ -1,14 +1,14 @@
 package cairn.pipeline.release;
 
-import cairn.geo.Box;
-import cairn.geo.Line;
-import cairn.geo.Probe;
-import cairn.graph.Vertex;
+import cairn.map.geo.Box;
+import cairn.map.geo.Line;
+import cairn.map.geo.Probe;
+import cairn.map.graph.Vertex;
 import cairn.map.MapReader;
 import cairn.map.SpatialIndex;
-import cairn.road.Arc;
-import cairn.road.Edge;
-import cairn.road.EdgeShapes;
+import cairn.map.road.Arc;
+import cairn.map.road.Edge;
+import cairn.map.road.EdgeShapes;
 import java.io.IOException;
 import java.util.OptionalLong;
 

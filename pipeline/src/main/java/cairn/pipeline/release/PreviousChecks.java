@@ -2,7 +2,7 @@ package cairn.pipeline.release;
 
 import cairn.io.BadInputException;
 import cairn.map.Summary;
-import cairn.patch.Digests;
+import cairn.format.patch.Digests;
 import cairn.pipeline.files.HadoopStorage;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.StoredMap;

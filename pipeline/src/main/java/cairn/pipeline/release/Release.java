@@ -1,9 +1,9 @@
 package cairn.pipeline.release;
 
 import cairn.format.file.Header;
-import cairn.patch.Digests;
-import cairn.patch.Patches;
-import cairn.patch.Signatures;
+import cairn.format.patch.Digests;
+import cairn.format.patch.Patches;
+import cairn.format.patch.Signatures;
 import cairn.pipeline.files.HadoopStorage;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;

@@ -1,6 +1,6 @@
 package cairn.pipeline.release;
 
-import cairn.patch.Signatures;
+import cairn.format.patch.Signatures;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;

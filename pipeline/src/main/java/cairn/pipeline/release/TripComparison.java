@@ -5,7 +5,7 @@ import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
 import cairn.format.MapFile;
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import cairn.storage.Storage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package cairn.pipeline.spark;
 
 import cairn.format.file.Header;
 import cairn.io.Json;
-import cairn.patch.Digests;
+import cairn.format.patch.Digests;
 import cairn.pipeline.files.InputFile;
 import java.io.IOException;
 import java.io.InputStream;

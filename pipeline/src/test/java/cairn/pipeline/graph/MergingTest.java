@@ -2,7 +2,7 @@ package cairn.pipeline.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cairn.graph.ArcList;
+import cairn.map.graph.ArcList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -2,8 +2,8 @@ package cairn.pipeline.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cairn.patch.Digests;
-import cairn.patch.Signatures;
+import cairn.format.patch.Digests;
+import cairn.format.patch.Signatures;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.spec.ECGenParameterSpec;

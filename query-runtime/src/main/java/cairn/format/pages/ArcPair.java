@@ -1,8 +1,8 @@
 package cairn.format.pages;
 
-import cairn.graph.Adjacency;
-import cairn.graph.CellGraph;
-import cairn.graph.Vertex;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

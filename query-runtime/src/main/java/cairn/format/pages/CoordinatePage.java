@@ -4,8 +4,8 @@ import static cairn.format.file.MalformedPageException.check;
 
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.geo.Globe;
-import cairn.geo.Line;
+import cairn.map.geo.Globe;
+import cairn.map.geo.Line;
 import java.util.Arrays;
 
 /** Where one cell's vertices lie. */

@@ -4,7 +4,7 @@ import static cairn.format.file.MalformedPageException.check;
 
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import java.util.Arrays;
 
 /** The ids that the input gave to one cell's vertices. */

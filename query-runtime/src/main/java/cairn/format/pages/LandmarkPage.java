@@ -6,7 +6,7 @@ import static cairn.format.file.PageReader.below;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.graph.Distance;
+import cairn.map.graph.Distance;
 import cairn.map.LandmarkDistances;
 
 /**

@@ -3,7 +3,7 @@ package cairn.format.pages;
 import cairn.format.file.Header;
 import cairn.format.file.Section;
 import cairn.format.file.Sector;
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import cairn.storage.MapException;
 import java.util.EnumSet;
 import java.util.Set;

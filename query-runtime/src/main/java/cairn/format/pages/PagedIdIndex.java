@@ -1,6 +1,6 @@
 package cairn.format.pages;
 
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import cairn.map.IdIndex;
 import java.io.IOException;
 import java.util.AbstractList;

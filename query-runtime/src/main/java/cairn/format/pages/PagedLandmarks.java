@@ -1,7 +1,7 @@
 package cairn.format.pages;
 
-import cairn.graph.CellSearch;
-import cairn.graph.Vertex;
+import cairn.map.graph.CellSearch;
+import cairn.map.graph.Vertex;
 import cairn.map.LandmarkDistances;
 import cairn.map.LandmarkReader;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import cairn.format.file.PageCache;
 import cairn.format.file.PageFile;
 import cairn.format.file.PageLoader;
 import cairn.format.file.Section;
-import cairn.geo.Line;
+import cairn.map.geo.Line;
 import cairn.map.LandmarkReader;
 import cairn.map.MapReader;
 import cairn.map.Summary;

@@ -1,7 +1,7 @@
 package cairn.format.pages;
 
-import cairn.geo.Box;
-import cairn.geo.Footprint;
+import cairn.map.geo.Box;
+import cairn.map.geo.Footprint;
 import cairn.map.SpatialIndex;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package cairn.format.pages;
 
 import cairn.format.file.Section;
-import cairn.graph.Adjacency;
-import cairn.graph.CellGraph;
-import cairn.graph.Vertex;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
 import cairn.map.LandmarkDistances;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package cairn.format.v1;
 
 import cairn.format.pages.PageKind;
-import cairn.graph.CellGraph;
-import cairn.graph.Terminals;
-import cairn.graph.Vertex;
-import cairn.graph.VertexPath;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.Vertex;
+import cairn.map.graph.VertexPath;
 import cairn.map.Changes;
 import cairn.map.LandmarkDistances;
 import cairn.map.Overlay;

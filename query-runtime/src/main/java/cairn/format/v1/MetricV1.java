@@ -1,12 +1,12 @@
 package cairn.format.v1;
 
-import cairn.graph.CellGraph;
-import cairn.graph.VertexPath;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.VertexPath;
 import cairn.map.Hierarchy;
 import cairn.map.MetricReader;
 import cairn.map.Overlay;
-import cairn.road.Arc;
-import cairn.road.Traversal;
+import cairn.map.road.Arc;
+import cairn.map.road.Traversal;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.Optional;

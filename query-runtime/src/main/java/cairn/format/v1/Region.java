@@ -1,7 +1,7 @@
 package cairn.format.v1;
 
-import cairn.graph.CellGraph;
-import cairn.graph.Vertex;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
 
 /**
  * A run of consecutive cells, reduced to the vertices that have an arc to or from another region.

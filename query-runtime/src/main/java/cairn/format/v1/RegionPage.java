@@ -4,7 +4,7 @@ import static cairn.format.file.MalformedPageException.check;
 
 import cairn.format.file.PageReader;
 import cairn.format.pages.GraphPage;
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 
 /** A region's border vertices, and then their arcs, as a {@link GraphPage} has a cell's. */
 final class RegionPage {

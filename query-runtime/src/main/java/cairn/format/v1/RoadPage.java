@@ -6,11 +6,11 @@ import static cairn.format.file.PageReader.below;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.pages.CoordinatePage;
-import cairn.geo.Line;
-import cairn.graph.Vertex;
-import cairn.road.Arc;
-import cairn.road.Edge;
-import cairn.road.Way;
+import cairn.map.geo.Line;
+import cairn.map.graph.Vertex;
+import cairn.map.road.Arc;
+import cairn.map.road.Edge;
+import cairn.map.road.Way;
 import java.util.ArrayList;
 import java.util.List;
 

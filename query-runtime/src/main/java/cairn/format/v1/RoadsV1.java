@@ -1,16 +1,16 @@
 package cairn.format.v1;
 
 import cairn.format.pages.PagedReader;
-import cairn.geo.Line;
-import cairn.graph.Vertex;
+import cairn.map.geo.Line;
+import cairn.map.graph.Vertex;
 import cairn.map.RoadReader;
 import cairn.map.TraitIndex;
-import cairn.road.Arc;
-import cairn.road.Arm;
-import cairn.road.ClosedRoad;
-import cairn.road.Edge;
-import cairn.road.EdgeShapes;
-import cairn.road.Traversal;
+import cairn.map.road.Arc;
+import cairn.map.road.Arm;
+import cairn.map.road.ClosedRoad;
+import cairn.map.road.Edge;
+import cairn.map.road.EdgeShapes;
+import cairn.map.road.Traversal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package cairn.format.v1;
 
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package cairn.format.v1;
 
 import cairn.format.pages.PageKind;
-import cairn.graph.Vertex;
-import cairn.graph.VertexPath;
+import cairn.map.graph.Vertex;
+import cairn.map.graph.VertexPath;
 import java.io.IOException;
 import java.util.Arrays;
 

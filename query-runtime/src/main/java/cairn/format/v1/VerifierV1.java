@@ -2,10 +2,10 @@ package cairn.format.v1;
 
 import cairn.format.pages.PageKind;
 import cairn.format.pages.Verifier;
-import cairn.graph.CellGraph;
-import cairn.graph.Vertex;
-import cairn.road.Arc;
-import cairn.road.Edge;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
+import cairn.map.road.Arc;
+import cairn.map.road.Edge;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -1,9 +1,9 @@
 package cairn.format.v1;
 
 import cairn.format.pages.PagedSpatialIndex;
-import cairn.geo.Box;
-import cairn.graph.CellGraph;
-import cairn.graph.Vertex;
+import cairn.map.geo.Box;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package cairn.format.v1;
 
-import cairn.geo.Line;
-import cairn.geo.Probe;
-import cairn.road.Edge;
-import cairn.road.EdgeShapes;
-import cairn.road.Way;
+import cairn.map.geo.Line;
+import cairn.map.geo.Probe;
+import cairn.map.road.Edge;
+import cairn.map.road.EdgeShapes;
+import cairn.map.road.Way;
 
 /**
  * Edges that were decoded whole.

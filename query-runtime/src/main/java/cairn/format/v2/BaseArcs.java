@@ -4,7 +4,7 @@ import cairn.format.file.MalformedPageException;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.graph.MeasuredArcs;
+import cairn.map.graph.MeasuredArcs;
 import cairn.map.Weighting;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package cairn.format.v2;
 
 import cairn.format.file.MalformedPageException;
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import java.util.Arrays;
 
 /**

@@ -3,7 +3,7 @@ package cairn.format.v2;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
 import cairn.format.pages.GraphPage;
-import cairn.graph.CellGraph;
+import cairn.map.graph.CellGraph;
 import cairn.map.Weighting;
 import org.jspecify.annotations.Nullable;
 

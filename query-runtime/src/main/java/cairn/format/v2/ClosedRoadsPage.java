@@ -3,8 +3,8 @@ package cairn.format.v2;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.road.ClosedRoad;
-import cairn.road.RoadClass;
+import cairn.map.road.ClosedRoad;
+import cairn.map.road.RoadClass;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package cairn.format.v2;
 
-import cairn.graph.Adjacency;
-import cairn.graph.ArcList;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package cairn.format.v2;
 
-import cairn.graph.CellGraph;
+import cairn.map.graph.CellGraph;
 import cairn.map.Hierarchy;
 import cairn.map.MetricReader;
 import cairn.map.Overlay;

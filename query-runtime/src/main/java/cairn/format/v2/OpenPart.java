@@ -1,7 +1,7 @@
 package cairn.format.v2;
 
-import cairn.graph.ArcList;
-import cairn.graph.CellGraph;
+import cairn.map.graph.ArcList;
+import cairn.map.graph.CellGraph;
 import cairn.map.Child;
 import java.util.Arrays;
 

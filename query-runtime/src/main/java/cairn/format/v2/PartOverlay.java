@@ -1,9 +1,9 @@
 package cairn.format.v2;
 
-import cairn.graph.CellGraph;
-import cairn.graph.Terminals;
-import cairn.graph.Vertex;
-import cairn.graph.VertexPath;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.Vertex;
+import cairn.map.graph.VertexPath;
 import cairn.map.Changes;
 import cairn.map.Child;
 import cairn.map.Hierarchy;

@@ -2,7 +2,7 @@ package cairn.format.v2;
 
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package cairn.format.v2;
 
 import cairn.format.pages.PageKind;
-import cairn.graph.CellGraph;
-import cairn.graph.CellSearch;
-import cairn.graph.Vertex;
-import cairn.graph.VertexPath;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.CellSearch;
+import cairn.map.graph.Vertex;
+import cairn.map.graph.VertexPath;
 import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.Part;

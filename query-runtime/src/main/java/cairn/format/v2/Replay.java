@@ -1,7 +1,7 @@
 package cairn.format.v2;
 
 import cairn.format.file.MalformedPageException;
-import cairn.graph.Distance;
+import cairn.map.graph.Distance;
 import cairn.map.Part;
 
 /**

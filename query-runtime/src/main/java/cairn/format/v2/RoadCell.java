@@ -2,13 +2,13 @@ package cairn.format.v2;
 
 import cairn.format.file.MalformedPageException;
 import cairn.format.file.PageReader;
-import cairn.graph.Adjacency;
-import cairn.graph.ArcList;
-import cairn.graph.CellGraph;
-import cairn.graph.Vertex;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
 import cairn.map.Totals;
 import cairn.map.Weighting;
-import cairn.road.Arc;
+import cairn.map.road.Arc;
 import java.util.Arrays;
 
 /**

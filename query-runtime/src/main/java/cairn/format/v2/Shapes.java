@@ -1,9 +1,9 @@
 package cairn.format.v2;
 
-import cairn.geo.Line;
-import cairn.road.Arc;
-import cairn.road.Edge;
-import cairn.road.Way;
+import cairn.map.geo.Line;
+import cairn.map.road.Arc;
+import cairn.map.road.Edge;
+import cairn.map.road.Way;
 import java.util.List;
 
 /**

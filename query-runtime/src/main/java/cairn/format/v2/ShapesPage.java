@@ -5,9 +5,9 @@ import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
 import cairn.format.pages.CoordinatePage;
-import cairn.geo.Globe;
-import cairn.geo.Line;
-import cairn.road.Way;
+import cairn.map.geo.Globe;
+import cairn.map.geo.Line;
+import cairn.map.road.Way;
 import java.util.Arrays;
 
 /** The layout of {@link Shapes}. */

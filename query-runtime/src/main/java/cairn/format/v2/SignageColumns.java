@@ -4,7 +4,7 @@ import cairn.format.file.MalformedPageException;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.road.Signage;
+import cairn.map.road.Signage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;

@@ -1,12 +1,12 @@
 package cairn.format.v2;
 
 import cairn.format.pages.PageKind;
-import cairn.graph.CellGraph;
-import cairn.graph.Vertex;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
 import cairn.map.Child;
 import cairn.map.TraitIndex;
-import cairn.road.RoadTraits;
-import cairn.road.Signage;
+import cairn.map.road.RoadTraits;
+import cairn.map.road.Signage;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

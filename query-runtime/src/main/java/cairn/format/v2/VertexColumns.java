@@ -3,7 +3,7 @@ package cairn.format.v2;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.graph.Vertex;
+import cairn.map.graph.Vertex;
 
 /**
  * A list of vertices that mostly rises: each one's cell and place, against those of the one before.

@@ -2,11 +2,11 @@ package cairn.format.v2;
 
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.road.RoadClass;
-import cairn.road.RoadTraits;
-import cairn.road.Signage;
-import cairn.road.SizeLimits;
-import cairn.road.Way;
+import cairn.map.road.RoadClass;
+import cairn.map.road.RoadTraits;
+import cairn.map.road.Signage;
+import cairn.map.road.SizeLimits;
+import cairn.map.road.Way;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.geo.Line;
-import cairn.graph.Adjacency;
-import cairn.graph.ArcList;
-import cairn.graph.CellGraph;
-import cairn.graph.Distance;
-import cairn.graph.Vertex;
+import cairn.map.geo.Line;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Distance;
+import cairn.map.graph.Vertex;
 import cairn.map.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package cairn.server.view;
 
-import cairn.geo.Box;
-import cairn.geo.Globe;
-import cairn.geo.Line;
+import cairn.map.geo.Box;
+import cairn.map.geo.Globe;
+import cairn.map.geo.Line;
 import cairn.map.MapReader;
-import cairn.road.EdgeShapes;
-import cairn.road.Way;
+import cairn.map.road.EdgeShapes;
+import cairn.map.road.Way;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,14 +1,14 @@
 package cairn.server.view;
 
-import cairn.geo.Box;
-import cairn.geo.Globe;
-import cairn.geo.Line;
-import cairn.graph.Adjacency;
-import cairn.graph.CellGraph;
-import cairn.graph.Vertex;
+import cairn.map.geo.Box;
+import cairn.map.geo.Globe;
+import cairn.map.geo.Line;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
 import cairn.map.MapReader;
-import cairn.road.EdgeShapes;
-import cairn.road.Way;
+import cairn.map.road.EdgeShapes;
+import cairn.map.road.Way;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

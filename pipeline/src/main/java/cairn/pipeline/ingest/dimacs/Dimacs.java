@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.dimacs;
 
-import cairn.geo.Globe;
+import cairn.map.geo.Globe;
 import cairn.io.Limits;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;

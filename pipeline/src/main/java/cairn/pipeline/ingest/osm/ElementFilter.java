@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.osm;
 
-import cairn.geo.Globe;
+import cairn.map.geo.Globe;
 import cairn.pipeline.ingest.osmfile.Elements;
 import cairn.pipeline.ingest.osmfile.OsmSource;
 import cairn.pipeline.ingest.profile.NodeUse;

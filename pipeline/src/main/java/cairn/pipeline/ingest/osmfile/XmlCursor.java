@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.osmfile;
 
-import cairn.geo.Globe;
+import cairn.map.geo.Globe;
 import cairn.io.BadInputException;
 import cairn.io.Limits;
 import cairn.pipeline.files.InputFile;

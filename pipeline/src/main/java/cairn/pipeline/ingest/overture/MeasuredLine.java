@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.overture;
 
-import cairn.geo.Globe;
-import cairn.geo.Line;
+import cairn.map.geo.Globe;
+import cairn.map.geo.Line;
 import cairn.io.BadInputException;
 import cairn.io.Limits;
 import java.util.Arrays;

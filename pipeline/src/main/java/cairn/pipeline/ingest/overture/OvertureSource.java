@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.overture;
 
-import cairn.geo.Line;
+import cairn.map.geo.Line;
 import cairn.io.BadInputException;
 import cairn.io.Limits;
 import cairn.pipeline.files.InputFile;

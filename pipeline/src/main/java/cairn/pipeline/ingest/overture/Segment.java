@@ -1,8 +1,8 @@
 package cairn.pipeline.ingest.overture;
 
-import cairn.geo.Line;
+import cairn.map.geo.Line;
 import cairn.io.BadInputException;
-import cairn.patch.Digests;
+import cairn.format.patch.Digests;
 import cairn.pipeline.ingest.profile.Rules;
 import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.ingest.turns.OvertureRestriction;

@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.profile;
 
-import cairn.road.RoadTraits;
-import cairn.road.SizeLimits;
+import cairn.map.road.RoadTraits;
+import cairn.map.road.SizeLimits;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

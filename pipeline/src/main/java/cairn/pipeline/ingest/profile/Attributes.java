@@ -1,8 +1,8 @@
 package cairn.pipeline.ingest.profile;
 
-import cairn.road.RoadClass;
-import cairn.road.Signage;
-import cairn.road.Way;
+import cairn.map.road.RoadClass;
+import cairn.map.road.Signage;
+import cairn.map.road.Way;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;

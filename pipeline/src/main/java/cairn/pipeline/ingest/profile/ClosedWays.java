@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.profile;
 
-import cairn.road.Signage;
-import cairn.road.Way;
+import cairn.map.road.Signage;
+import cairn.map.road.Way;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;

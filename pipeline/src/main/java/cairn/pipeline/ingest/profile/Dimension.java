@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.profile;
 
-import cairn.road.SizeLimits;
+import cairn.map.road.SizeLimits;
 import java.util.List;
 import java.util.function.ToIntFunction;
 

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.profile;
 
-import cairn.road.RoadTraits;
+import cairn.map.road.RoadTraits;
 import java.io.Serializable;
 
 /**

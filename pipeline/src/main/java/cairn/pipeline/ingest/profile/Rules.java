@@ -1,9 +1,9 @@
 package cairn.pipeline.ingest.profile;
 
-import cairn.road.RoadTraits;
-import cairn.road.Signage;
-import cairn.road.SizeLimits;
-import cairn.road.Way;
+import cairn.map.road.RoadTraits;
+import cairn.map.road.Signage;
+import cairn.map.road.SizeLimits;
+import cairn.map.road.Way;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.profile;
 
-import cairn.road.Way;
+import cairn.map.road.Way;
 import java.io.Serializable;
 
 /**

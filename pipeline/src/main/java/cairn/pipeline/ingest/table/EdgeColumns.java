@@ -3,7 +3,7 @@ package cairn.pipeline.ingest.table;
 import cairn.io.BadInputException;
 import cairn.io.csv.CsvTable;
 import cairn.pipeline.model.Diagnostics;
-import cairn.road.Way;
+import cairn.map.road.Way;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;

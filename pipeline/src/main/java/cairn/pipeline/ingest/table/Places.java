@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.geo.Line;
+import cairn.map.geo.Line;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Outbox;

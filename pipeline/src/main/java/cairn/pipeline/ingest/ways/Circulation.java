@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.ways;
 
-import cairn.geo.Globe;
-import cairn.geo.Line;
+import cairn.map.geo.Globe;
+import cairn.map.geo.Line;
 import cairn.pipeline.ingest.profile.WayUse;
 import java.io.Serializable;
 import java.util.Collection;

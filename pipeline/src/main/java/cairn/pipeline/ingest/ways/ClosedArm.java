@@ -1,10 +1,10 @@
 package cairn.pipeline.ingest.ways;
 
-import cairn.geo.Line;
-import cairn.guidance.RouteJunction;
+import cairn.map.geo.Line;
+import cairn.query.guidance.RouteJunction;
 import cairn.pipeline.ingest.profile.WayUse;
-import cairn.road.ClosedRoad;
-import cairn.road.Way;
+import cairn.map.road.ClosedRoad;
+import cairn.map.road.Way;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.ways;
 
-import cairn.geo.Globe;
+import cairn.map.geo.Globe;
 import cairn.pipeline.ingest.profile.DrivingSide;
 import cairn.pipeline.model.Diagnostics;
 import java.io.Serializable;

@@ -1,6 +1,6 @@
 package cairn.pipeline.ingest.ways;
 
-import cairn.geo.Line;
+import cairn.map.geo.Line;
 import cairn.pipeline.ingest.profile.NodeUse;
 import cairn.pipeline.ingest.turns.WayArc;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;

@@ -5,7 +5,7 @@ import cairn.pipeline.ingest.profile.Travel;
 import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.model.Varints;
 import cairn.pipeline.model.WayCodec;
-import cairn.road.Way;
+import cairn.map.road.Way;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.ByteArrayOutputStream;

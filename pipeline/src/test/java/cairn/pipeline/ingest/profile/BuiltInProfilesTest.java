@@ -2,11 +2,11 @@ package cairn.pipeline.ingest.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cairn.road.RoadClass;
-import cairn.road.RoadTraits;
-import cairn.road.Signage;
-import cairn.road.SizeLimits;
-import cairn.road.Way;
+import cairn.map.road.RoadClass;
+import cairn.map.road.RoadTraits;
+import cairn.map.road.Signage;
+import cairn.map.road.SizeLimits;
+import cairn.map.road.Way;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

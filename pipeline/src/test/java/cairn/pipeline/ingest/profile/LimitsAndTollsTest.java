@@ -2,8 +2,8 @@ package cairn.pipeline.ingest.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cairn.road.RoadTraits;
-import cairn.road.SizeLimits;
+import cairn.map.road.RoadTraits;
+import cairn.map.road.SizeLimits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package cairn.pipeline.landmarks.select;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cairn.graph.ArcList;
+import cairn.map.graph.ArcList;
 import cairn.pipeline.graph.Digraph;
 import java.util.Arrays;
 import java.util.Random;

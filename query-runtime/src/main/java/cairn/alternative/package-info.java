@@ -1,2 +1,0 @@
-/** Routes besides the best one. Internal. */
-package cairn.alternative;

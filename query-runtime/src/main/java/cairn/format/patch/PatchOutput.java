@@ -1,0 +1,71 @@
+package cairn.format.patch;
+
+import cairn.format.file.Checksum;
+import cairn.format.file.Sector;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+
+/** Writes the body of a patch: numbers, deflated, in sectors that each end in a checksum. */
+final class PatchOutput {
+  static final int PAYLOAD_BYTES = Sector.BYTES - Checksum.BYTES;
+
+  private final OutputStream file;
+  private final Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
+  private final DeflaterOutputStream body;
+  private final byte[] sector = new byte[Sector.BYTES];
+  private int filled;
+  private int sectorNumber = 1;
+
+  PatchOutput(OutputStream file, PatchHeader header) throws IOException {
+    this.file = file;
+    file.write(header.toBytes());
+    OutputStream sectors =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            put(b);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            for (int i = 0; i < length; i++) {
+              put(bytes[offset + i]);
+            }
+          }
+        };
+    body = new DeflaterOutputStream(sectors, deflater);
+  }
+
+  /** Appends an unsigned number to a buffer, seven bits to a byte, the lowest first. */
+  static void number(ByteArrayOutputStream out, long value) {
+    long rest = value;
+    for (; rest >>> 7 != 0; rest >>>= 7) {
+      out.write((int) (rest & 127) | 128);
+    }
+    out.write((int) rest);
+  }
+
+  void write(byte[] bytes) throws IOException {
+    body.write(bytes);
+  }
+
+  void finish() throws IOException {
+    body.finish();
+    deflater.end();
+    while (filled > 0) {
+      put(0);
+    }
+  }
+
+  private void put(int b) throws IOException {
+    sector[filled++] = (byte) b;
+    if (filled == PAYLOAD_BYTES) {
+      Checksum.seal(sector, 0, Sector.BYTES, sectorNumber++);
+      file.write(sector);
+      filled = 0;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Patches between maps: their format, how they are made and how they are applied. Internal. */
+package cairn.format.patch;

@@ -1,2 +1,0 @@
-/** The vocabulary that the reader and the builder share: vertices, arcs and cells. Internal. */
-package cairn.graph;

@@ -1,0 +1,2 @@
+/** Points, boxes and distances on the globe, in ten-millionths of a degree. Internal. */
+package cairn.map.geo;

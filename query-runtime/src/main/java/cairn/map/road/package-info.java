@@ -1,0 +1,2 @@
+/** Roads: edges with their shapes, and the arcs along them. Internal. */
+package cairn.map.road;

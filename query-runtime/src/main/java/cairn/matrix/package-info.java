@@ -1,2 +1,0 @@
-/** From each of many sources to many targets. Internal. */
-package cairn.matrix;

@@ -1,2 +1,0 @@
-/** Patches between maps: their format, how they are made and how they are applied. Internal. */
-package cairn.patch;

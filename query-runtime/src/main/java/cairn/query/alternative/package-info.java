@@ -1,0 +1,2 @@
+/** Routes besides the best one. Internal. */
+package cairn.query.alternative;

@@ -1,0 +1,7 @@
+/**
+ * Everything that answers a question, through {@link cairn.map} alone. From the bottom: {@code
+ * traffic} changes weights; {@code search} finds paths between vertices; {@code snap} joins places
+ * to those; {@code alternative}, {@code matrix}, {@code reach} and {@code guidance} build on both;
+ * and {@code trip} puts a whole query together for the API. Internal.
+ */
+package cairn.query;

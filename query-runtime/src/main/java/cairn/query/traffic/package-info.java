@@ -1,0 +1,2 @@
+/** Closures and delays, laid over a map at query time. Internal. */
+package cairn.query.traffic;

@@ -1,2 +1,0 @@
-/** The roads within a cost of a place. Internal. */
-package cairn.reach;

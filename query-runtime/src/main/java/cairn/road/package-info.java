@@ -1,2 +1,0 @@
-/** Roads: edges with their shapes, and the arcs along them. Internal. */
-package cairn.road;

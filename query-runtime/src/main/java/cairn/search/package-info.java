@@ -1,5 +1,0 @@
-/**
- * Searches on a multilevel overlay, steered by the ALT potentials of Goldberg and Werneck.
- * Internal.
- */
-package cairn.search;

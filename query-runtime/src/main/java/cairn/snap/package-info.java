@@ -1,2 +1,0 @@
-/** From places to the search's terminals, and from its path back to roads. Internal. */
-package cairn.snap;

@@ -1,2 +1,0 @@
-/** Closures and delays, laid over a map at query time. Internal. */
-package cairn.traffic;
