@@ -1,12 +1,12 @@
 package cairn;
 
 import cairn.map.MapReader;
-import cairn.storage.MapException;
-import cairn.storage.Storage;
 import cairn.query.trip.Diagnosis;
 import cairn.query.trip.OpenMap;
 import cairn.query.trip.PlaceQuery;
 import cairn.query.trip.ReachResult;
+import cairn.storage.MapException;
+import cairn.storage.Storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;

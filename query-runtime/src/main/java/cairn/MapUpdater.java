@@ -2,11 +2,11 @@ package cairn;
 
 import cairn.format.MapFile;
 import cairn.format.file.Sector;
-import cairn.map.Summary;
 import cairn.format.patch.Digests;
 import cairn.format.patch.Patches;
 import cairn.format.patch.Replacement;
 import cairn.format.patch.Signatures;
+import cairn.map.Summary;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
 import java.io.IOException;

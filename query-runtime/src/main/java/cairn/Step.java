@@ -1,9 +1,9 @@
 package cairn;
 
-import cairn.query.guidance.Instruction;
-import cairn.query.guidance.Manoeuvre;
 import cairn.map.Summary;
 import cairn.map.road.Way;
+import cairn.query.guidance.Instruction;
+import cairn.query.guidance.Manoeuvre;
 import java.util.List;
 import java.util.OptionalDouble;
 

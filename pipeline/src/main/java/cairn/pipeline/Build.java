@@ -90,7 +90,7 @@ final class Build {
     Ingested ingested = ingest(source);
     Network network = ingested.network();
     Previous previous = previous(network, ingested.diagnostics());
-    Lineage lineage = new Lineage(options, previous);
+    CarryOver carryOver = new CarryOver(options, previous);
     Tiling tiling =
         stages.saved(
             "tiles",
@@ -110,10 +110,10 @@ final class Build {
                     contracted,
                     islands,
                     weighting,
-                    lineage.landmarkChoice(cells),
+                    carryOver.landmarkChoice(cells),
                     options.trees,
                     checkpoints));
-    Map<String, String> properties = lineage.properties(landmarks, to.release());
+    Map<String, String> properties = carryOver.properties(landmarks, to.release());
     Header header =
         stages.run(
             "emit",

@@ -3,7 +3,7 @@ package cairn.pipeline;
 import cairn.io.BadInputException;
 import cairn.pipeline.files.Failures;
 import cairn.pipeline.files.SessionSettings;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -71,7 +71,7 @@ public final class MapBuild {
   }
 
   private String run() throws IOException {
-    JavaSparkContext spark = Partitions.context(edges.toJavaRDD());
+    JavaSparkContext spark = Rdds.context(edges.toJavaRDD());
     if (spark.getConf().get("spark.serializer", "").contains("Kryo")
         && spark.getConf().getBoolean("spark.kryo.registrationRequired", false)) {
       throw new IllegalArgumentException(

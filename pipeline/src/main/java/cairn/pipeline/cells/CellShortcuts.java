@@ -1,13 +1,13 @@
 package cairn.pipeline.cells;
 
 import cairn.format.v2.RoadCell;
+import cairn.map.Totals;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.CellSearch;
 import cairn.map.graph.Distance;
 import cairn.map.graph.MeasuredArcs;
 import cairn.map.graph.Vertex;
-import cairn.map.Totals;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import java.util.Arrays;

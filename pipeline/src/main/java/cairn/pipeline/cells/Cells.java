@@ -16,7 +16,7 @@ import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Outbox;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -66,8 +66,7 @@ public record Cells(
             sizes.levelBits(),
             metadata.located(),
             metadata.weighting().hasTurns());
-    JavaRDD<Planned> planned =
-        Partitions.keep(plan(inputs(network, tiling), tiling, planner, previous));
+    JavaRDD<Planned> planned = Rdds.keep(plan(inputs(network, tiling), tiling, planner, previous));
     Partition partition =
         Partition.of(
             tiling,
@@ -76,15 +75,15 @@ public record Cells(
                     own ->
                         new NestedPartition(
                             new int[0], own.plan.parentOfLeaf(), own.plan.parentOfPart()))));
-    Shared<Partition> shared = Shared.of(Partitions.context(planned), partition);
+    Shared<Partition> shared = Shared.of(Rdds.context(planned), partition);
     int kept = previous == null ? 0 : (int) planned.filter(Planned::kept).count();
     Cells cells =
         network.roads() == null
             ? bare(network, planned, shared, planner, kept)
             : withRoads(network, planned, shared, planner, kept);
-    Partitions.release(planned);
-    Partitions.release(network.arcs());
-    Partitions.release(tiling.tileOf().values());
+    Rdds.release(planned);
+    Rdds.release(network.arcs());
+    Rdds.release(tiling.tileOf().values());
     return cells;
   }
 
@@ -127,7 +126,7 @@ public record Cells(
     JavaRDD<TileGraph> graphs = TileGraph.gather(network, tiling);
     return network.roads() == null
         ? graphs.map(graph -> new Input(graph, null))
-        : Partitions.zip(graphs, TileRoads.gather(network.roads(), tiling), Input::new);
+        : Rdds.zip(graphs, TileRoads.gather(network.roads(), tiling), Input::new);
   }
 
   private static JavaRDD<Planned> plan(
@@ -135,9 +134,9 @@ public record Cells(
     if (previous == null) {
       return inputs.map(own -> Planned.fresh(own, planner));
     }
-    Shared<Partition> before = Shared.of(Partitions.context(inputs), previous.partition());
-    return Partitions.map(
-        Partitions.pair(inputs, previous.cellOf().sendTo(tiling.tileOf(), tiling.count())),
+    Shared<Partition> before = Shared.of(Rdds.context(inputs), previous.partition());
+    return Rdds.map(
+        Rdds.pair(inputs, previous.cellOf().sendTo(tiling.tileOf(), tiling.count())),
         (tile, own) -> {
           int[] kept =
               Arrays.stream(own._2())
@@ -159,29 +158,29 @@ public record Cells(
       int keptTiles) {
     Blocks blocks = network.blocks();
     JavaRDD<BareTile> drafts =
-        Partitions.keep(planned.map(own -> BareTile.of(own.input.graph, own.plan)));
+        Rdds.keep(planned.map(own -> BareTile.of(own.input.graph, own.plan)));
     DistributedArray vertexOf = numbered(blocks, drafts, partition);
     JavaRDD<int[]> ends = drafts.map(own -> own.graph().foreignEnds());
     JavaRDD<BareTile.Foreign> foreign =
-        Partitions.zip(
+        Rdds.zip(
             vertexOf.lookUp(ends),
-            Partitions.pair(
+            Rdds.pair(
                 new DistributedArray(blocks, network.vertices().map(VertexBlock::latitude))
                     .lookUp(ends),
                 new DistributedArray(blocks, network.vertices().map(VertexBlock::longitude))
                     .lookUp(ends)),
             (vertex, place) -> new BareTile.Foreign(vertex, place._1(), place._2()));
     JavaRDD<Tile> tiles =
-        Partitions.compute(
-            Partitions.map(
-                Partitions.pair(drafts, foreign),
+        Rdds.compute(
+            Rdds.map(
+                Rdds.pair(drafts, foreign),
                 (tile, own) ->
                     own._1()
                         .build(
                             partition.value().firstCell()[tile],
                             partition.value().parentOfCell(),
                             own._2())));
-    Partitions.release(drafts);
+    Rdds.release(drafts);
     return new Cells(tiles, partition.value(), vertexOf, planner.cellSize(), keptTiles);
   }
 
@@ -195,7 +194,7 @@ public record Cells(
     Metadata metadata = network.metadata();
     int count = partition.value().tileCount();
     JavaRDD<RoadTile> drafts =
-        Partitions.keep(
+        Rdds.keep(
             planned.map(
                 own ->
                     RoadTile.of(
@@ -206,15 +205,15 @@ public record Cells(
     DistributedArray vertexOf = numbered(blocks, drafts, partition);
     JavaRDD<int[]> cuts =
         Exchange.rows(
-            Partitions.map(
+            Rdds.map(
                 drafts, (tile, own) -> own.cutVertices(partition.value().firstCell()[tile], count)),
             count);
     JavaRDD<BitSet> enclosed =
         planner.turns() ? Zones.enclosed(drafts) : drafts.map(own -> new BitSet());
     JavaRDD<Tile> tiles =
-        Partitions.compute(
-            Partitions.map(
-                Partitions.pair(drafts, Partitions.pair(cuts, enclosed)),
+        Rdds.compute(
+            Rdds.map(
+                Rdds.pair(drafts, Rdds.pair(cuts, enclosed)),
                 (tile, own) ->
                     own._1()
                         .build(
@@ -223,15 +222,15 @@ public record Cells(
                             own._2()._1(),
                             own._2()._2(),
                             metadata)));
-    Partitions.release(drafts);
-    Partitions.release(Objects.requireNonNull(network.roads()));
+    Rdds.release(drafts);
+    Rdds.release(Objects.requireNonNull(network.roads()));
     return new Cells(tiles, partition.value(), vertexOf, planner.cellSize(), keptTiles);
   }
 
   private static DistributedArray numbered(
       Blocks blocks, JavaRDD<? extends DraftTile> drafts, Shared<Partition> partition) {
     JavaRDD<Outbox> entries =
-        Partitions.map(
+        Rdds.map(
             drafts,
             (tile, own) ->
                 Outbox.ofEntries(

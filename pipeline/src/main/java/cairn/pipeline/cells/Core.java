@@ -1,7 +1,7 @@
 package cairn.pipeline.cells;
 
-import cairn.map.graph.MeasuredArcs;
 import cairn.io.BadInputException;
+import cairn.map.graph.MeasuredArcs;
 import java.io.Serializable;
 
 /**

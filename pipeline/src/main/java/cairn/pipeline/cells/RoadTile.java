@@ -2,10 +2,10 @@ package cairn.pipeline.cells;
 
 import cairn.format.v2.CellNumbering;
 import cairn.format.v2.JunctionGraph;
+import cairn.io.BadInputException;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.ArcList;
 import cairn.map.graph.Vertex;
-import cairn.io.BadInputException;
 import cairn.pipeline.graph.Grouping;
 import cairn.pipeline.graph.NestedPartition;
 import cairn.pipeline.model.EdgeBatch;

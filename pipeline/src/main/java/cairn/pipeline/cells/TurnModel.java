@@ -3,10 +3,10 @@ package cairn.pipeline.cells;
 import cairn.format.v2.JunctionGraph;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.ArcList;
-import cairn.pipeline.model.RoadEdge;
-import cairn.pipeline.model.TurnCosts;
 import cairn.map.road.RoadClass;
 import cairn.map.road.Way;
+import cairn.pipeline.model.RoadEdge;
+import cairn.pipeline.model.TurnCosts;
 import java.util.List;
 
 /** What the turns of a cell cost, as docs/openstreetmap.md describes it. Turns go by direction. */

@@ -1,7 +1,7 @@
 package cairn.pipeline.cells;
 
 import cairn.pipeline.model.EdgeBatch;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
 import java.util.BitSet;
@@ -24,11 +24,10 @@ final class Zones {
     List<SpanningNetworks.Crossing> crossings =
         tiles.getNumPartitions() == 1
             ? List.of()
-            : Results.collect(
-                Partitions.map(tiles, SpanningNetworks::crossings).flatMap(List::iterator));
+            : Results.collect(Rdds.map(tiles, SpanningNetworks::crossings).flatMap(List::iterator));
     Shared<SpanningNetworks> spanning =
-        Shared.of(Partitions.context(tiles), SpanningNetworks.join(crossings));
-    return Partitions.map(
+        Shared.of(Rdds.context(tiles), SpanningNetworks.join(crossings));
+    return Rdds.map(
         tiles,
         (number, tile) -> enclosed(tile.roads().edges(), spanning.value().within(number, tile)));
   }

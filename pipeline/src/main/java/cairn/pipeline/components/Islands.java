@@ -3,7 +3,7 @@ package cairn.pipeline.components;
 import cairn.map.LandmarkDistances;
 import cairn.pipeline.cells.Cells;
 import cairn.pipeline.model.PartitionSizes;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
@@ -35,7 +35,7 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
   private static final int TILES_PER_GRAPHX_PARTITION = 256;
 
   public static Islands find(Cells cells, PartitionSizes sizes) {
-    JavaRDD<Fragments> fragments = Partitions.keep(cells.tiles().map(Fragments::of));
+    JavaRDD<Fragments> fragments = Rdds.keep(cells.tiles().map(Fragments::of));
     Map<Long, Long> componentOfPiece =
         cells.partition().tileCount() == 1 ? Map.of() : connect(fragments);
     List<int[][]> tiles =
@@ -46,7 +46,7 @@ public record Islands(int[] ofCell, int count, int vastCount) implements Seriali
             .map(piece -> componentOfPiece.getOrDefault((long) piece, (long) piece).intValue())
             .toArray();
     int[] cellSizes = tiles.stream().flatMapToInt(own -> Arrays.stream(own[1])).toArray();
-    Partitions.release(fragments);
+    Rdds.release(fragments);
     return number(component, cellSizes, cells.cellSize(), sizes);
   }
 

@@ -6,7 +6,7 @@ import cairn.format.file.MapWriter;
 import cairn.format.patch.Digests;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
@@ -43,7 +43,7 @@ public final class Emit {
     MessageDigest digest = Digests.sha256();
 
     List<JavaRDD<byte[][]>> kept =
-        sections.stream().map(section -> Partitions.keep(section.pages())).toList();
+        sections.stream().map(section -> Rdds.keep(section.pages())).toList();
     // Most sections have few partitions, so jobs take them together.
     JavaRDD<byte[][]> all = kept.stream().reduce(JavaRDD::union).orElseThrow();
     Iterator<Manifest> manifests = Results.collect(all.map(Manifest::of)).iterator();
@@ -66,7 +66,7 @@ public final class Emit {
               writer.page(page);
             }
           }
-          kept.forEach(Partitions::release);
+          kept.forEach(Rdds::release);
           return writer.finish();
         });
   }

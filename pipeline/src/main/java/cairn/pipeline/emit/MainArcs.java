@@ -1,7 +1,7 @@
 package cairn.pipeline.emit;
 
-import cairn.map.graph.Adjacency;
 import cairn.map.Weighting;
+import cairn.map.graph.Adjacency;
 import cairn.pipeline.graph.Tree;
 import cairn.pipeline.overlay.BaseGraph;
 import it.unimi.dsi.fastutil.HashCommon;

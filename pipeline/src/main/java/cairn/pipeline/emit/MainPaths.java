@@ -3,10 +3,10 @@ package cairn.pipeline.emit;
 import cairn.format.file.PageReader;
 import cairn.format.v2.PartPaths;
 import cairn.format.v2.ShortcutPaths;
-import cairn.map.graph.MeasuredArcs;
-import cairn.map.graph.Vertex;
 import cairn.map.Child;
 import cairn.map.Weighting;
+import cairn.map.graph.MeasuredArcs;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
 import cairn.pipeline.cells.Core;
@@ -14,7 +14,7 @@ import cairn.pipeline.cells.Tile;
 import cairn.pipeline.overlay.BaseGraph;
 import cairn.pipeline.overlay.ContractedPart;
 import cairn.pipeline.overlay.ContractedParts;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
@@ -40,7 +40,7 @@ record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
   private record OfTile(byte[][] cells, byte[][] parts) implements Serializable {}
 
   static MainPaths of(Cells cells, ContractedParts contracted, Weighting weighting) {
-    JavaSparkContext spark = Partitions.context(cells.tiles());
+    JavaSparkContext spark = Rdds.context(cells.tiles());
     MainArcs across = new MainArcs();
     JavaRDD<List<ContractedPart>> upper = contracted.above();
     List<byte[][]> above =
@@ -49,8 +49,8 @@ record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
             : Collections.singletonList(aboveTiles(contracted.ofTiles(), upper, across, weighting));
     Shared<MainArcs> shared = Shared.of(spark, across);
     JavaRDD<OfTile> tiles =
-        Partitions.keep(
-            Partitions.zip(
+        Rdds.keep(
+            Rdds.zip(
                 cells.tiles(),
                 contracted.ofTiles(),
                 (tile, parts) -> ofTile(tile, parts, shared.value(), weighting)));
@@ -58,7 +58,7 @@ record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
         tiles.map(OfTile::cells),
         upper == null
             ? tiles.map(OfTile::parts)
-            : tiles.map(OfTile::parts).union(Partitions.ofShared(spark, above)));
+            : tiles.map(OfTile::parts).union(Rdds.ofShared(spark, above)));
   }
 
   private static byte[][] aboveTiles(

@@ -2,7 +2,7 @@ package cairn.pipeline.emit;
 
 import cairn.format.file.MapLayout;
 import cairn.format.pages.PageKind;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ public record SectionPages(List<PageKind> kinds, JavaRDD<byte[][]> pages, int mo
 
   /** Makes a section of pages that the driver has. */
   public static SectionPages of(JavaSparkContext spark, PageKind kind, byte[]... pages) {
-    return new SectionPages(List.of(kind), Partitions.of(spark, Collections.singletonList(pages)));
+    return new SectionPages(List.of(kind), Rdds.of(spark, Collections.singletonList(pages)));
   }
 
   /** Returns the same with padding, as {@link MapLayout} plans it. */

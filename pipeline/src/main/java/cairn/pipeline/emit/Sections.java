@@ -9,10 +9,11 @@ import cairn.format.pages.PageKind;
 import cairn.format.pages.SummaryPage;
 import cairn.format.v2.PartitionPage;
 import cairn.format.v2.TraitsPage;
-import cairn.map.geo.Footprint;
-import cairn.map.graph.Vertex;
 import cairn.map.Part;
 import cairn.map.Summary;
+import cairn.map.geo.Footprint;
+import cairn.map.graph.Vertex;
+import cairn.map.road.RoadTraits;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
 import cairn.pipeline.landmarks.Landmarks;
@@ -24,10 +25,9 @@ import cairn.pipeline.overlay.ContractedParts;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Packing;
-import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Ranking;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
-import cairn.map.road.RoadTraits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +66,7 @@ public final class Sections {
       ContractedParts contracted,
       Landmarks landmarks,
       Map<String, String> properties) {
-    JavaSparkContext spark = Partitions.context(cells.tiles());
+    JavaSparkContext spark = Rdds.context(cells.tiles());
     boolean roads = network.roads() != null;
 
     List<SectionPages> sections = new ArrayList<>();
@@ -102,7 +102,7 @@ public final class Sections {
     sections.add(
         new SectionPages(
             List.of(PageKind.ID_INDEX),
-            Partitions.zip(
+            Rdds.zip(
                 network.vertices(),
                 cells.vertexOf().values(),
                 (block, vertices) ->

@@ -4,7 +4,7 @@ import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.graph.Tree;
 import cairn.pipeline.spark.Exchange;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -42,8 +42,7 @@ public record Distances(List<long[]> trees) implements Serializable {
             .toList();
 
     JavaPairRDD<Integer, long[]> slices =
-        Partitions.of(
-                spark, trees, Math.max(1, Math.min(trees.size(), SparkWorkers.mostTasks(spark))))
+        Rdds.of(spark, trees, Math.max(1, Math.min(trees.size(), SparkWorkers.mostTasks(spark))))
             .flatMapToPair(
                 tree ->
                     slices(

@@ -1,7 +1,7 @@
 package cairn.pipeline.landmarks;
 
-import cairn.map.graph.Vertex;
 import cairn.map.LandmarkDistances;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.components.Islands;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.graph.StrongComponents;

@@ -1,11 +1,11 @@
 package cairn.pipeline.landmarks;
 
 import cairn.format.pages.LandmarkPage;
-import cairn.map.graph.Adjacency;
-import cairn.map.graph.Distance;
 import cairn.io.BadInputException;
 import cairn.map.LandmarkDistances;
 import cairn.map.Weighting;
+import cairn.map.graph.Adjacency;
+import cairn.map.graph.Distance;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Tile;
 import cairn.pipeline.components.Islands;

@@ -9,7 +9,7 @@ import cairn.pipeline.overlay.ContractedParts;
 import cairn.pipeline.overlay.OverlayGraph;
 import cairn.pipeline.overlay.TileOverlay;
 import cairn.pipeline.partition.Partition;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Resources;
 import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
@@ -40,13 +40,13 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
       LandmarkChoice choice,
       TreeMethod method,
       PregelCheckpoints checkpoints) {
-    JavaSparkContext spark = Partitions.context(cells.tiles());
+    JavaSparkContext spark = Rdds.context(cells.tiles());
     Shared<Partition> partition = Shared.of(spark, cells.partition());
     Shared<Islands> shared = Shared.of(spark, islands);
     JavaRDD<TileOverlay> parts =
-        Partitions.keep(
-            Partitions.map(
-                Partitions.pair(cells.tiles(), contracted.ofTiles()),
+        Rdds.keep(
+            Rdds.map(
+                Rdds.pair(cells.tiles(), contracted.ofTiles()),
                 (tile, own) ->
                     TileOverlay.of(
                         tile,
@@ -76,13 +76,13 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
       distances = PregelTrees.run(parts, roots, cells.partition().firstCell());
     }
     JavaRDD<LandmarkPages> pages =
-        Partitions.compute(
-            Partitions.zip(
-                Partitions.pair(cells.tiles(), parts),
+        Rdds.compute(
+            Rdds.zip(
+                Rdds.pair(cells.tiles(), parts),
                 distances,
                 (own, known) ->
                     LandmarkPages.fill(own._1(), own._2(), known, shared.value(), weighting)));
-    Partitions.release(parts);
+    Rdds.release(parts);
     return new Landmarks(roots, pages, broadcast);
   }
 }

@@ -5,7 +5,7 @@ import cairn.pipeline.overlay.TileOverlay;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Parcel;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -76,7 +76,7 @@ final class PregelTrees {
   static JavaRDD<Distances> run(JavaRDD<TileOverlay> tiles, Roots roots, int[] firstCell) {
     int partitions =
         Math.max(
-            Partitions.context(tiles).defaultParallelism(),
+            Rdds.context(tiles).defaultParallelism(),
             tiles.getNumPartitions() / TILES_PER_PARTITION);
     JavaRDD<TileOverlay> parts = tiles.coalesce(partitions);
     JavaRDD<Tuple2<Object, Parcel<TileState>>> states =

@@ -2,7 +2,7 @@ package cairn.pipeline.landmarks;
 
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.landmarks.select.Workers;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
 import java.util.List;
@@ -35,7 +35,7 @@ final class SparkWorkers implements Workers {
     int tasks = Math.min(count, mostTasks(spark));
     List<Integer> numbers = IntStream.range(0, count).boxed().toList();
     return Results.collect(
-        Partitions.of(spark, numbers, tasks).map(number -> job.run(shared.value(), number)));
+        Rdds.of(spark, numbers, tasks).map(number -> job.run(shared.value(), number)));
   }
 
   @Override

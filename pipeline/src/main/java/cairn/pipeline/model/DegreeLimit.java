@@ -4,7 +4,7 @@ import cairn.io.Limits;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Outbox;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -30,7 +30,7 @@ public final class DegreeLimit {
                 }),
             blocks.count());
     return Results.collect(
-            Partitions.zip(arcs, entering, (own, heads) -> first(own, heads, blocks, limit.most)))
+            Rdds.zip(arcs, entering, (own, heads) -> first(own, heads, blocks, limit.most)))
         .stream()
         .mapToInt(index -> index)
         .filter(index -> index != NONE)
@@ -41,7 +41,7 @@ public final class DegreeLimit {
   public static long idOf(Network network, int index) {
     Blocks blocks = network.blocks();
     return Results.collect(
-            Partitions.map(
+            Rdds.map(
                 network.vertices(),
                 (block, own) -> block == blocks.of(index) ? own.ids()[blocks.place(index)] : 0))
         .get(blocks.of(index));

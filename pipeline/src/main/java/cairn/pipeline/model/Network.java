@@ -3,7 +3,7 @@ package cairn.pipeline.model;
 import cairn.io.BadInputException;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Exchange;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -52,7 +52,7 @@ public record Network(
       @Nullable JavaRDD<List<String>> idTexts,
       Metadata metadata) {
     JavaRDD<Arcs> arcs =
-        Partitions.keep(
+        Rdds.keep(
             Exchange.rows(loose.map(own -> own.byTail(blocks)), blocks.count())
                 .map(rows -> new Arcs(rows).sorted()));
     return new Network(

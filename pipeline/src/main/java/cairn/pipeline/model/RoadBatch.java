@@ -1,8 +1,8 @@
 package cairn.pipeline.model;
 
 import cairn.pipeline.spark.Blocks;
-import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Ranking;
+import cairn.pipeline.spark.Rdds;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -17,19 +17,18 @@ public record RoadBatch(List<Junction> junctions, EdgeBatch edges) implements Se
   /** Gives the vertices their indexes, and makes a network that does not depend on the batching. */
   public static Network assemble(
       JavaRDD<RoadBatch> loose, PartitionSizes sizes, Metadata metadata) {
-    JavaRDD<RoadBatch> batches = Partitions.keep(loose);
+    JavaRDD<RoadBatch> batches = Rdds.keep(loose);
     Ranking<Junction> ranking =
         Ranking.of(batches.map(RoadBatch::junctions), Junction.PACKING::pack);
     Blocks blocks = sizes.blocksOf(Network.checkSize(ranking.count()));
-    JavaRDD<VertexBlock> vertices =
-        Partitions.compute(ranking.inBlocks(blocks).map(RoadBatch::vertices));
+    JavaRDD<VertexBlock> vertices = Rdds.compute(ranking.inBlocks(blocks).map(RoadBatch::vertices));
     JavaRDD<EdgeBatch> roads =
-        Partitions.keep(
-            Partitions.zip(
+        Rdds.keep(
+            Rdds.zip(
                 batches, ranking.ranks(), (batch, index) -> batch.edges.renumbered(v -> index[v])));
     Network network =
         Network.gather(blocks, vertices, roads.map(EdgeBatch::arcs), roads, null, metadata);
-    Partitions.release(batches);
+    Rdds.release(batches);
     ranking.release();
 
     return network;

@@ -1,14 +1,14 @@
 package cairn.pipeline.overlay;
 
+import cairn.map.Child;
+import cairn.map.Weighting;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.ArcList;
 import cairn.map.graph.MeasuredArcs;
 import cairn.map.graph.Vertex;
-import cairn.map.Child;
-import cairn.map.Weighting;
 import cairn.pipeline.cells.Core;
 import cairn.pipeline.cells.Tile;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ public final class BaseGraph {
             .mapToInt(child -> child)
             .toArray();
     List<Core> ordered = Arrays.stream(children).mapToObj(cores::get).toList();
-    firstSlot = Partitions.offsets(ordered.stream().map(core -> core.vertices().length).toList());
+    firstSlot = Rdds.offsets(ordered.stream().map(core -> core.vertices().length).toList());
     vertices = ordered.stream().flatMapToInt(core -> Arrays.stream(core.vertices())).toArray();
     slotOf = new Int2IntOpenHashMap(vertices, IntStream.range(0, vertices.length).toArray());
     slotOf.defaultReturnValue(-1);

@@ -9,7 +9,7 @@ import cairn.pipeline.cells.Tile;
 import cairn.pipeline.partition.Partition;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Exchange;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -36,10 +36,10 @@ public record ContractedParts(
 
   public static ContractedParts of(Cells cells, Weighting weighting) {
     Partition partition = cells.partition();
-    Shared<Partition> shared = Shared.of(Partitions.context(cells.tiles()), partition);
+    Shared<Partition> shared = Shared.of(Rdds.context(cells.tiles()), partition);
     JavaRDD<List<ContractedPart>> ofTiles =
-        Partitions.compute(
-            Partitions.map(
+        Rdds.compute(
+            Rdds.map(
                 cells.tiles(), (number, tile) -> ofTile(number, tile, shared.value(), weighting)));
     int first = partition.firstPart()[partition.tileCount()];
     int[] parents = partition.parentOfPart();
@@ -56,20 +56,20 @@ public record ContractedParts(
       int wanted = level;
       int[] parts =
           IntStream.range(first, parents.length).filter(part -> height[part] == wanted).toArray();
-      levels.add(Partitions.compute(contract(done, parts, shared, weighting)));
+      levels.add(Rdds.compute(contract(done, parts, shared, weighting)));
       done = done.union(levels.get(level));
     }
     Blocks blocks = new Blocks(parents.length - first, 16);
     JavaRDD<List<ContractedPart>> all = levels.stream().reduce(JavaRDD::union).orElseThrow();
     JavaRDD<List<ContractedPart>> above =
-        Partitions.compute(
+        Rdds.compute(
             Exchange.items(all, blocks.count(), part -> blocks.of(part.number() - first))
                 .map(
                     own ->
                         own.stream()
                             .sorted(Comparator.comparingInt(ContractedPart::number))
                             .toList()));
-    levels.forEach(Partitions::release);
+    levels.forEach(Rdds::release);
     return new ContractedParts(ofTiles, above);
   }
 
@@ -120,7 +120,7 @@ public record ContractedParts(
                                 part.core()))
                     .filter(handed -> Arrays.binarySearch(parts, handed.parent) >= 0)
                     .toList());
-    return Partitions.map(
+    return Rdds.map(
         Exchange.items(cores, parts.length, handed -> Arrays.binarySearch(parts, handed.parent)),
         (place, own) -> {
           NavigableMap<Integer, Core> children = new TreeMap<>();

@@ -1,12 +1,12 @@
 package cairn.pipeline.overlay;
 
+import cairn.map.Child;
+import cairn.map.Weighting;
 import cairn.map.geo.Line;
 import cairn.map.graph.ArcList;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.MeasuredArcs;
 import cairn.map.graph.Vertex;
-import cairn.map.Child;
-import cairn.map.Weighting;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Core;
 import cairn.pipeline.cells.Tile;

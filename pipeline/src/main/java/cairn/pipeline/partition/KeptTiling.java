@@ -4,7 +4,7 @@ import cairn.pipeline.model.Arcs;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.DistributedArray;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -32,16 +32,16 @@ public final class KeptTiling {
                         .toArray());
     for (int round = 0; round < SPREADING_ROUNDS && previous.added() > 0 && tiles > 1; round++) {
       JavaRDD<Arcs> loose =
-          Partitions.zip(network.arcs(), tileOf, (arcs, own) -> fromUnplaced(blocks, arcs, own));
+          Rdds.zip(network.arcs(), tileOf, (arcs, own) -> fromUnplaced(blocks, arcs, own));
       tileOf =
-          Partitions.zip(
-              Partitions.pair(loose, tileOf),
+          Rdds.zip(
+              Rdds.pair(loose, tileOf),
               new DistributedArray(blocks, tileOf).lookUp(loose.map(Arcs::heads)),
               (own, tileOfHead) -> adopt(blocks, own._1(), own._2(), tileOfHead));
     }
     JavaRDD<int[]> all =
         tileOf.map(own -> Arrays.stream(own).map(tile -> tile < 0 ? tiles - 1 : tile).toArray());
-    return previous.partition().above(new DistributedArray(blocks, Partitions.keep(all)));
+    return previous.partition().above(new DistributedArray(blocks, Rdds.keep(all)));
   }
 
   private static Arcs fromUnplaced(Blocks blocks, Arcs arcs, int[] tileOf) {

@@ -1,10 +1,10 @@
 package cairn.pipeline.partition;
 
-import cairn.map.graph.Vertex;
 import cairn.io.BadInputException;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.NestedPartition;
 import cairn.pipeline.spark.DistributedArray;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -25,10 +25,8 @@ public record Partition(int[] firstCell, int[] firstPart, int[] parentOfCell, in
     implements Serializable {
   /** Joins the partitions of the tiles under that of the whole. */
   public static Partition of(Tiling tiling, List<NestedPartition> tiles) {
-    int[] firstCell =
-        Partitions.offsets(tiles.stream().map(tile -> tile.parentOfLeaf().length).toList());
-    int[] firstPart =
-        Partitions.offsets(tiles.stream().map(tile -> tile.parentOfPart().length).toList());
+    int[] firstCell = Rdds.offsets(tiles.stream().map(tile -> tile.parentOfLeaf().length).toList());
+    int[] firstPart = Rdds.offsets(tiles.stream().map(tile -> tile.parentOfPart().length).toList());
     if (firstCell[tiles.size()] >= Vertex.MAX_CELLS) {
       throw new BadInputException(
           "the network needs over " + Vertex.MAX_CELLS + " cells; build it as several maps");

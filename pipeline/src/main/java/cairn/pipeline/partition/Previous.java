@@ -10,7 +10,7 @@ import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.spark.DistributedArray;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -68,13 +68,12 @@ public record Previous(
         texts == null
             ? network.vertices().map(VertexBlock::ids)
             : texts.map(own -> stored.read((file, map) -> ranks(map, own)));
-    JavaRDD<int[]> cells =
-        Partitions.keep(ids.map(own -> stored.read((file, map) -> cellsOf(map, own))));
+    JavaRDD<int[]> cells = Rdds.keep(ids.map(own -> stored.read((file, map) -> cellsOf(map, own))));
     long added =
         cells.map(own -> Arrays.stream(own).filter(cell -> cell < 0).count()).reduce(Long::sum)
             + Long.parseLong(before.properties().getOrDefault(ADDED, "0"));
     if (added > MOST_ADDED * network.vertexCount()) {
-      Partitions.release(cells);
+      Rdds.release(cells);
       return Optional.empty();
     }
 

@@ -6,7 +6,7 @@ import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Outbox;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -29,16 +29,15 @@ public record TileGraph(int[] index, VertexBlock vertices, Arcs arcs) implements
     int tiles = tiling.count();
     JavaRDD<int[]> tileOf = tiling.tileOf().values();
     JavaRDD<Outbox> vertices =
-        Partitions.map(
-            Partitions.pair(network.vertices(), tileOf),
+        Rdds.map(
+            Rdds.pair(network.vertices(), tileOf),
             (block, own) -> sendVertices(blocks.start(block), own._1(), own._2(), tiles));
     JavaRDD<Outbox> arcs =
-        Partitions.zip(
-            Partitions.pair(network.arcs(), tileOf),
+        Rdds.zip(
+            Rdds.pair(network.arcs(), tileOf),
             tiling.tileOf().lookUp(network.arcs().map(own -> own.foreignHeads(blocks))),
             (own, tileOfHead) -> sendArcs(blocks, own._1(), own._2(), tileOfHead, tiles));
-    return Partitions.zip(
-        Exchange.rows(vertices, tiles), Exchange.rows(arcs, tiles), TileGraph::of);
+    return Rdds.zip(Exchange.rows(vertices, tiles), Exchange.rows(arcs, tiles), TileGraph::of);
   }
 
   /** Returns the place of a vertex index, or a negative number if it lies in another tile. */

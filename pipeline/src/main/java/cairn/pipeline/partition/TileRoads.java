@@ -2,7 +2,7 @@ package cairn.pipeline.partition;
 
 import cairn.pipeline.model.EdgeBatch;
 import cairn.pipeline.spark.Exchange;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -24,8 +24,7 @@ public record TileRoads(EdgeBatch edges, int[] otherTile) implements Serializabl
   /** Brings each tile's edges together. An edge between two tiles goes to both. */
   public static JavaRDD<TileRoads> gather(JavaRDD<EdgeBatch> roads, Tiling tiling) {
     JavaPairRDD<Integer, TileRoads> sent =
-        Partitions.zip(
-                roads, tiling.tileOf().lookUp(roads.map(EdgeBatch::junctions)), TileRoads::byTile)
+        Rdds.zip(roads, tiling.tileOf().lookUp(roads.map(EdgeBatch::junctions)), TileRoads::byTile)
             .flatMapToPair(List::iterator);
     return Exchange.deliver(sent, tiling.count())
         .map(

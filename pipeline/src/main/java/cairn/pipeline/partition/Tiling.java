@@ -9,7 +9,7 @@ import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Outbox;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -51,33 +51,30 @@ public record Tiling(DistributedArray tileOf, int[] parentOfTile, int[] parentOf
     }
     Deque<DistributedArray> renamings = new ArrayDeque<>();
     JavaRDD<CoarseBlock> coarseGraph =
-        Partitions.map(
-            network.arcs(), (block, arcs) -> CoarseBlock.ofVertices(blocks, block, arcs));
+        Rdds.map(network.arcs(), (block, arcs) -> CoarseBlock.ofVertices(blocks, block, arcs));
     long clusters = blocks.total();
     int meanSize = 2 * blocks.count();
     while (clusters > blocks.size()) {
       int round = renamings.size();
       DistributedArray names =
           new DistributedArray(
-              blocks, Partitions.keep(coarseGraph.map(part -> part.chooseNames(round, meanSize))));
-      JavaRDD<CoarseBlock> next = Partitions.keep(contract(coarseGraph, names, round == 0));
+              blocks, Rdds.keep(coarseGraph.map(part -> part.chooseNames(round, meanSize))));
+      JavaRDD<CoarseBlock> next = Rdds.keep(contract(coarseGraph, names, round == 0));
       clusters = next.map(CoarseBlock::clusterCount).reduce(Long::sum);
-      Partitions.release(coarseGraph);
+      Rdds.release(coarseGraph);
       coarseGraph = next;
       renamings.push(names);
     }
     Tiling coarse =
         cutClusters(
-            Partitions.context(coarseGraph),
-            blocks,
-            Results.collect(coarseGraph.map(CoarseBlock::rows)));
+            Rdds.context(coarseGraph), blocks, Results.collect(coarseGraph.map(CoarseBlock::rows)));
     DistributedArray tileOf = coarse.tileOf;
     for (DistributedArray names : renamings) {
       tileOf = names.then(tileOf);
     }
     tileOf = tileOf.computed();
-    Partitions.release(coarseGraph);
-    renamings.forEach(names -> Partitions.release(names.values()));
+    Rdds.release(coarseGraph);
+    renamings.forEach(names -> Rdds.release(names.values()));
     return new Tiling(tileOf, coarse.parentOfTile, coarse.parentOfPart);
   }
 
@@ -85,11 +82,11 @@ public record Tiling(DistributedArray tileOf, int[] parentOfTile, int[] parentOf
       JavaRDD<CoarseBlock> coarseGraph, DistributedArray names, boolean mirror) {
     Blocks blocks = names.blocks();
     JavaRDD<Outbox> renamed =
-        Partitions.zip(
-            Partitions.pair(coarseGraph, names.values()),
+        Rdds.zip(
+            Rdds.pair(coarseGraph, names.values()),
             names.lookUp(coarseGraph.map(part -> part.edges().heads())),
             (own, ofHead) -> own._1().contract(blocks, own._2(), ofHead, mirror));
-    return Partitions.map(
+    return Rdds.map(
         Exchange.rows(renamed, blocks.count()),
         (block, rows) -> CoarseBlock.ofRows(blocks, block, rows));
   }
@@ -101,7 +98,7 @@ public record Tiling(DistributedArray tileOf, int[] parentOfTile, int[] parentOf
         NestedPartition.of(
             clusterGraph(coarseGraph, names), Subgraph::totalLoad, blocks.size(), LEVEL_BITS);
     JavaRDD<Outbox> entries =
-        Partitions.of(spark, List.of(new Tuple2<>(names.toIntArray(), tiles.leafOf())))
+        Rdds.of(spark, List.of(new Tuple2<>(names.toIntArray(), tiles.leafOf())))
             .map(all -> Outbox.ofEntries(blocks, all._1(), all._2()));
     return new Tiling(
         DistributedArray.of(blocks, entries), tiles.parentOfLeaf(), tiles.parentOfPart());

@@ -5,7 +5,7 @@ import cairn.format.pages.PagedReader;
 import cairn.pipeline.files.BadMapException;
 import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.model.Network;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Resources;
 import cairn.pipeline.spark.Results;
 import java.io.IOException;
@@ -26,7 +26,7 @@ public final class Gate {
 
   /** Returns statistics of the sampled queries, or throws {@link BadMapException}. */
   public static Map<String, Double> check(StoredMap stored, Network network) {
-    Resources have = Resources.of(Partitions.context(network.arcs()));
+    Resources have = Resources.of(Rdds.context(network.arcs()));
     return check(
         stored,
         network,
@@ -43,7 +43,7 @@ public final class Gate {
     int shares = network.blocks().count();
     List<Sampler.Sample> samples =
         Results.collect(
-            Partitions.numbered(Partitions.context(network.arcs()), shares)
+            Rdds.numbered(Rdds.context(network.arcs()), shares)
                 .flatMap(
                     share ->
                         stored

@@ -3,7 +3,7 @@ package cairn.pipeline.release;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.DistributedArray;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.Serializable;
@@ -34,8 +34,8 @@ final class IngestedArcs {
     Blocks blocks = network.blocks();
     LongOpenHashSet tails = LongOpenHashSet.toSet(used.stream().mapToLong(Used::tail));
     JavaRDD<List<Known>> found =
-        Partitions.keep(
-            Partitions.zip(
+        Rdds.keep(
+            Rdds.zip(
                 network.vertices(),
                 network.arcs(),
                 (vertices, arcs) ->
@@ -57,7 +57,7 @@ final class IngestedArcs {
     Set<Known> known =
         new HashSet<>(
             Results.collect(
-                Partitions.zip(
+                Rdds.zip(
                         found,
                         hashes.lookUp(
                             found.map(own -> own.stream().mapToInt(Known::head).toArray())),
@@ -66,7 +66,7 @@ final class IngestedArcs {
                                 .map(arc -> new Known(arc.tail, hashOf.get(arc.head), arc.weight))
                                 .toList())
                     .flatMap(List::iterator)));
-    Partitions.release(found);
+    Rdds.release(found);
     return used.stream()
         .allMatch(arc -> known.contains(new Known(arc.tail, Long.hashCode(arc.head), arc.weight)));
   }

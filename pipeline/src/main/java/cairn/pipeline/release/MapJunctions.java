@@ -1,10 +1,10 @@
 package cairn.pipeline.release;
 
+import cairn.map.MapReader;
 import cairn.map.geo.Globe;
 import cairn.map.geo.Probe;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;

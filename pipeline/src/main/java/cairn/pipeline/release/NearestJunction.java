@@ -1,11 +1,11 @@
 package cairn.pipeline.release;
 
+import cairn.map.MapReader;
+import cairn.map.SpatialIndex;
 import cairn.map.geo.Box;
 import cairn.map.geo.Line;
 import cairn.map.geo.Probe;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
-import cairn.map.SpatialIndex;
 import cairn.map.road.Arc;
 import cairn.map.road.Edge;
 import cairn.map.road.EdgeShapes;

@@ -1,8 +1,8 @@
 package cairn.pipeline.release;
 
+import cairn.format.patch.Digests;
 import cairn.io.BadInputException;
 import cairn.map.Summary;
-import cairn.format.patch.Digests;
 import cairn.pipeline.files.HadoopStorage;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.StoredMap;

@@ -7,7 +7,7 @@ import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.release.TripComparison.Night;
 import cairn.pipeline.release.TripComparison.Share;
 import cairn.pipeline.release.TripComparison.Tally;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.storage.Storage;
 import java.util.LinkedHashMap;
@@ -61,7 +61,7 @@ public final class TripGate {
     return new TripGate(
         before,
         Results.collect(
-            Partitions.numbered(spark, shares)
+            Rdds.numbered(spark, shares)
                 .map(
                     share ->
                         compare(

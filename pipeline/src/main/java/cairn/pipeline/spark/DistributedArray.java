@@ -17,7 +17,7 @@ public record DistributedArray(Blocks blocks, JavaRDD<int[]> values) implements 
   /** Gathers rows of an index and its entry, each sent to the block of its index. */
   public static DistributedArray of(Blocks blocks, JavaRDD<Outbox> entries) {
     JavaRDD<int[]> values =
-        Partitions.map(
+        Rdds.map(
             Exchange.rows(entries, blocks.count()),
             (block, rows) -> {
               int[] entry = new int[blocks.length(block)];
@@ -31,16 +31,16 @@ public record DistributedArray(Blocks blocks, JavaRDD<int[]> values) implements 
 
   /** Returns the same table, computed and kept. */
   public DistributedArray computed() {
-    return new DistributedArray(blocks, Partitions.compute(values));
+    return new DistributedArray(blocks, Rdds.compute(values));
   }
 
   /** Answers each partition's indexes, which may repeat, with their entries. */
   public JavaRDD<Int2IntOpenHashMap> lookUp(JavaRDD<int[]> indexes) {
     Blocks cut = blocks;
     int askers = indexes.getNumPartitions();
-    JavaRDD<Outbox> questions = Partitions.map(indexes, (asker, wanted) -> ask(cut, asker, wanted));
+    JavaRDD<Outbox> questions = Rdds.map(indexes, (asker, wanted) -> ask(cut, asker, wanted));
     JavaRDD<Outbox> answers =
-        Partitions.zip(
+        Rdds.zip(
             Exchange.rows(questions, cut.count()),
             values,
             (rows, entry) -> {
@@ -59,7 +59,7 @@ public record DistributedArray(Blocks blocks, JavaRDD<int[]> values) implements 
   public DistributedArray then(DistributedArray next) {
     return new DistributedArray(
         blocks,
-        Partitions.zip(
+        Rdds.zip(
             values,
             next.lookUp(values),
             (own, found) -> Arrays.stream(own).map(found::get).toArray()));
@@ -68,7 +68,7 @@ public record DistributedArray(Blocks blocks, JavaRDD<int[]> values) implements 
   /** Sends each entry to the partition that another table names for it, in order of index. */
   public JavaRDD<int[]> sendTo(DistributedArray partitionOf, int partitions) {
     JavaRDD<Outbox> outboxes =
-        Partitions.zip(
+        Rdds.zip(
             values,
             partitionOf.values,
             (own, partition) -> {

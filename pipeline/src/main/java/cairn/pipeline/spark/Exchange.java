@@ -26,7 +26,7 @@ public final class Exchange {
   /** Returns, in each partition, the messages addressed to it, in the order of their senders. */
   public static <T> JavaRDD<List<T>> deliver(JavaPairRDD<Integer, T> messages, int partitions) {
     if (partitions == 1 && messages.getNumPartitions() == 1) {
-      return Partitions.keep(messages.values().glom());
+      return Rdds.keep(messages.values().glom());
     }
     JavaRDD<Tuple2<Integer, Parcel<Letter<T>>>> letters =
         messages.mapPartitionsWithIndex(Exchange::stamped, false);

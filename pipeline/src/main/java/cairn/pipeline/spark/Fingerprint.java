@@ -1,8 +1,8 @@
 package cairn.pipeline.spark;
 
 import cairn.format.file.Header;
-import cairn.io.Json;
 import cairn.format.patch.Digests;
+import cairn.io.Json;
 import cairn.pipeline.files.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +41,7 @@ public final class Fingerprint {
     }
     return of(
         Results.collect(
-            Partitions.of(spark, chunks)
+            Rdds.of(spark, chunks)
                 .map(chunk -> chunk._2() + ":" + ofChunk(chunk._1(), chunk._2()))));
   }
 
@@ -74,7 +74,6 @@ public final class Fingerprint {
   public static String ofRows(Dataset<Row> rows) {
     return of(
         rows.schema().json(),
-        Results.collect(
-            Partitions.batched(rows.toJSON().toJavaRDD(), 1 << 12).map(batch -> of(batch))));
+        Results.collect(Rdds.batched(rows.toJSON().toJavaRDD(), 1 << 12).map(batch -> of(batch))));
   }
 }

@@ -121,7 +121,7 @@ public record Owners(int count, long[] firstIds, int[] partitions) implements Se
                 List.of(select(own, owner -> owner == here).stream().map(Tuple2::_2).toList())
                     .iterator(),
             false);
-    return Partitions.zip(
+    return Rdds.zip(
         staying,
         Exchange.deliver(JavaPairRDD.fromJavaRDD(leaving), count),
         (own, others) -> Stream.concat(own.stream(), others.stream()).toList());

@@ -44,8 +44,8 @@ public final class Ranking<K extends Comparable<K> & Serializable> {
 
   private Ranking(JavaRDD<Range<K>> ranges, Packer<K> packer) {
     this.packer = packer;
-    this.ranges = Partitions.keep(ranges);
-    firstRank = Partitions.offsets(Results.collect(this.ranges.map(range -> range.keys().size())));
+    this.ranges = Rdds.keep(ranges);
+    firstRank = Rdds.offsets(Results.collect(this.ranges.map(range -> range.keys().size())));
   }
 
   public static <K extends Comparable<K> & Serializable> Ranking<K> of(JavaRDD<List<K>> keys) {
@@ -60,7 +60,7 @@ public final class Ranking<K extends Comparable<K> & Serializable> {
     List<K> splitters =
         evenly(sample.stream().sorted().toList(), count).stream().skip(1).distinct().toList();
     JavaPairRDD<Integer, Request<K>> requests =
-        Partitions.map(keys, (asker, own) -> requests(asker, own, splitters, packer))
+        Rdds.map(keys, (asker, own) -> requests(asker, own, splitters, packer))
             .flatMapToPair(List::iterator);
     return new Ranking<>(
         Exchange.deliver(requests, count).map(arrived -> range(arrived, packer)), packer);
@@ -75,7 +75,7 @@ public final class Ranking<K extends Comparable<K> & Serializable> {
     int[] first = firstRank;
     int askers = ranges.getNumPartitions();
     JavaRDD<Outbox> answers =
-        Partitions.map(
+        Rdds.map(
             ranges,
             (number, range) -> {
               Outbox outbox = new Outbox(askers);
@@ -101,14 +101,13 @@ public final class Ranking<K extends Comparable<K> & Serializable> {
     int[] first = firstRank;
     Packer<K> pack = packer;
     JavaRDD<List<Slice<K>>> slices =
-        Partitions.map(
-            ranges, (number, range) -> slices(range.keys(), first[number], blocks, pack));
+        Rdds.map(ranges, (number, range) -> slices(range.keys(), first[number], blocks, pack));
     return Exchange.items(slices, blocks.count(), slice -> slice.block())
         .map(own -> own.stream().flatMap(slice -> slice.keys().stream()).toList());
   }
 
   public void release() {
-    Partitions.release(ranges);
+    Rdds.release(ranges);
   }
 
   private static <K> List<K> evenly(List<K> keys, int most) {

@@ -91,7 +91,7 @@ public final class WorkFolder {
   /** Each attempt has names of its own, so two builds of one stage cannot mix their parts. */
   private static Parts saveParts(Location own, JavaRDD<?> data) {
     String prefix = UUID.randomUUID() + "-";
-    Partitions.map(
+    Rdds.map(
             data,
             (number, element) -> {
               Snapshot.write(own.child(prefix + number), element, UnaryOperator.identity());
@@ -102,7 +102,6 @@ public final class WorkFolder {
   }
 
   private JavaRDD<Location> files(Location own, Parts parts) {
-    return Partitions.numbered(spark, parts.count())
-        .map(number -> own.child(parts.prefix() + number));
+    return Rdds.numbered(spark, parts.count()).map(number -> own.child(parts.prefix() + number));
   }
 }

@@ -1,9 +1,9 @@
 package cairn.query.search;
 
 import cairn.format.MapFile;
-import cairn.map.graph.Vertex;
 import cairn.map.MapReader;
 import cairn.map.Part;
+import cairn.map.graph.Vertex;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.nio.file.Path;

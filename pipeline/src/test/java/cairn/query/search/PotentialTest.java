@@ -3,11 +3,11 @@ package cairn.query.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.format.MapFile;
+import cairn.map.MapReader;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.Distance;
 import cairn.map.graph.Terminals;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
 import cairn.pipeline.TestBuilds;
 import cairn.pipeline.TestGraph;
 import cairn.pipeline.model.PartitionSizes;

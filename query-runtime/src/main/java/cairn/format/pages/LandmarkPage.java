@@ -6,8 +6,8 @@ import static cairn.format.file.PageReader.below;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.map.graph.Distance;
 import cairn.map.LandmarkDistances;
+import cairn.map.graph.Distance;
 
 /**
  * The landmark distances of one cell's border vertices. Landmarks are border vertices themselves,

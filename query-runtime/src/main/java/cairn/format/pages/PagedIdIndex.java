@@ -1,7 +1,7 @@
 package cairn.format.pages;
 
-import cairn.map.graph.Vertex;
 import cairn.map.IdIndex;
+import cairn.map.graph.Vertex;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package cairn.format.pages;
 
-import cairn.map.graph.CellSearch;
-import cairn.map.graph.Vertex;
 import cairn.map.LandmarkDistances;
 import cairn.map.LandmarkReader;
+import cairn.map.graph.CellSearch;
+import cairn.map.graph.Vertex;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package cairn.format.pages;
 
+import cairn.map.SpatialIndex;
 import cairn.map.geo.Box;
 import cairn.map.geo.Footprint;
-import cairn.map.SpatialIndex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package cairn.format.pages;
 
 import cairn.format.file.Section;
+import cairn.map.LandmarkDistances;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.Vertex;
-import cairn.map.LandmarkDistances;
 import java.io.IOException;
 import java.util.Arrays;
 

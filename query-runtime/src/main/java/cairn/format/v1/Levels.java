@@ -1,13 +1,13 @@
 package cairn.format.v1;
 
 import cairn.format.pages.PageKind;
+import cairn.map.Changes;
+import cairn.map.LandmarkDistances;
+import cairn.map.Overlay;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.Terminals;
 import cairn.map.graph.Vertex;
 import cairn.map.graph.VertexPath;
-import cairn.map.Changes;
-import cairn.map.LandmarkDistances;
-import cairn.map.Overlay;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

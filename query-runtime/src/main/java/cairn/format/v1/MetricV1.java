@@ -1,10 +1,10 @@
 package cairn.format.v1;
 
-import cairn.map.graph.CellGraph;
-import cairn.map.graph.VertexPath;
 import cairn.map.Hierarchy;
 import cairn.map.MetricReader;
 import cairn.map.Overlay;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.VertexPath;
 import cairn.map.road.Arc;
 import cairn.map.road.Traversal;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package cairn.format.v1;
 
 import cairn.format.pages.PagedReader;
-import cairn.map.geo.Line;
-import cairn.map.graph.Vertex;
 import cairn.map.RoadReader;
 import cairn.map.TraitIndex;
+import cairn.map.geo.Line;
+import cairn.map.graph.Vertex;
 import cairn.map.road.Arc;
 import cairn.map.road.Arm;
 import cairn.map.road.ClosedRoad;

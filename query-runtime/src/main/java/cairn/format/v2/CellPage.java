@@ -3,8 +3,8 @@ package cairn.format.v2;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
 import cairn.format.pages.GraphPage;
-import cairn.map.graph.CellGraph;
 import cairn.map.Weighting;
+import cairn.map.graph.CellGraph;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import cairn.format.file.MalformedPageException;
 import cairn.format.file.Numbers;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.map.graph.Vertex;
 import cairn.map.Weighting;
+import cairn.map.graph.Vertex;
 import java.util.Arrays;
 
 /** The layout of a {@link JunctionGraph}. */

@@ -1,10 +1,10 @@
 package cairn.format.v2;
 
-import cairn.map.graph.CellGraph;
 import cairn.map.Hierarchy;
 import cairn.map.MetricReader;
 import cairn.map.Overlay;
 import cairn.map.Totals;
+import cairn.map.graph.CellGraph;
 import java.io.IOException;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package cairn.format.v2;
 
+import cairn.map.Child;
 import cairn.map.graph.ArcList;
 import cairn.map.graph.CellGraph;
-import cairn.map.Child;
 import java.util.Arrays;
 
 /**

@@ -1,15 +1,15 @@
 package cairn.format.v2;
 
-import cairn.map.graph.CellGraph;
-import cairn.map.graph.Terminals;
-import cairn.map.graph.Vertex;
-import cairn.map.graph.VertexPath;
 import cairn.map.Changes;
 import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.LandmarkDistances;
 import cairn.map.Overlay;
 import cairn.map.Part;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.Vertex;
+import cairn.map.graph.VertexPath;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;

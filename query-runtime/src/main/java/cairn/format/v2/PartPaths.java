@@ -2,8 +2,8 @@ package cairn.format.v2;
 
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
-import cairn.map.graph.Vertex;
 import cairn.map.Child;
+import cairn.map.graph.Vertex;
 import java.util.Arrays;
 
 /**

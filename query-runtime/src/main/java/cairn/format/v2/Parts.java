@@ -1,14 +1,14 @@
 package cairn.format.v2;
 
 import cairn.format.pages.PageKind;
-import cairn.map.graph.CellGraph;
-import cairn.map.graph.CellSearch;
-import cairn.map.graph.Vertex;
-import cairn.map.graph.VertexPath;
 import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.Part;
 import cairn.map.Totals;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.CellSearch;
+import cairn.map.graph.Vertex;
+import cairn.map.graph.VertexPath;
 import java.io.IOException;
 
 /** The hierarchy of format 2, and the unpacking of its shortcuts. For one thread. */

@@ -1,8 +1,8 @@
 package cairn.format.v2;
 
 import cairn.format.file.MalformedPageException;
-import cairn.map.graph.Distance;
 import cairn.map.Part;
+import cairn.map.graph.Distance;
 
 /**
  * Contracts a part again, as the build did. A shortcut joins an arc into a vertex to an arc out of

@@ -2,12 +2,12 @@ package cairn.format.v2;
 
 import cairn.format.file.MalformedPageException;
 import cairn.format.file.PageReader;
+import cairn.map.Totals;
+import cairn.map.Weighting;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.ArcList;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.Vertex;
-import cairn.map.Totals;
-import cairn.map.Weighting;
 import cairn.map.road.Arc;
 import java.util.Arrays;
 

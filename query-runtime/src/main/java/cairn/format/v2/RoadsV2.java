@@ -2,12 +2,12 @@ package cairn.format.v2;
 
 import cairn.format.pages.PageKind;
 import cairn.format.pages.PagedReader;
+import cairn.map.RoadReader;
+import cairn.map.TraitIndex;
 import cairn.map.geo.Line;
 import cairn.map.geo.Probe;
 import cairn.map.graph.Vertex;
 import cairn.map.graph.VertexPath;
-import cairn.map.RoadReader;
-import cairn.map.TraitIndex;
 import cairn.map.road.Arc;
 import cairn.map.road.Arm;
 import cairn.map.road.ClosedRoad;

@@ -1,10 +1,10 @@
 package cairn.format.v2;
 
 import cairn.format.pages.PageKind;
-import cairn.map.graph.CellGraph;
-import cairn.map.graph.Vertex;
 import cairn.map.Child;
 import cairn.map.TraitIndex;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
 import cairn.map.road.RoadTraits;
 import cairn.map.road.Signage;
 import java.io.IOException;

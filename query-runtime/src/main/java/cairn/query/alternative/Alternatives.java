@@ -1,9 +1,9 @@
 package cairn.query.alternative;
 
-import cairn.map.graph.Vertex;
-import cairn.map.graph.VertexPath;
 import cairn.map.MapReader;
 import cairn.map.Weighting;
+import cairn.map.graph.Vertex;
+import cairn.map.graph.VertexPath;
 import cairn.query.search.Strategy;
 import cairn.query.search.ViaSearch;
 import cairn.query.snap.SnappedSearch;

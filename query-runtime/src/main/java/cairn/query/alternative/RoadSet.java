@@ -1,8 +1,8 @@
 package cairn.query.alternative;
 
+import cairn.map.MapReader;
 import cairn.map.geo.Line;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
 import cairn.query.snap.EdgeSlice;
 import cairn.query.snap.SnappedSearch;
 import java.io.IOException;

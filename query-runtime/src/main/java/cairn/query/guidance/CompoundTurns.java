@@ -1,8 +1,8 @@
 package cairn.query.guidance;
 
 import cairn.map.geo.Globe;
-import cairn.query.guidance.Manoeuvre.Modifier;
 import cairn.map.road.Way;
+import cairn.query.guidance.Manoeuvre.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds turns at neighbouring junctions that a driver takes as one. */

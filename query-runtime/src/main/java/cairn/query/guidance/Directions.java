@@ -1,11 +1,11 @@
 package cairn.query.guidance;
 
+import cairn.map.MapReader;
+import cairn.map.Summary;
 import cairn.map.geo.Globe;
 import cairn.map.geo.LatLon;
 import cairn.map.geo.Line;
 import cairn.map.geo.Probe;
-import cairn.map.MapReader;
-import cairn.map.Summary;
 import cairn.map.road.Way;
 import cairn.query.snap.EdgeSlice;
 import cairn.query.snap.RouteLine;

@@ -1,7 +1,7 @@
 package cairn.query.guidance;
 
-import cairn.query.guidance.Manoeuvre.Modifier;
 import cairn.map.road.Way;
+import cairn.query.guidance.Manoeuvre.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

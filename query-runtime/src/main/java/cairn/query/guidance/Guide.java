@@ -1,8 +1,8 @@
 package cairn.query.guidance;
 
-import cairn.query.guidance.Manoeuvre.Modifier;
 import cairn.map.Summary;
 import cairn.map.road.Way;
+import cairn.query.guidance.Manoeuvre.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

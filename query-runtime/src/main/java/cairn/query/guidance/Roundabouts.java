@@ -1,8 +1,8 @@
 package cairn.query.guidance;
 
-import cairn.query.guidance.Manoeuvre.Modifier;
 import cairn.map.road.RoadClass;
 import cairn.map.road.Way;
+import cairn.query.guidance.Manoeuvre.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the exits of roundabouts. */

@@ -1,14 +1,14 @@
 package cairn.query.guidance;
 
+import cairn.map.MapReader;
 import cairn.map.geo.Globe;
 import cairn.map.geo.Line;
-import cairn.query.guidance.Branch.Entry;
-import cairn.query.guidance.Manoeuvre.Modifier;
-import cairn.map.MapReader;
 import cairn.map.road.Arm;
 import cairn.map.road.ClosedRoad;
 import cairn.map.road.Edge;
 import cairn.map.road.Way;
+import cairn.query.guidance.Branch.Entry;
+import cairn.query.guidance.Manoeuvre.Modifier;
 import cairn.query.snap.EdgeSlice;
 import java.io.IOException;
 import java.util.ArrayList;

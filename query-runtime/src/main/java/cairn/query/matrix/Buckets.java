@@ -1,9 +1,9 @@
 package cairn.query.matrix;
 
-import cairn.map.graph.Vertex;
 import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Weighting;
+import cairn.map.graph.Vertex;
 import cairn.query.search.Outcome;
 import cairn.query.search.Strategy;
 import cairn.query.snap.VirtualArc;

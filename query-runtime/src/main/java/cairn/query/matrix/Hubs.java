@@ -1,12 +1,12 @@
 package cairn.query.matrix;
 
-import cairn.map.graph.Distance;
-import cairn.map.graph.Terminals;
 import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Part;
 import cairn.map.Totals;
 import cairn.map.Weighting;
+import cairn.map.graph.Distance;
+import cairn.map.graph.Terminals;
 import cairn.query.search.Ascent;
 import cairn.query.snap.VirtualArc;
 import java.io.IOException;

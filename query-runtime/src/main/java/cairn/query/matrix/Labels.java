@@ -1,7 +1,7 @@
 package cairn.query.matrix;
 
-import cairn.map.graph.Distance;
 import cairn.map.Weighting;
+import cairn.map.graph.Distance;
 import cairn.query.snap.EdgeSlice;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

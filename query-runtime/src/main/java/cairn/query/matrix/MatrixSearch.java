@@ -1,8 +1,8 @@
 package cairn.query.matrix;
 
-import cairn.map.graph.Distance;
 import cairn.map.MapReader;
 import cairn.map.Weighting;
+import cairn.map.graph.Distance;
 import cairn.query.search.Outcome;
 import cairn.query.search.PathSearch;
 import cairn.query.search.Strategy;

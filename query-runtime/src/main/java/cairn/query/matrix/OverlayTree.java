@@ -1,11 +1,11 @@
 package cairn.query.matrix;
 
-import cairn.map.graph.Distance;
-import cairn.map.graph.Terminals;
-import cairn.map.graph.VertexPath;
 import cairn.map.MapReader;
 import cairn.map.Overlay;
 import cairn.map.Weighting;
+import cairn.map.graph.Distance;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.VertexPath;
 import cairn.map.road.Arc;
 import cairn.query.search.Dijkstra;
 import cairn.query.search.Outcome;

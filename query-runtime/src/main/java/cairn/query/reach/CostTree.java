@@ -1,12 +1,12 @@
 package cairn.query.reach;
 
+import cairn.map.MapReader;
+import cairn.map.Overlay;
+import cairn.map.Weighting;
 import cairn.map.graph.Distance;
 import cairn.map.graph.Terminals;
 import cairn.map.graph.Vertex;
 import cairn.map.graph.VertexPath;
-import cairn.map.MapReader;
-import cairn.map.Overlay;
-import cairn.map.Weighting;
 import cairn.map.road.Arc;
 import cairn.query.search.Dijkstra;
 import cairn.query.search.Outcome;

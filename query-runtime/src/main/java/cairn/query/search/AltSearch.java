@@ -1,11 +1,11 @@
 package cairn.query.search;
 
+import cairn.map.Overlay;
+import cairn.map.Totals;
 import cairn.map.graph.Distance;
 import cairn.map.graph.Terminals;
 import cairn.map.graph.Vertex;
 import cairn.map.graph.VertexPath;
-import cairn.map.Overlay;
-import cairn.map.Totals;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;

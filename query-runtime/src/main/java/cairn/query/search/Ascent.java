@@ -1,15 +1,15 @@
 package cairn.query.search;
 
-import cairn.map.graph.CellGraph;
-import cairn.map.graph.CellSearch;
-import cairn.map.graph.Distance;
-import cairn.map.graph.Terminals;
-import cairn.map.graph.Vertex;
 import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.MetricReader;
 import cairn.map.Part;
 import cairn.map.Totals;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.CellSearch;
+import cairn.map.graph.Distance;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.Vertex;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;

@@ -1,10 +1,10 @@
 package cairn.query.search;
 
-import cairn.map.graph.VertexPath;
 import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.Part;
 import cairn.map.Totals;
+import cairn.map.graph.VertexPath;
 import java.io.IOException;
 
 /** Reads the paths on which two ascents meet. A meeting is an entry of each, for one vertex. */

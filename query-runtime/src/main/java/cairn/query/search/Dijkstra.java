@@ -1,10 +1,10 @@
 package cairn.query.search;
 
+import cairn.map.Overlay;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.Distance;
 import cairn.map.graph.Terminals;
 import cairn.map.graph.VertexPath;
-import cairn.map.Overlay;
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
 

@@ -1,13 +1,13 @@
 package cairn.query.search;
 
+import cairn.map.LandmarkDistances;
+import cairn.map.LandmarkReader;
+import cairn.map.MetricReader;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.CellSearch;
 import cairn.map.graph.Distance;
 import cairn.map.graph.Terminals;
 import cairn.map.graph.Vertex;
-import cairn.map.LandmarkDistances;
-import cairn.map.LandmarkReader;
-import cairn.map.MetricReader;
 import java.io.IOException;
 import java.util.Arrays;
 

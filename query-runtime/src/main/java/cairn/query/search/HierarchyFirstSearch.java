@@ -1,10 +1,10 @@
 package cairn.query.search;
 
-import cairn.map.graph.Terminals;
-import cairn.map.graph.VertexPath;
 import cairn.map.Hierarchy;
 import cairn.map.MapReader;
 import cairn.map.Totals;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.VertexPath;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

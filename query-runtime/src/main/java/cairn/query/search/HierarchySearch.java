@@ -1,12 +1,12 @@
 package cairn.query.search;
 
-import cairn.map.graph.Distance;
-import cairn.map.graph.Terminals;
-import cairn.map.graph.VertexPath;
 import cairn.map.Child;
 import cairn.map.Hierarchy;
 import cairn.map.MetricReader;
 import cairn.map.Totals;
+import cairn.map.graph.Distance;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.VertexPath;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package cairn.query.search;
 
-import cairn.map.graph.Terminals;
-import cairn.map.graph.Vertex;
 import cairn.map.LandmarkDistances;
 import cairn.map.LandmarkReader;
 import cairn.map.MetricReader;
 import cairn.map.Overlay;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.Vertex;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -1,12 +1,12 @@
 package cairn.query.search;
 
+import cairn.map.Overlay;
+import cairn.map.Weighting;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.Terminals;
 import cairn.map.graph.Vertex;
 import cairn.map.graph.VertexPath;
-import cairn.map.Overlay;
-import cairn.map.Weighting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package cairn.query.search;
 
+import cairn.map.Totals;
 import cairn.map.graph.Terminals;
 import cairn.map.graph.VertexPath;
-import cairn.map.Totals;
 import java.io.IOException;
 
 /** Finds a shortest path between two ends, and keeps it until the next run. For one thread. */

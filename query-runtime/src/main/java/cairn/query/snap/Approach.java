@@ -1,8 +1,8 @@
 package cairn.query.snap;
 
+import cairn.map.Summary;
 import cairn.map.geo.Line;
 import cairn.map.geo.Probe;
-import cairn.map.Summary;
 import cairn.map.road.Arc;
 
 /** On which side of a vehicle a place must lie, where its road runs both ways. */

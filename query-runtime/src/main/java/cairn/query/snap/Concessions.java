@@ -1,9 +1,9 @@
 package cairn.query.snap;
 
-import cairn.map.graph.VertexPath;
 import cairn.map.MapReader;
 import cairn.map.Summary;
 import cairn.map.Weighting;
+import cairn.map.graph.VertexPath;
 import cairn.map.road.Traversal;
 import cairn.query.traffic.WeightOverrides;
 import java.io.IOException;

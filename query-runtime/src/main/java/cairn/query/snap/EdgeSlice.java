@@ -1,7 +1,7 @@
 package cairn.query.snap;
 
-import cairn.map.geo.Probe;
 import cairn.map.Weighting;
+import cairn.map.geo.Probe;
 import cairn.map.road.Arc;
 import cairn.map.road.Edge;
 import cairn.map.road.RoadTraits;

@@ -1,8 +1,8 @@
 package cairn.query.snap;
 
-import cairn.map.graph.VertexPath;
 import cairn.map.MapReader;
 import cairn.map.Weighting;
+import cairn.map.graph.VertexPath;
 import cairn.map.road.Arc;
 import cairn.map.road.Traversal;
 import cairn.query.traffic.WeightOverrides;

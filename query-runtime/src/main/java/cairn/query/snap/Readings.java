@@ -1,10 +1,10 @@
 package cairn.query.snap;
 
+import cairn.map.MapReader;
+import cairn.map.SpatialIndex;
 import cairn.map.geo.Box;
 import cairn.map.geo.Line;
 import cairn.map.geo.Probe;
-import cairn.map.MapReader;
-import cairn.map.SpatialIndex;
 import cairn.map.road.Edge;
 import cairn.map.road.EdgeShapes;
 import java.io.IOException;

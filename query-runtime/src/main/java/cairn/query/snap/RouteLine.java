@@ -1,9 +1,9 @@
 package cairn.query.snap;
 
+import cairn.map.MapReader;
 import cairn.map.geo.Line;
 import cairn.map.graph.Vertex;
 import cairn.map.graph.VertexPath;
-import cairn.map.MapReader;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package cairn.query.snap;
 
+import cairn.map.MapReader;
 import cairn.map.geo.Probe;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
 import cairn.map.road.Arc;
 import cairn.map.road.Edge;
 import cairn.map.road.Way;

@@ -1,10 +1,10 @@
 package cairn.query.snap;
 
+import cairn.map.MapReader;
+import cairn.map.Summary;
 import cairn.map.geo.Probe;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
-import cairn.map.Summary;
 import cairn.query.search.MutableNodes;
 import cairn.query.traffic.WeightOverrides;
 import java.io.IOException;

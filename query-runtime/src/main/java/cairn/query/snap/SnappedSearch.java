@@ -1,10 +1,10 @@
 package cairn.query.snap;
 
-import cairn.map.graph.Terminals;
-import cairn.map.graph.VertexPath;
 import cairn.map.MapReader;
 import cairn.map.Totals;
 import cairn.map.Weighting;
+import cairn.map.graph.Terminals;
+import cairn.map.graph.VertexPath;
 import cairn.map.road.Arc;
 import cairn.query.search.Outcome;
 import cairn.query.search.PathSearch;

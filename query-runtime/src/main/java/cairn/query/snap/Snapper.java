@@ -1,12 +1,12 @@
 package cairn.query.snap;
 
+import cairn.map.MapReader;
+import cairn.map.SpatialIndex;
 import cairn.map.geo.Box;
 import cairn.map.geo.Globe;
 import cairn.map.geo.Line;
 import cairn.map.geo.Probe;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
-import cairn.map.SpatialIndex;
 import cairn.map.road.Arc;
 import cairn.map.road.Edge;
 import cairn.map.road.EdgeShapes;

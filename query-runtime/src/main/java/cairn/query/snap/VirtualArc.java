@@ -1,8 +1,8 @@
 package cairn.query.snap;
 
+import cairn.map.Weighting;
 import cairn.map.graph.Terminals;
 import cairn.map.graph.Vertex;
-import cairn.map.Weighting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

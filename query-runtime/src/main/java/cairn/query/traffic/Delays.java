@@ -1,12 +1,12 @@
 package cairn.query.traffic;
 
+import cairn.map.MapReader;
+import cairn.map.Weighting;
 import cairn.map.geo.Line;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.Distance;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
-import cairn.map.Weighting;
 import cairn.map.road.Arc;
 import cairn.map.road.Edge;
 import cairn.map.road.EdgeShapes;

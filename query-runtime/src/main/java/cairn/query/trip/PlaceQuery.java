@@ -1,7 +1,7 @@
 package cairn.query.trip;
 
-import cairn.map.geo.Probe;
 import cairn.map.MapReader;
+import cairn.map.geo.Probe;
 import cairn.query.snap.Approach;
 import cairn.query.snap.Heading;
 import cairn.query.snap.SnapCandidates;

@@ -1,7 +1,7 @@
 package cairn.query.trip;
 
-import cairn.map.graph.Distance;
 import cairn.map.MapReader;
+import cairn.map.graph.Distance;
 import cairn.query.reach.CostTree;
 import cairn.query.reach.ReachedRoads;
 import cairn.query.search.Outcome;

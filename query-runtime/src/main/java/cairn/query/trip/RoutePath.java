@@ -1,11 +1,11 @@
 package cairn.query.trip;
 
-import cairn.map.graph.VertexPath;
-import cairn.query.guidance.Instruction;
 import cairn.map.MapReader;
 import cairn.map.Summary;
+import cairn.map.graph.VertexPath;
 import cairn.map.road.RoadTraits;
 import cairn.map.road.Way;
+import cairn.query.guidance.Instruction;
 import cairn.query.snap.EdgeSlice;
 import cairn.query.snap.RouteLine;
 import cairn.query.snap.SnappedSearch;

@@ -1,8 +1,8 @@
 package cairn.query.trip;
 
+import cairn.map.MapReader;
 import cairn.query.alternative.Alternatives;
 import cairn.query.guidance.Directions;
-import cairn.map.MapReader;
 import cairn.query.search.Outcome;
 import cairn.query.search.PathSearch;
 import cairn.query.search.Strategy;

@@ -1,8 +1,8 @@
 package cairn.query.trip;
 
+import cairn.map.MapReader;
 import cairn.map.geo.LatLon;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
 import cairn.query.snap.Snap;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
+import cairn.map.Summary;
 import cairn.map.geo.Line;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.ArcList;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.Distance;
 import cairn.map.graph.Vertex;
-import cairn.map.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

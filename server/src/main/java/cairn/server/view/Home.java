@@ -1,9 +1,9 @@
 package cairn.server.view;
 
+import cairn.map.MapReader;
 import cairn.map.geo.Box;
 import cairn.map.geo.Globe;
 import cairn.map.geo.Line;
-import cairn.map.MapReader;
 import cairn.map.road.EdgeShapes;
 import cairn.map.road.Way;
 import java.io.IOException;

@@ -68,8 +68,8 @@ public final class Viewer implements Closeable {
       throws IOException {
     Matcher tile = TILE.matcher(path);
     if (tile.matches()) {
-      RoadTile roads =
-          new RoadTile(
+      RasterTile roads =
+          new RasterTile(
               Integer.parseInt(tile.group(1)),
               Integer.parseInt(tile.group(2)),
               Integer.parseInt(tile.group(3)));

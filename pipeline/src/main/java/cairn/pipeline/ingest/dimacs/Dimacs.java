@@ -1,7 +1,7 @@
 package cairn.pipeline.ingest.dimacs;
 
-import cairn.map.geo.Globe;
 import cairn.io.Limits;
+import cairn.map.geo.Globe;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.model.Arcs;
@@ -13,7 +13,7 @@ import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.Exchange;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.io.IOException;
@@ -65,12 +65,11 @@ public final class Dimacs {
     Blocks blocks = sizes.blocksOf(problem.vertexCount());
     JavaRDD<Arcs> places =
         coordinates == null
-            ? Partitions.numbered(spark, blocks.count()).map(block -> new Arcs(new int[0]))
+            ? Rdds.numbered(spark, blocks.count()).map(block -> new Arcs(new int[0]))
             : coordinates(TextFile.of(coordinates), blocks);
     JavaRDD<VertexBlock> vertices =
-        Partitions.compute(
-            Partitions.map(places, (block, own) -> vertices(blocks, block, own.rows())));
-    Partitions.release(places);
+        Rdds.compute(Rdds.map(places, (block, own) -> vertices(blocks, block, own.rows())));
+    Rdds.release(places);
     JavaRDD<Arcs> arcs = records(file, Syntax.GRAPH, problem, blocks);
     DegreeLimit.overLimit(arcs, blocks, Limits.DEGREE)
         .ifPresent(
@@ -97,8 +96,8 @@ public final class Dimacs {
    */
   private JavaRDD<Arcs> records(TextFile file, Syntax syntax, Problem problem, Blocks blocks) {
     JavaRDD<Batches.Batch> batches =
-        Partitions.keep(
-            Partitions.ofShared(spark, file.splits(sizes.splitBytes()))
+        Rdds.keep(
+            Rdds.ofShared(spark, file.splits(sizes.splitBytes()))
                 .flatMap(split -> new Batches(file, split, syntax, problem.vertexCount())));
     check(
         file.input().location(),
@@ -106,11 +105,11 @@ public final class Dimacs {
         problem,
         Results.collect(batches.map(Batches.Batch::tally)));
     JavaRDD<Arcs> rows =
-        Partitions.compute(
+        Rdds.compute(
             Exchange.rows(
                     batches.map(batch -> new Arcs(batch.rows()).byTail(blocks)), blocks.count())
                 .map(Arcs::new));
-    Partitions.release(batches);
+    Rdds.release(batches);
     return rows;
   }
 

@@ -41,16 +41,17 @@ final class ElementFilter implements Elements {
   private final IntArrayList otherWays = new IntArrayList();
   private final IntArrayList otherRelations = new IntArrayList();
   private final Map<String, Long> dropped = new HashMap<>();
-  private final Origin origin;
+  private final RankedFile origin;
   private long newest;
 
-  private ElementFilter(Rules rules, Origin origin) {
+  private ElementFilter(Rules rules, RankedFile origin) {
     this.rules = rules;
     this.origin = origin;
   }
 
   /** Reads a source a batch at a time. */
-  static Iterator<Extract> read(OsmSource source, Origin origin, Rules rules) throws IOException {
+  static Iterator<Extract> read(OsmSource source, RankedFile origin, Rules rules)
+      throws IOException {
     OsmSource.Cursor cursor = source.open();
     return new Iterator<>() {
       private boolean more = true;
@@ -77,7 +78,7 @@ final class ElementFilter implements Elements {
   }
 
   /** Judges the ways that had to wait for the relations. */
-  static Extract adopt(Extract own, Origin origin, Inheritance inheritance, Rules rules) {
+  static Extract adopt(Extract own, RankedFile origin, Inheritance inheritance, Rules rules) {
     ElementFilter filter = new ElementFilter(rules, origin);
     own.children()
         .forEach(

@@ -6,7 +6,7 @@ import cairn.pipeline.ingest.ways.PlacedWays;
 import cairn.pipeline.ingest.ways.WayList;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Owners;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Shared;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -120,15 +120,15 @@ final class NodeJoin {
       JavaRDD<WayList> ways,
       Shared<Chronology> chronology) {
     JavaPairRDD<Integer, Question> questions =
-        Partitions.map(ways, (asker, own) -> ask(asker, own, owners)).flatMapToPair(List::iterator);
+        Rdds.map(ways, (asker, own) -> ask(asker, own, owners)).flatMapToPair(List::iterator);
     JavaPairRDD<Integer, Answer> answers =
-        Partitions.map(
-                Partitions.pair(
+        Rdds.map(
+                Rdds.pair(
                     owners.gather(nodes, NodeBatch::partedAmong),
                     Exchange.deliver(questions, owners.count())),
                 (owner, both) -> answer(owner, both._1(), both._2(), chronology.value()))
             .flatMapToPair(List::iterator);
-    return Partitions.zip(
+    return Rdds.zip(
         ways,
         Exchange.deliver(answers, ways.getNumPartitions()),
         (own, arrived) -> place(own, arrived, owners));

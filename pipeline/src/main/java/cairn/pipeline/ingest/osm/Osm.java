@@ -16,7 +16,7 @@ import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.spark.Owners;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
@@ -96,12 +96,14 @@ public final class Osm {
     String names =
         files.stream().map(file -> file.location().name()).collect(Collectors.joining(", "));
     JavaRDD<Extract> extracts =
-        Partitions.keep(
-            Partitions.ofShared(spark, pieces)
+        Rdds.keep(
+            Rdds.ofShared(spark, pieces)
                 .flatMap(
                     piece ->
                         ElementFilter.read(
-                            piece.source, new Origin(piece.file, order.value()), rules.value())));
+                            piece.source,
+                            new RankedFile(piece.file, order.value()),
+                            rules.value())));
     List<Outline> outlines =
         Results.collect(extracts.mapPartitions(own -> List.of(Outline.of(own)).iterator()));
     Network network =
@@ -137,29 +139,29 @@ public final class Osm {
                         own,
                         ElementFilter.adopt(
                             own,
-                            new Origin(own.file(), order.value()),
+                            new RankedFile(own.file(), order.value()),
                             inheritance.value(),
                             rules.value()))
                     .iterator());
     diagnostics.dropAll(judged.map(Extract::dropped));
     JavaRDD<List<SourceRestriction>> restrictions =
-        Partitions.compute(
+        Rdds.compute(
             Relations.restrictions(
                 extracts, outlines.stream().mapToLong(Outline::restrictions).sum(), order));
     JavaRDD<WayList> ways =
-        Partitions.keep(
+        Rdds.keep(
             wayOwners
                 .gather(judged.map(Extract::ways), WayBatch::partedAmong)
                 .map(batches -> WayBatch.newest(batches, order.value())));
     JavaRDD<PlacedWays> placed =
-        Partitions.keep(NodeJoin.join(extracts.map(Extract::nodes), nodeOwners, ways, order));
+        Rdds.keep(NodeJoin.join(extracts.map(Extract::nodes), nodeOwners, ways, order));
     Map<Long, Double> ferryMetres = new HashMap<>();
     for (PlacedWays.Tally own : Results.collect(placed.map(PlacedWays::tally))) {
       ferryMetres.putAll(own.ferryMetres());
       diagnostics.drop("ways that are closed to the profile", own.closed());
     }
-    Partitions.release(ways);
-    Partitions.release(extracts);
+    Rdds.release(ways);
+    Rdds.release(extracts);
     long newest = outlines.stream().mapToLong(Outline::newest).max().orElse(0);
     return new SourceRoads(
         names,
@@ -175,7 +177,7 @@ public final class Osm {
 
   /** Reads the files again, so that the refusal says where the node stands. */
   private void refuseHub(List<OsmSource> sources, long hub) {
-    Partitions.of(spark, sources)
+    Rdds.of(spark, sources)
         .foreach(
             source -> {
               try (OsmSource.Cursor cursor = source.open()) {

@@ -1,8 +1,8 @@
 package cairn.pipeline.ingest.osmfile;
 
-import cairn.map.geo.Globe;
 import cairn.io.BadInputException;
 import cairn.io.Limits;
+import cairn.map.geo.Globe;
 import cairn.pipeline.files.InputFile;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;

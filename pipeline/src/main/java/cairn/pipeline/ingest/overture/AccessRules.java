@@ -43,7 +43,7 @@ final class AccessRules {
   }
 
   private final List<Rule> rules = new ArrayList<>();
-  private final Traveller own;
+  private final RuleSubject own;
   private final boolean fromTags;
 
   /**
@@ -51,7 +51,7 @@ final class AccessRules {
    *
    * @param fromTags whether the segment says that it comes from OpenStreetMap
    */
-  AccessRules(List<Struct> given, Traveller own, boolean fromTags, Set<String> dropped) {
+  AccessRules(List<Struct> given, RuleSubject own, boolean fromTags, Set<String> dropped) {
     this.own = own;
     this.fromTags = fromTags;
     for (Struct rule : given) {
@@ -78,7 +78,7 @@ final class AccessRules {
   }
 
   /** Returns the rule that decides, or null if the road's class does. */
-  @Nullable Rule deciding(Traveller traveller, String heading) {
+  @Nullable Rule deciding(RuleSubject traveller, String heading) {
     List<Rule> denials = new ArrayList<>();
     Rule grant = null;
     for (Rule rule : rules) {
@@ -148,7 +148,7 @@ final class AccessRules {
                     || (!dimension.isClearance() && (deliberate || !scope.purposes().isEmpty())));
   }
 
-  private static boolean measures(Rule rule, Dimension dimension) {
+  private static boolean measures(Rule rule, VehicleMeasure dimension) {
     return rule.scope.sizes().stream().anyMatch(range -> range.dimension() == dimension);
   }
 }

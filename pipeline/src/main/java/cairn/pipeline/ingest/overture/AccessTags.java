@@ -33,15 +33,15 @@ final class AccessTags {
   private record Verdict(Access access, String key, String value, boolean oneWay) {}
 
   private final AccessRules rules;
-  private final Traveller traveller;
+  private final RuleSubject traveller;
   private final Map<String, String> tags = new HashMap<>();
 
-  private AccessTags(AccessRules rules, Traveller traveller) {
+  private AccessTags(AccessRules rules, RuleSubject traveller) {
     this.rules = rules;
     this.traveller = traveller;
   }
 
-  static Map<String, String> of(AccessRules rules, Traveller traveller) {
+  static Map<String, String> of(AccessRules rules, RuleSubject traveller) {
     AccessTags own = new AccessTags(rules, traveller);
     Verdict ahead = own.verdict(traveller, Scope.FORWARD);
     Verdict back = own.verdict(traveller, Scope.BACKWARD);
@@ -101,7 +101,7 @@ final class AccessTags {
 
   /** A query may ask for a larger vehicle than the profile's. */
   private void limits(Verdict ahead, Verdict back) {
-    for (Dimension dimension : Dimension.values()) {
+    for (VehicleMeasure dimension : VehicleMeasure.values()) {
       Map<Access, Integer> forward = limits(dimension, Scope.FORWARD, ahead.access);
       Map<Access, Integer> backward = limits(dimension, Scope.BACKWARD, back.access);
       if (forward.equals(backward)
@@ -116,7 +116,7 @@ final class AccessTags {
   }
 
   /** Grows the vehicle, and returns its largest measure before each worse kind of access. */
-  private Map<Access, Integer> limits(Dimension dimension, String heading, Access own) {
+  private Map<Access, Integer> limits(VehicleMeasure dimension, String heading, Access own) {
     List<Integer> steps =
         rules.stream()
             .flatMap(rule -> rule.scope().sizes().stream())
@@ -139,7 +139,7 @@ final class AccessTags {
   }
 
   /** Where there are both, the limit that spares the ends of trips takes the mode's own key. */
-  private void putLimits(Dimension dimension, Map<Access, Integer> limits, String direction) {
+  private void putLimits(VehicleMeasure dimension, Map<Access, Integer> limits, String direction) {
     limits.forEach(
         (beyond, limit) -> {
           String mode =
@@ -150,17 +150,17 @@ final class AccessTags {
         });
   }
 
-  private Verdict verdict(Traveller through, String heading) {
+  private Verdict verdict(RuleSubject through, String heading) {
     Rule rule = rules.deciding(through, heading);
     if (rule == null) {
-      return new Verdict(Access.OPEN, Traveller.ANY_MODE, "", false);
+      return new Verdict(Access.OPEN, RuleSubject.ANY_MODE, "", false);
     }
     String key = rule.scope().key(through);
     if (!rule.denies()) {
       return new Verdict(Access.OPEN, key, value(rule), false);
     }
     Set<String> admitted = new TreeSet<>();
-    for (Traveller visitor : visitors(through)) {
+    for (RuleSubject visitor : visitors(through)) {
       Rule grant = rules.deciding(visitor, heading);
       if (grant != null && !grant.denies()) {
         String user = visitor.status().isEmpty() ? visitor.purpose() : visitor.status();
@@ -178,7 +178,7 @@ final class AccessTags {
   }
 
   /** Returns the traveller with each purpose and status that a rule names. */
-  private List<Traveller> visitors(Traveller through) {
+  private List<RuleSubject> visitors(RuleSubject through) {
     return rules.stream()
         .map(Rule::scope)
         .filter(Scope::namesUsers)

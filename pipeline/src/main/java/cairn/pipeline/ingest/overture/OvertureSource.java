@@ -1,8 +1,8 @@
 package cairn.pipeline.ingest.overture;
 
-import cairn.map.geo.Line;
 import cairn.io.BadInputException;
 import cairn.io.Limits;
+import cairn.map.geo.Line;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.ingest.parquet.ParquetFile;
@@ -21,7 +21,7 @@ import cairn.pipeline.model.Source;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Fingerprint;
 import cairn.pipeline.spark.Owners;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -121,9 +121,9 @@ public final class OvertureSource implements Source {
 
   @Override
   public Network read(PartitionSizes sizes, Diagnostics diagnostics) {
-    JavaRDD<List<Segment>> read =
-        Partitions.keep(
-            Partitions.batched(
+    JavaRDD<List<OvertureSegment>> read =
+        Rdds.keep(
+            Rdds.batched(
                 tables.values().stream()
                     .map(table -> segments(table.apply(sizes.splitBytes()), travelling.profile()))
                     .reduce(JavaRDD::union)
@@ -134,8 +134,8 @@ public final class OvertureSource implements Source {
             (int)
                 (read.map(batch -> (long) batch.size()).fold(0L, Long::sum) / SEGMENTS_PER_TASK
                     + 1));
-    JavaRDD<List<Segment>> segments =
-        Partitions.keep(
+    JavaRDD<List<OvertureSegment>> segments =
+        Rdds.keep(
             Exchange.items(read, owners.count(), segment -> owners.of(segment.id()))
                 .map(OvertureSource::newest));
     diagnostics.dropAll(
@@ -144,12 +144,12 @@ public final class OvertureSource implements Source {
                 own.stream()
                     .flatMap(segment -> segment.dropped().stream())
                     .collect(Collectors.groupingBy(reason -> reason, Collectors.counting()))));
-    Partitions.release(read);
+    Rdds.release(read);
     String name = String.join(", ", tables.keySet());
     Network network =
         new SourceRoads(
                 name,
-                Partitions.keep(segments.map(OvertureSource::placed)),
+                Rdds.keep(segments.map(OvertureSource::placed)),
                 owners,
                 segments.map(
                     own -> own.stream().flatMap(segment -> segment.bans().stream()).toList()),
@@ -157,7 +157,7 @@ public final class OvertureSource implements Source {
                 Map.of(),
                 Map.of("credit", CREDIT))
             .toNetwork(travelling, sizes, diagnostics);
-    Partitions.release(segments);
+    Rdds.release(segments);
     if (DegreeLimit.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE)
         .isPresent()) {
       throw new BadInputException(name + ": " + Limits.JUNCTION_DEGREE.passedBy("a connector"));
@@ -188,16 +188,16 @@ public final class OvertureSource implements Source {
         .toList();
   }
 
-  private static JavaRDD<Segment> segments(JavaRDD<Struct> rows, Profile profile) {
+  private static JavaRDD<OvertureSegment> segments(JavaRDD<Struct> rows, Profile profile) {
     Rules rules = new Rules(profile);
-    Traveller traveller = Traveller.of(profile);
+    RuleSubject traveller = RuleSubject.of(profile);
     return rows.filter(row -> row.has("subtype"))
         .map(
             row ->
                 List.of("road", "water").contains(row.text("subtype"))
-                    ? Segment.of(row, rules, traveller)
-                    : new Segment(
-                        Segment.hash(row.text("id")),
+                    ? OvertureSegment.of(row, rules, traveller)
+                    : new OvertureSegment(
+                        OvertureSegment.hash(row.text("id")),
                         0,
                         List.of(),
                         List.of(),
@@ -205,16 +205,18 @@ public final class OvertureSource implements Source {
                         List.of("segments that are neither road nor water")));
   }
 
-  private static List<Segment> newest(List<Segment> segments) {
-    Map<Long, Segment> byId = new TreeMap<>();
+  private static List<OvertureSegment> newest(List<OvertureSegment> segments) {
+    Map<Long, OvertureSegment> byId = new TreeMap<>();
     segments.forEach(
         one ->
             byId.merge(
-                one.id(), one, BinaryOperator.maxBy(Comparator.comparingInt(Segment::version))));
+                one.id(),
+                one,
+                BinaryOperator.maxBy(Comparator.comparingInt(OvertureSegment::version))));
     return List.copyOf(byId.values());
   }
 
-  private static PlacedWays placed(List<Segment> segments) {
+  private static PlacedWays placed(List<OvertureSegment> segments) {
     WayList.Builder ways = new WayList.Builder();
     segments.forEach(segment -> segment.pieces().forEach(ways::add));
     PlacedWays placed = PlacedWays.blank(ways.build());

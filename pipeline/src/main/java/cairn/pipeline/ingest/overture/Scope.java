@@ -51,7 +51,7 @@ record Scope(
     List<SizeRange> sizes =
         comparisons.stream().map(SizeRange::of).flatMap(Optional::stream).toList();
     return new Scope(
-        modes.isEmpty() ? List.of(Traveller.ANY_MODE) : keys,
+        modes.isEmpty() ? List.of(RuleSubject.ANY_MODE) : keys,
         when.text("heading"),
         when.list("using", String.class),
         when.list("recognized", String.class),
@@ -63,7 +63,7 @@ record Scope(
   }
 
   /** Leaves times aside. */
-  boolean matches(Traveller traveller, String travelled) {
+  boolean matches(RuleSubject traveller, String travelled) {
     return (heading.isEmpty() || heading.equals(travelled))
         && fits(traveller)
         && (purposes.isEmpty() || purposes.contains(traveller.purpose()))
@@ -71,14 +71,14 @@ record Scope(
   }
 
   /** Tells whether it is for a traveller's mode and size. */
-  boolean fits(Traveller traveller) {
+  boolean fits(RuleSubject traveller) {
     return specificity(traveller) > 0
         && (sizes.isEmpty() || !traveller.walks())
         && sizes.stream().allMatch(range -> range.contains(traveller.measure(range.dimension())));
   }
 
   /** Returns 0 if it is for other modes, 1 if it names none, and more for a narrower one. */
-  int specificity(Traveller traveller) {
+  int specificity(RuleSubject traveller) {
     List<String> own = traveller.keys();
     return keys.stream()
         .filter(own::contains)
@@ -88,12 +88,12 @@ record Scope(
   }
 
   /** Returns the narrowest of a traveller's keys that it names. It must name one. */
-  String key(Traveller traveller) {
+  String key(RuleSubject traveller) {
     return traveller.keys().get(traveller.keys().size() - specificity(traveller));
   }
 
   boolean namesModes() {
-    return !keys.contains(Traveller.ANY_MODE);
+    return !keys.contains(RuleSubject.ANY_MODE);
   }
 
   /** Tells whether it is only for some purposes or statuses. */

@@ -42,11 +42,11 @@ final class SegmentTags {
   private final Struct segment;
   private final double from;
   private final double to;
-  private final Traveller traveller;
+  private final RuleSubject traveller;
   private final Set<String> dropped;
 
   private SegmentTags(
-      Struct segment, double from, double to, Traveller traveller, Set<String> dropped) {
+      Struct segment, double from, double to, RuleSubject traveller, Set<String> dropped) {
     this.segment = segment;
     this.from = from;
     this.to = to;
@@ -59,7 +59,7 @@ final class SegmentTags {
    * of rule that is left out.
    */
   static Map<String, String> of(
-      Struct segment, double from, double to, Traveller traveller, Set<String> dropped) {
+      Struct segment, double from, double to, RuleSubject traveller, Set<String> dropped) {
     SegmentTags own = new SegmentTags(segment, from, to, traveller, dropped);
     own.describe();
     own.access();

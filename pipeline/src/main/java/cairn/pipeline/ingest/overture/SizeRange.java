@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param least the smallest measure that it picks
  * @param most the largest
  */
-record SizeRange(Dimension dimension, int least, int most) {
+record SizeRange(VehicleMeasure dimension, int least, int most) {
   /** Profiles give no axles, so a vehicle has one for each nine tonnes begun, and two at least. */
   private static final int KILOGRAMS_PER_AXLE = 9000;
 
@@ -22,9 +22,9 @@ record SizeRange(Dimension dimension, int least, int most) {
   static Optional<SizeRange> of(Struct item) {
     String comparison = item.text("comparison");
     if (item.text("dimension").equals("axle_count")) {
-      return of(Dimension.WEIGHT, comparison, item.number("value")).map(SizeRange::ofAxles);
+      return of(VehicleMeasure.WEIGHT, comparison, item.number("value")).map(SizeRange::ofAxles);
     }
-    return Stream.of(Dimension.values())
+    return Stream.of(VehicleMeasure.values())
         .filter(dimension -> dimension.label().equals(item.text("dimension")))
         .findFirst()
         .flatMap(
@@ -35,7 +35,7 @@ record SizeRange(Dimension dimension, int least, int most) {
                     dimension.measure(item.number("value"), item.text("unit"))));
   }
 
-  private static Optional<SizeRange> of(Dimension dimension, String comparison, double value) {
+  private static Optional<SizeRange> of(VehicleMeasure dimension, String comparison, double value) {
     int below = (int) (Math.ceil(value) - 1);
     int above = (int) (Math.floor(value) + 1);
     if (!(value >= 0 && above < ANY)) {
@@ -54,7 +54,7 @@ record SizeRange(Dimension dimension, int least, int most) {
 
   private static SizeRange ofAxles(SizeRange axles) {
     return new SizeRange(
-        Dimension.WEIGHT,
+        VehicleMeasure.WEIGHT,
         axles.least <= FEWEST_AXLES ? 0 : (int) ((axles.least - 1.0) * KILOGRAMS_PER_AXLE + 1),
         axles.most < FEWEST_AXLES ? -1 : (int) ((double) axles.most * KILOGRAMS_PER_AXLE));
   }

@@ -3,7 +3,7 @@ package cairn.pipeline.ingest.parquet;
 import cairn.io.csv.CsvTable;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import java.io.Serializable;
 import java.net.URLDecoder;
@@ -62,7 +62,7 @@ public final class ParquetTable {
         files.size() == 1
             ? List.of(outline(files.get(0)))
             : Results.collect(
-                Partitions.of(spark, files, Math.min(files.size(), spark.defaultParallelism()))
+                Rdds.of(spark, files, Math.min(files.size(), spark.defaultParallelism()))
                     .map(ParquetTable::outline));
   }
 
@@ -89,7 +89,7 @@ public final class ParquetTable {
       }
       split(files.get(i), outlines.get(i).groupRows, bytes / tasks + 1, splits);
     }
-    return Partitions.of(spark, splits, (int) Math.min(tasks, splits.size()))
+    return Rdds.of(spark, splits, (int) Math.min(tasks, splits.size()))
         .flatMap(split -> new SplitRows<>(split, columns, parser));
   }
 

@@ -33,11 +33,11 @@ final class Admission implements Serializable {
   record ByDirection(Terms ahead, Terms back) {}
 
   private final Qualifiers qualifiers;
-  private final Limits limits;
+  private final SizeTags limits;
   private final Traveller vehicle;
   private final List<String> purposes;
 
-  Admission(Profile profile, Permissions permissions, Limits limits) {
+  Admission(Profile profile, Permissions permissions, SizeTags limits) {
     this.limits = limits;
     qualifiers = new Qualifiers(profile, permissions);
     vehicle = Traveller.of(profile);

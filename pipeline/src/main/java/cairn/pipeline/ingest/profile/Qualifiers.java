@@ -164,7 +164,7 @@ final class Qualifiers implements Serializable {
     double limit =
         key.startsWith("maxspeed")
             ? Quantities.speedLimit(value, profile)
-            : Math.max(Limits.height(value) / 100.0, Quantities.tonnes(value));
+            : Math.max(SizeTags.height(value) / 100.0, Quantities.tonnes(value));
     return limit > 0 ? limit : Double.NaN;
   }
 }

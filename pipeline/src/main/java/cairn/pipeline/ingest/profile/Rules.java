@@ -32,7 +32,7 @@ public final class Rules implements Serializable {
 
   private final Profile profile;
   private final Permissions permissions;
-  private final Limits limits;
+  private final SizeTags limits;
   private final Admission admission;
   private final Tolls tolls;
   private final Speeds speeds;
@@ -40,7 +40,7 @@ public final class Rules implements Serializable {
   public Rules(Profile profile) {
     this.profile = profile;
     permissions = new Permissions(profile);
-    limits = new Limits(profile);
+    limits = new SizeTags(profile);
     admission = new Admission(profile, permissions, limits);
     tolls = new Tolls(profile);
     speeds = new Speeds(profile);

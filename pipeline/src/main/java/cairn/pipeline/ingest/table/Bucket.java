@@ -3,7 +3,7 @@ package cairn.pipeline.ingest.table;
 import cairn.io.BadInputException;
 import cairn.pipeline.model.Arcs;
 import cairn.pipeline.spark.Exchange;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
@@ -34,7 +34,7 @@ record Bucket(List<EdgeRow> edges, List<NodeRow> nodes) implements Serializable 
   static JavaRDD<Bucket> fill(
       JavaRDD<List<EdgeRow>> edges, JavaRDD<List<NodeRow>> nodes, long rows) {
     int count = (int) (rows / ROWS + 1);
-    return Partitions.zip(
+    return Rdds.zip(
         Exchange.items(
             edges,
             count,

@@ -2,7 +2,7 @@ package cairn.pipeline.ingest.table;
 
 import cairn.io.csv.CsvTable;
 import cairn.pipeline.files.InputFile;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import java.io.IOException;
 import java.io.InputStream;
@@ -102,10 +102,10 @@ final class CsvSheet implements Sheet {
     List<CsvSplits.Split> splits =
         splittable && own.file.bytes() > splitBytes
             ? Results.collect(
-                Partitions.of(spark, List.of(own.file))
+                Rdds.of(spark, List.of(own.file))
                     .flatMap(file -> CsvSplits.of(file, line, splitBytes).iterator()))
             : List.of(CsvSplits.Split.WHOLE);
-    return Partitions.ofShared(spark, splits).flatMap(split -> rows(own, split, parser));
+    return Rdds.ofShared(spark, splits).flatMap(split -> rows(own, split, parser));
   }
 
   private static <T> Iterator<T> rows(Stored stored, CsvSplits.Split split, Parser<T> parser)

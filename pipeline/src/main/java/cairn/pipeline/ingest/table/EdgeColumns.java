@@ -2,8 +2,8 @@ package cairn.pipeline.ingest.table;
 
 import cairn.io.BadInputException;
 import cairn.io.csv.CsvTable;
-import cairn.pipeline.model.Diagnostics;
 import cairn.map.road.Way;
+import cairn.pipeline.model.Diagnostics;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 record EdgeColumns(
     List<String> ends,
     String cost,
-    Directions directions,
+    OneWayRule directions,
     @Nullable Uses uses,
     List<String> shape,
     @Nullable String shapeFlag,
@@ -105,7 +105,7 @@ record EdgeColumns(
     return new EdgeColumns(
         ends,
         cost,
-        Directions.choose(header, options, cost, ends.equals(OSMNX)),
+        OneWayRule.choose(header, options, cost, ends.equals(OSMNX)),
         Uses.choose(header, options),
         geometry != null
             ? List.of(geometry)
@@ -159,14 +159,14 @@ record EdgeColumns(
     String from = row.id(ends.get(0));
     String to = row.id(ends.get(1));
     boolean allowed = uses == null || uses.allow(row, remarks);
-    Directions.Open open =
-        allowed ? directions.of(row, remarks) : new Directions.Open(false, false);
+    OneWayRule.Open open =
+        allowed ? directions.of(row, remarks) : new OneWayRule.Open(false, false);
     long there = open.forward() ? thousandths(row, cost, remarks) : EdgeRow.CLOSED;
     long back =
         open.backward()
             ? thousandths(
                 row,
-                directions.kind() == Directions.Kind.REVERSE_COST
+                directions.kind() == OneWayRule.Kind.REVERSE_COST
                     ? directions.columns().get(0)
                     : cost,
                 remarks)
@@ -198,7 +198,7 @@ record EdgeColumns(
               : Remark.DECIMAL_COMMA);
     }
     if (exact.signum() < 0
-        && (cost.equals("cost") || directions.kind() == Directions.Kind.REVERSE_COST)) {
+        && (cost.equals("cost") || directions.kind() == OneWayRule.Kind.REVERSE_COST)) {
       return EdgeRow.CLOSED;
     }
     if (exact.signum() < 0 || exact.compareTo(MOST_COST) > 0) {

@@ -15,8 +15,8 @@ import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Outbox;
-import cairn.pipeline.spark.Partitions;
 import cairn.pipeline.spark.Ranking;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import java.util.List;
 import java.util.Map;
@@ -78,12 +78,12 @@ final class EdgeTables {
       throw nodeSheets.get(0).header().fault("the table has no rows");
     }
 
-    JavaRDD<Bucket> buckets = Partitions.compute(Bucket.fill(edges, nodes, statistics.rows()));
-    Partitions.release(edges);
-    Partitions.release(nodes);
+    JavaRDD<Bucket> buckets = Rdds.compute(Bucket.fill(edges, nodes, statistics.rows()));
+    Rdds.release(edges);
+    Rdds.release(nodes);
     Network network =
         assemble(buckets, columns.costIsSeconds(), edgeSheets.get(0).header().table());
-    Partitions.release(buckets);
+    Rdds.release(buckets);
 
     columns.directions().doubt(edgeSheets.get(0).header(), options, diagnostics);
     columns.tell(diagnostics, network.metadata().located());
@@ -100,20 +100,19 @@ final class EdgeTables {
     boolean asText = statistics.saw(Remark.TEXT_ID);
     Ranking<Id> ranking = Ranking.of(buckets.map(bucket -> bucket.ids(asText)));
     Blocks blocks = sizes.blocksOf(Network.checkSize(ranking.count()));
-    JavaRDD<int[]> indexes = Partitions.keep(ranking.ranks());
+    JavaRDD<int[]> indexes = Rdds.keep(ranking.ranks());
     JavaRDD<List<Id>> ids = ranking.inBlocks(blocks);
     JavaRDD<long[]> numbers =
-        Partitions.map(
+        Rdds.map(
             ids,
             (block, own) ->
                 IntStream.range(0, own.size())
                     .mapToLong(i -> asText ? blocks.start(block) + i : own.get(i).number())
                     .toArray());
     JavaRDD<Outbox> places =
-        Partitions.zip(buckets, indexes, (bucket, index) -> Places.send(bucket, index, blocks));
+        Rdds.zip(buckets, indexes, (bucket, index) -> Places.send(bucket, index, blocks));
     JavaRDD<VertexBlock> placed =
-        Partitions.keep(
-            Partitions.zip(numbers, Exchange.rows(places, blocks.count()), Places::settle));
+        Rdds.keep(Rdds.zip(numbers, Exchange.rows(places, blocks.count()), Places::settle));
 
     JavaRDD<EdgeBatch> roads =
         statistics.inDegrees()
@@ -126,8 +125,8 @@ final class EdgeTables {
     Network network =
         Network.gather(
             blocks,
-            Partitions.compute(vertices),
-            Partitions.zip(buckets, indexes, (bucket, index) -> bucket.arcs(index, unit)),
+            Rdds.compute(vertices),
+            Rdds.zip(buckets, indexes, (bucket, index) -> bucket.arcs(index, unit)),
             roads,
             asText ? ids.map(own -> own.stream().map(Id::text).toList()) : null,
             new Metadata(
@@ -139,9 +138,9 @@ final class EdgeTables {
     DegreeLimit.overLimit(network.arcs(), network.blocks(), Limits.DEGREE)
         .ifPresent(hub -> refuseHub(buckets, indexes, hub));
     if (roads == null) {
-      Partitions.release(placed);
+      Rdds.release(placed);
     }
-    Partitions.release(indexes);
+    Rdds.release(indexes);
     ranking.release();
     return network;
   }
@@ -149,8 +148,7 @@ final class EdgeTables {
   private static void refuseHub(JavaRDD<Bucket> buckets, JavaRDD<int[]> indexes, int hub) {
     Bucket.Mention first =
         Results.collect(
-                Partitions.zip(
-                    buckets, indexes, (bucket, index) -> bucket.firstMention(index, hub)))
+                Rdds.zip(buckets, indexes, (bucket, index) -> bucket.firstMention(index, hub)))
             .stream()
             .flatMap(List::stream)
             .min(Bucket.Mention.EARLIEST)
@@ -168,10 +166,10 @@ final class EdgeTables {
       boolean timed) {
     int unit = statistics.unit();
     boolean asText = statistics.saw(Remark.TEXT_ID);
-    return Partitions.keep(
-        Partitions.zip(
-            Partitions.pair(buckets, indexes),
-            Partitions.pair(
+    return Rdds.keep(
+        Rdds.zip(
+            Rdds.pair(buckets, indexes),
+            Rdds.pair(
                 new DistributedArray(blocks, vertices.map(VertexBlock::latitude)).lookUp(indexes),
                 new DistributedArray(blocks, vertices.map(VertexBlock::longitude)).lookUp(indexes)),
             (own, found) ->
@@ -194,7 +192,7 @@ final class EdgeTables {
     diagnostics.warn(
         "%s: in degrees, the mean edge would be %d km long, so the coordinates are taken for projected; the map has none, and routes by id alone. If they are degrees, give --degrees"
             .formatted(table, Math.round(metres / 1000)));
-    Partitions.release(roads);
+    Rdds.release(roads);
     return null;
   }
 
@@ -217,8 +215,8 @@ final class EdgeTables {
 
   private <T> JavaRDD<List<T>> rows(
       List<Sheet> sheets, List<String> columns, Sheet.Parser<T> parser) {
-    return Partitions.keep(
-        Partitions.batched(
+    return Rdds.keep(
+        Rdds.batched(
             union(
                 sheets.stream()
                     .map(sheet -> sheet.read(columns, parser, sizes.splitBytes()))

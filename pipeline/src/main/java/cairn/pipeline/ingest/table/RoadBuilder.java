@@ -1,11 +1,11 @@
 package cairn.pipeline.ingest.table;
 
+import cairn.io.BadInputException;
 import cairn.map.geo.Globe;
 import cairn.map.geo.Line;
-import cairn.io.BadInputException;
+import cairn.map.road.Way;
 import cairn.pipeline.model.EdgeBatch;
 import cairn.pipeline.model.RoadEdge;
-import cairn.map.road.Way;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

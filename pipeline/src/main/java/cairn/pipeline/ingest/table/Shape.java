@@ -1,9 +1,9 @@
 package cairn.pipeline.ingest.table;
 
-import cairn.map.geo.Globe;
-import cairn.map.geo.Line;
 import cairn.io.BadInputException;
 import cairn.io.Limits;
+import cairn.map.geo.Globe;
+import cairn.map.geo.Line;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;

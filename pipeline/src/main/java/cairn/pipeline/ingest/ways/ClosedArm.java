@@ -1,10 +1,10 @@
 package cairn.pipeline.ingest.ways;
 
 import cairn.map.geo.Line;
-import cairn.query.guidance.RouteJunction;
-import cairn.pipeline.ingest.profile.WayUse;
 import cairn.map.road.ClosedRoad;
 import cairn.map.road.Way;
+import cairn.pipeline.ingest.profile.WayUse;
+import cairn.query.guidance.RouteJunction;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

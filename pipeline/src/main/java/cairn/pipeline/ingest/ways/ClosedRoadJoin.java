@@ -2,7 +2,7 @@ package cairn.pipeline.ingest.ways;
 
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Owners;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +22,11 @@ final class ClosedRoadJoin {
   static JavaRDD<Map<Long, List<ClosedArm>>> byNode(JavaRDD<PlacedWays> ways) {
     int count = ways.getNumPartitions();
     JavaRDD<List<Answer>> answers =
-        Partitions.zip(
+        Rdds.zip(
             Exchange.items(
                 ways.map(ClosedArm::allOf), count, arm -> Owners.hash(arm.node(), count)),
             Exchange.items(
-                Partitions.map(ways, ClosedRoadJoin::ask),
+                Rdds.map(ways, ClosedRoadJoin::ask),
                 count,
                 question -> Owners.hash(question.node, count)),
             ClosedRoadJoin::answer);

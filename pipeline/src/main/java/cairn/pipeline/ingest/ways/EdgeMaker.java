@@ -1,6 +1,11 @@
 package cairn.pipeline.ingest.ways;
 
 import cairn.map.geo.Line;
+import cairn.map.road.ClosedRoad;
+import cairn.map.road.RoadClass;
+import cairn.map.road.RoadTraits;
+import cairn.map.road.Signage;
+import cairn.map.road.Way;
 import cairn.pipeline.ingest.profile.Access;
 import cairn.pipeline.ingest.profile.Metric;
 import cairn.pipeline.ingest.profile.NodeUse;
@@ -11,11 +16,6 @@ import cairn.pipeline.model.Junction;
 import cairn.pipeline.model.RoadBatch;
 import cairn.pipeline.model.RoadEdge;
 import cairn.pipeline.model.TurnRestriction;
-import cairn.map.road.ClosedRoad;
-import cairn.map.road.RoadClass;
-import cairn.map.road.RoadTraits;
-import cairn.map.road.Signage;
-import cairn.map.road.Way;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;

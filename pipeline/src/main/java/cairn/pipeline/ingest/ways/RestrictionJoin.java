@@ -6,7 +6,7 @@ import cairn.pipeline.ingest.turns.WayArc;
 import cairn.pipeline.model.TurnRestriction;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Owners;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ final class RestrictionJoin {
     this.wayOwners = wayOwners;
     JavaRDD<List<Question>> questions =
         Exchange.items(
-            Partitions.map(
+            Rdds.map(
                 rules,
                 (asker, own) ->
                     own.stream()
@@ -53,7 +53,7 @@ final class RestrictionJoin {
             question -> wayOwners.of(question.way));
     JavaRDD<List<Answer>> answers =
         Exchange.items(
-            Partitions.zip(
+            Rdds.zip(
                 ways,
                 questions,
                 (own, asked) ->
@@ -62,7 +62,7 @@ final class RestrictionJoin {
                         .toList()),
             rules.getNumPartitions(),
             Answer::asker);
-    resolved = Partitions.keep(Partitions.zip(rules, answers, RestrictionJoin::resolve));
+    resolved = Rdds.keep(Rdds.zip(rules, answers, RestrictionJoin::resolve));
   }
 
   JavaRDD<Map<String, Long>> dropped() {
@@ -88,7 +88,7 @@ final class RestrictionJoin {
   }
 
   void release() {
-    Partitions.release(resolved);
+    Rdds.release(resolved);
   }
 
   private static Resolved resolve(List<SourceRestriction> rules, List<Answer> answers) {

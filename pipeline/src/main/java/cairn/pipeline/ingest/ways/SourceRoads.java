@@ -8,7 +8,7 @@ import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.RoadBatch;
 import cairn.pipeline.spark.Owners;
-import cairn.pipeline.spark.Partitions;
+import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
@@ -48,13 +48,13 @@ public record SourceRoads(
     RestrictionJoin turns = new RestrictionJoin(rules, ways, owners, twins);
     Shared<EdgeMaker.Context> context =
         Shared.of(
-            Partitions.context(ways),
+            Rdds.context(ways),
             new EdgeMaker.Context(travelling.metric(), twins, ferrySeconds, sides));
     JavaRDD<EdgeMaker.Made> made =
-        Partitions.keep(
-            Partitions.zip(
+        Rdds.keep(
+            Rdds.zip(
                 ways,
-                Partitions.pair(turns.byWay(), ClosedRoadJoin.byNode(ways)),
+                Rdds.pair(turns.byWay(), ClosedRoadJoin.byNode(ways)),
                 (own, joined) -> EdgeMaker.make(own, joined._1(), joined._2(), context.value())));
     List<Tally> tallies =
         Results.collect(
@@ -62,8 +62,8 @@ public record SourceRoads(
                 .union(turns.dropped().map(own -> new Tally(own, false))));
     tallies.forEach(tally -> tally.dropped.forEach(diagnostics::drop));
     turns.release();
-    Partitions.release(rules);
-    Partitions.release(ways);
+    Rdds.release(rules);
+    Rdds.release(ways);
     if (tallies.stream().noneMatch(Tally::hasRoads)) {
       throw new BadInputException(
           name
@@ -76,7 +76,7 @@ public record SourceRoads(
             made.map(EdgeMaker.Made::roads),
             sizes,
             travelling.metadata(properties, sides.mostlyLeft()));
-    Partitions.release(made);
+    Rdds.release(made);
     return network;
   }
 }

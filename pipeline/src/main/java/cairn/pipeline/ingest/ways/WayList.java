@@ -1,11 +1,11 @@
 package cairn.pipeline.ingest.ways;
 
+import cairn.map.road.Way;
 import cairn.pipeline.ingest.profile.Access;
 import cairn.pipeline.ingest.profile.Travel;
 import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.model.Varints;
 import cairn.pipeline.model.WayCodec;
-import cairn.map.road.Way;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.ByteArrayOutputStream;

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Nodes that {@link Avoid} proposes: a first solution, and then whatever it adds each time half of
- * the solution is taken away. That goes on in a fixed number of branches, each with its own random
- * numbers, so that they can run in parallel and still give the same result on any cluster.
+ * Nodes that {@link AvoidHeuristic} proposes: a first solution, and then whatever it adds each time
+ * half of the solution is taken away. That goes on in a fixed number of branches, each with its own
+ * random numbers, so that they can run in parallel and still give the same result on any cluster.
  */
 final class Candidates {
   private static final int BRANCHES = 4;
@@ -47,7 +47,7 @@ final class Candidates {
                 1,
                 (graph, job) ->
                     grow(
-                        new Avoid(graph),
+                        new AvoidHeuristic(graph),
                         count,
                         count,
                         scoring.on(graph),
@@ -60,8 +60,8 @@ final class Candidates {
             BRANCHES,
             (graph, branch) -> {
               Random random = WeightedSampler.random(seed, 1 + branch);
-              Avoid half =
-                  new Avoid(
+              AvoidHeuristic half =
+                  new AvoidHeuristic(
                       graph, Arrays.stream(nodes).filter(node -> random.nextBoolean()).toArray());
               return grow(half, count, runsEach, scoring.on(graph), random);
             });
@@ -75,7 +75,7 @@ final class Candidates {
   }
 
   private static List<Scored> grow(
-      Avoid avoid, int count, int runs, Function<Landmark, float[]> score, Random random) {
+      AvoidHeuristic avoid, int count, int runs, Function<Landmark, float[]> score, Random random) {
     List<Scored> found = new ArrayList<>();
     while (found.size() < runs) {
       while (avoid.size() == count) {

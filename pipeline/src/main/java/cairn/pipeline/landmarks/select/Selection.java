@@ -24,7 +24,9 @@ public enum Selection {
       case BOUNDS -> Bounds.choose(graph, count, seed, workers);
       case MAXCOVER -> MaxCover.choose(graph, count, seed, workers);
       case AVOID ->
-          once(workers, (g, job) -> Avoid.choose(g, count, WeightedSampler.random(seed, job)));
+          once(
+              workers,
+              (g, job) -> AvoidHeuristic.choose(g, count, WeightedSampler.random(seed, job)));
       case PLANAR -> once(workers, (g, job) -> Planar.choose(g, count));
       case FARB -> once(workers, (g, job) -> Farthest.choose(g, count, true, start(g, seed)));
       case FARD -> once(workers, (g, job) -> Farthest.choose(g, count, false, start(g, seed)));

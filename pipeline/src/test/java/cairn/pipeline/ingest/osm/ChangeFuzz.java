@@ -21,7 +21,7 @@ public final class ChangeFuzz {
         input,
         file -> {
           for (OsmSource source : OsmFiles.sources(file, 1 << 20)) {
-            ElementFilter.read(source, new Origin(0, new Chronology(0, List.of())), RULES)
+            ElementFilter.read(source, new RankedFile(0, new Chronology(0, List.of())), RULES)
                 .forEachRemaining(extract -> assertThat(extract.ways()).isNotNull());
           }
         });

@@ -32,7 +32,7 @@ public final class PbfFuzz {
         input.length > 0 && input[0] == 0 ? input : framed.toByteArray(),
         file -> {
           for (OsmSource source : OsmFiles.sources(file, 1 << 20)) {
-            ElementFilter.read(source, new Origin(0, new Chronology(1, List.of())), RULES)
+            ElementFilter.read(source, new RankedFile(0, new Chronology(1, List.of())), RULES)
                 .forEachRemaining(
                     extract ->
                         assertThat(

@@ -156,7 +156,8 @@ class SegmentTest {
             Stream.of("car", "truck", "bike", "foot")
                 .filter(
                     name ->
-                        !Segment.of(segment, new Rules(profile(name)), Traveller.of(profile(name)))
+                        !OvertureSegment.of(
+                                segment, new Rules(profile(name)), RuleSubject.of(profile(name)))
                             .bans()
                             .isEmpty()))
         .containsExactly(bound.isEmpty() ? new String[0] : bound.split(" "));
@@ -185,7 +186,7 @@ class SegmentTest {
   }
 
   private static Map<String, String> tags(Struct segment, String profile) {
-    return SegmentTags.of(segment, 0, 0.8, Traveller.of(profile(profile)), new TreeSet<>());
+    return SegmentTags.of(segment, 0, 0.8, RuleSubject.of(profile(profile)), new TreeSet<>());
   }
 
   private static List<String> tagsStarting(String start, Struct segment, String profile) {

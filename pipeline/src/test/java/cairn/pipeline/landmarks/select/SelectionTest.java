@@ -38,20 +38,20 @@ class SelectionTest {
   @Test
   void avoidWithoutLandmarksDescendsIntoTheHeaviestSubtree() {
     // From 2, the way leads through 1 to 0. Below it, node 5 weighs 12, and 6 and 7 weigh 5 + 8.
-    assertThat(new Avoid(STAR).next(2)).isEqualTo(7);
+    assertThat(new AvoidHeuristic(STAR).next(2)).isEqualTo(7);
   }
 
   @Test
   void avoidWeighsWhatTheBoundsMissAndShunsSubtreesWithLandmarks() {
     // From 4 with the landmark 7: node 5 is 14 away but bounded by 16 - 10; all else is exact.
-    assertThat(new Avoid(STAR, 7).next(4)).isEqualTo(5);
+    assertThat(new AvoidHeuristic(STAR, 7).next(4)).isEqualTo(5);
     // From 5 with the landmark 7: the arm to 4 is the only subtree without a landmark.
-    assertThat(new Avoid(STAR, 7).next(5)).isEqualTo(4);
+    assertThat(new AvoidHeuristic(STAR, 7).next(5)).isEqualTo(4);
   }
 
   @Test
   void avoidDrawsRootsFarFromItsLandmarks() {
-    Avoid avoid = new Avoid(STAR, 4);
+    AvoidHeuristic avoid = new AvoidHeuristic(STAR, 4);
     Random random = new Random(1);
     int[] drawn = new int[8];
     IntStream.range(0, 3750).forEach(i -> drawn[avoid.root(random)]++);

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** A measure of a vehicle, in whole centimetres or kilograms, as maps keep it. */
-enum Dimension {
+enum VehicleMeasure {
   HEIGHT,
   WIDTH,
   LENGTH,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param options the build's
  * @param previous what can be kept, if anything
  */
-record Lineage(BuildOptions options, @Nullable Previous previous) {
+record CarryOver(BuildOptions options, @Nullable Previous previous) {
   /**
    * Landmarks are kept only if they were chosen in the way that is asked for now, and their cells,
    * by which they are found, are all still there.

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Random;
 
 /** A set of landmarks that grows by finding where its bounds are worst. */
-final class Avoid {
+final class AvoidHeuristic {
   private final Digraph graph;
   private final List<Landmark> landmarks = new ArrayList<>();
 
-  Avoid(Digraph graph, int... nodes) {
+  AvoidHeuristic(Digraph graph, int... nodes) {
     this.graph = graph;
     for (int node : nodes) {
       landmarks.add(Landmark.at(graph, node));
@@ -20,7 +20,7 @@ final class Avoid {
   }
 
   static int[] choose(Digraph graph, int count, Random random) {
-    Avoid avoid = new Avoid(graph);
+    AvoidHeuristic avoid = new AvoidHeuristic(graph);
     while (avoid.size() < count) {
       avoid.grow(random);
     }

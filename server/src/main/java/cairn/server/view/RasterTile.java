@@ -1,12 +1,12 @@
 package cairn.server.view;
 
+import cairn.map.MapReader;
 import cairn.map.geo.Box;
 import cairn.map.geo.Globe;
 import cairn.map.geo.Line;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.CellGraph;
 import cairn.map.graph.Vertex;
-import cairn.map.MapReader;
 import cairn.map.road.EdgeShapes;
 import cairn.map.road.Way;
 import java.awt.BasicStroke;
@@ -28,7 +28,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  * One square of the Web Mercator grid, drawn from a map's own pages. The browser then only moves
  * pictures.
  */
-final class RoadTile {
+final class RasterTile {
   private static final int PIXELS = 256;
 
   /** How roads are drawn, in the order in which they are. */
@@ -80,7 +80,7 @@ final class RoadTile {
   private final int centre;
   private final Map<Style, Path2D> lines = new EnumMap<>(Style.class);
 
-  RoadTile(int zoom, int column, int row) {
+  RasterTile(int zoom, int column, int row) {
     this.zoom = zoom;
     this.row = row;
     unitsPerPixel = 2.0 * Globe.HALF_TURN / PIXELS / (1 << zoom);

@@ -1,8 +1,8 @@
 package cairn.pipeline.ingest.overture;
 
-import cairn.map.geo.Line;
-import cairn.io.BadInputException;
 import cairn.format.patch.Digests;
+import cairn.io.BadInputException;
+import cairn.map.geo.Line;
 import cairn.pipeline.ingest.profile.Rules;
 import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.ingest.turns.OvertureRestriction;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * @param bans its prohibited transitions
  * @param dropped a reason for each thing that was left out
  */
-record Segment(
+record OvertureSegment(
     long id,
     int version,
     List<SourceWay> pieces,
@@ -44,13 +44,13 @@ record Segment(
   private static final double SAME_SHARE = 1e-3;
 
   /** Reads a row whose subtype is "road" or "water". */
-  static Segment of(Struct row, Rules rules, Traveller traveller) {
+  static OvertureSegment of(Struct row, Rules rules, RuleSubject traveller) {
     String name = row.text("id");
     long id = hash(name);
     MeasuredLine line = MeasuredLine.of(row);
     NavigableMap<Double, Long> cuts = cuts(row, line, name);
-    Segment segment =
-        new Segment(
+    OvertureSegment segment =
+        new OvertureSegment(
             id,
             row.has("version") ? (int) row.number("version") : 0,
             new ArrayList<>(),
@@ -126,7 +126,7 @@ record Segment(
     return cuts;
   }
 
-  private void ban(Struct rule, Struct row, Rules rules, Traveller traveller) {
+  private void ban(Struct rule, Struct row, Rules rules, RuleSubject traveller) {
     Scope scope = Scope.of(rule);
     List<Struct> sequence = rule.structs("sequence");
     if (scope.understood() && !(scope.fits(traveller) && heeds(rules, scope.key(traveller)))) {
@@ -152,7 +152,7 @@ record Segment(
 
   /** Walkers, for one, heed only the bans that name them. */
   private static boolean heeds(Rules rules, String mode) {
-    String key = mode.equals(Traveller.ANY_MODE) ? "restriction" : "restriction:" + mode;
+    String key = mode.equals(RuleSubject.ANY_MODE) ? "restriction" : "restriction:" + mode;
     return rules.turn(Map.of("type", "restriction", key, "no_entry")) != Rules.Turn.NONE;
   }
 

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** A file that is being read, which ranks its copies of an element by version and then by order. */
-final class Origin {
+final class RankedFile {
   private record Element(String type, long id, int version) {}
 
   private final int file;
@@ -13,7 +13,7 @@ final class Origin {
   /** The flips so far of each version that the file has deleted; see {@link Versions#rank}. */
   private final Map<Element, Integer> flips = new HashMap<>();
 
-  Origin(int file, Chronology chronology) {
+  RankedFile(int file, Chronology chronology) {
     this.file = file;
     change = !chronology.isExtract(file);
   }

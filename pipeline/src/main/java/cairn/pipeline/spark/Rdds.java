@@ -12,10 +12,10 @@ import scala.Tuple2;
 import scala.reflect.ClassTag;
 
 /** Operations on data sets that have exactly one element in each partition. */
-public final class Partitions {
+public final class Rdds {
   private static final String KEPT = "kept by Cairn";
 
-  private Partitions() {}
+  private Rdds() {}
 
   /** Makes a data set with one partition for each element. */
   public static <T> JavaRDD<T> of(JavaSparkContext spark, List<T> elements) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param kind by what means
  * @param columns the columns that say so
  */
-record Directions(Kind kind, List<String> columns) implements Serializable {
+record OneWayRule(Kind kind, List<String> columns) implements Serializable {
   /** The means. */
   enum Kind {
     FORWARD,
@@ -51,7 +51,7 @@ record Directions(Kind kind, List<String> columns) implements Serializable {
           EITHER, Set.of("no", "false", "f", "0"));
 
   /** OSMnx has a row for each direction, whatever its column "oneway" says. */
-  static Directions choose(TableHeader header, TableOptions options, String cost, boolean osmnx) {
+  static OneWayRule choose(TableHeader header, TableOptions options, String cost, boolean osmnx) {
     if (Stream.of(options.direction, options.oneway, options.reverseCost)
             .filter(Objects::nonNull)
             .count()
@@ -60,14 +60,14 @@ record Directions(Kind kind, List<String> columns) implements Serializable {
           "give only one of --direction, --oneway-column and --reverse-cost-column");
     }
     if (options.direction != null) {
-      return new Directions(
+      return new OneWayRule(
           options.direction == TableOptions.Direction.BOTH ? Kind.BOTH : Kind.FORWARD, List.of());
     }
     if (options.oneway != null) {
-      return new Directions(Kind.ONEWAY, List.of(header.named("--oneway-column", options.oneway)));
+      return new OneWayRule(Kind.ONEWAY, List.of(header.named("--oneway-column", options.oneway)));
     }
     if (options.reverseCost != null || header.has("reverse_" + cost)) {
-      return new Directions(
+      return new OneWayRule(
           Kind.REVERSE_COST,
           List.of(
               header.named(
@@ -75,10 +75,10 @@ record Directions(Kind kind, List<String> columns) implements Serializable {
                   Objects.requireNonNullElse(options.reverseCost, "reverse_" + cost))));
     }
     if (header.has("cost", "reverse_cost")) {
-      return new Directions(Kind.SIGNS, List.of("cost", "reverse_cost"));
+      return new OneWayRule(Kind.SIGNS, List.of("cost", "reverse_cost"));
     }
     if (header.has("directed")) {
-      return new Directions(Kind.DIRECTED, List.of("directed"));
+      return new OneWayRule(Kind.DIRECTED, List.of("directed"));
     }
     if (header.has("reverse_cost")) {
       throw header.fault(
@@ -94,7 +94,7 @@ record Directions(Kind kind, List<String> columns) implements Serializable {
                 + " for the first, or --direction forward for the second");
       }
     }
-    return new Directions(Kind.FORWARD, List.of());
+    return new OneWayRule(Kind.FORWARD, List.of());
   }
 
   /**

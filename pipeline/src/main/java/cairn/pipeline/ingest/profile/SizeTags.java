@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Reads the limits on a vehicle's size from {@linkplain Qualifiers plain} tags. */
-final class Limits implements Serializable {
+final class SizeTags implements Serializable {
   private static final long serialVersionUID = 1;
 
   /**
@@ -21,7 +21,7 @@ final class Limits implements Serializable {
   private final List<String> modes;
   private final Traveller vehicle;
 
-  Limits(Profile profile) {
+  SizeTags(Profile profile) {
     modes = Modes.of(profile);
     vehicle = Traveller.of(profile);
   }

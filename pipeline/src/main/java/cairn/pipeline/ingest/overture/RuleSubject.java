@@ -15,13 +15,14 @@ import java.util.Map;
  * @param purpose why it uses the road, or nothing if it passes through
  * @param status what it is recognised as, or nothing
  */
-record Traveller(List<String> keys, Map<Dimension, Integer> size, String purpose, String status)
+record RuleSubject(
+    List<String> keys, Map<VehicleMeasure, Integer> size, String purpose, String status)
     implements Serializable {
   /** The key of a rule that names no mode. */
   static final String ANY_MODE = "access";
 
   /** Returns a profile's vehicle, passing through. */
-  static Traveller of(Profile profile) {
+  static RuleSubject of(Profile profile) {
     List<String> keys = new ArrayList<>(profile.accessKeys());
     // OpenStreetMap's motorcar may include lorries and buses. Overture's car stands beside them.
     if (keys.contains("hgv") || keys.contains("bus")) {
@@ -29,12 +30,12 @@ record Traveller(List<String> keys, Map<Dimension, Integer> size, String purpose
     }
     keys.remove(ANY_MODE);
     keys.add(ANY_MODE);
-    Map<Dimension, Integer> size = new EnumMap<>(Dimension.class);
-    for (Dimension dimension : Dimension.values()) {
+    Map<VehicleMeasure, Integer> size = new EnumMap<>(VehicleMeasure.class);
+    for (VehicleMeasure dimension : VehicleMeasure.values()) {
       double measure = dimension.measure(profile.size(dimension.label()), dimension.usualUnit());
       size.put(dimension, (int) Math.round(measure));
     }
-    return new Traveller(keys, size, "", "");
+    return new RuleSubject(keys, size, "", "");
   }
 
   boolean walks() {
@@ -45,17 +46,17 @@ record Traveller(List<String> keys, Map<Dimension, Integer> size, String purpose
     return !walks() && !keys.contains("bicycle");
   }
 
-  int measure(Dimension dimension) {
+  int measure(VehicleMeasure dimension) {
     return size.getOrDefault(dimension, 0);
   }
 
-  Traveller with(Dimension dimension, int measure) {
-    Map<Dimension, Integer> changed = new EnumMap<>(size);
+  RuleSubject with(VehicleMeasure dimension, int measure) {
+    Map<VehicleMeasure, Integer> changed = new EnumMap<>(size);
     changed.put(dimension, measure);
-    return new Traveller(keys, changed, purpose, status);
+    return new RuleSubject(keys, changed, purpose, status);
   }
 
-  Traveller visiting(String why, String as) {
-    return new Traveller(keys, size, why, as);
+  RuleSubject visiting(String why, String as) {
+    return new RuleSubject(keys, size, why, as);
   }
 }
