@@ -21,6 +21,7 @@ class BadNightTest {
   private static final int FERRY = 1;
   private static final int BRIDGE = 2;
   private static final int LANE = 3;
+  private static final int ROUND = 4;
   private static final int ISLAND = 3000;
   private static final String GONE = "note=gone";
 
@@ -42,6 +43,8 @@ class BadNightTest {
             " 0 are lost",
             "from 0.000000,0.012000 (vertex 2000) to 0.000000,0.009000 (vertex 1009), on way 2\n")
         .hasMessageNotContaining("from 0.000000,0.009000");
+    assertThatThrownBy(() -> release(country(Map.of(BRIDGE, "access=private", ROUND, GONE))))
+        .hasMessageContainingAll("many trips have suffered", "on way 2\n");
     assertThatThrownBy(() -> release(country(Map.of(ISLAND, GONE))))
         .hasMessageContainingAll("a region is cut off", "(vertex 1000) to 0.000000,-0.018000");
     assertThat(folder.resolve("releases/latest")).hasContent(latest);
@@ -114,7 +117,7 @@ class BadNightTest {
       streets(town, ISLAND, -20, 3);
     }
     town.node(1, 10, 60).node(2, 25, 9).node(3, 26, 9);
-    town.way(4, "1099 1 2090").way(5, "2 3");
+    town.way(ROUND, "1099 1 2090", edits.getOrDefault(ROUND, "name=Long Way")).way(5, "2 3");
     town.way(FERRY, "1000 3002", edits.getOrDefault(FERRY, "route=ferry"), "motorcar=yes");
     town.way(BRIDGE, "1009 2000", edits.getOrDefault(BRIDGE, "bridge=yes"));
     town.way(LANE, "2099 2", edits.getOrDefault(LANE, "name=Farm Lane"));

@@ -28,6 +28,10 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
   static final int STRIDES = 8;
 
   private static final double MUCH_LONGER = 1.5;
+
+  /** What a trip is longer by if it now needs a private road, which no cost shows. */
+  private static final double LAST_RESORT = 1e12;
+
   private static final long CACHE_BYTES = 32 << 20;
   private static final int MOST_TRACED = 24;
   private static final int MOST_WAYS_NAMED = 5;
@@ -93,7 +97,7 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
     for (int i = share.first; i < share.end; i++) {
       int from = before.junctions.sample(i, share.count);
       int to = before.junctions.sample(partner(i, share.count), share.count);
-      double then = lengthOn(before, from, to);
+      double then = lengthBefore(from, to);
       if (Double.isFinite(then)) {
         asked++;
         double now = lengthAfter(from, to);
@@ -200,17 +204,27 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
   }
 
   private double excess(int from, int to) throws IOException {
-    return lengthAfter(from, to) - lengthOn(before, from, to);
+    return lengthAfter(from, to) - lengthBefore(from, to);
   }
 
   private double lengthAfter(int from, int to) throws IOException {
-    return lengthOn(after, counterpart(from), counterpart(to));
+    int start = counterpart(from);
+    int end = counterpart(to);
+    if (start == Vertex.NONE || end == Vertex.NONE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Route now = after.route(start, end, TOTALS);
+    boolean newlyBarred =
+        measure == TripMeasure.COST
+            && now.takesLastResort()
+            && !before.route(from, to, TOTALS).takesLastResort();
+    return measure.of(now) + (newlyBarred ? LAST_RESORT : 0);
   }
 
-  private double lengthOn(Night night, int from, int to) throws IOException {
+  private double lengthBefore(int from, int to) throws IOException {
     return from == Vertex.NONE || to == Vertex.NONE
         ? Double.POSITIVE_INFINITY
-        : measure.of(night.route(from, to, TOTALS));
+        : measure.of(before.route(from, to, TOTALS));
   }
 
   private int counterpart(int junction) throws IOException {
