@@ -135,6 +135,14 @@ class GuidanceTest {
   }
 
   @Test
+  void aRoadBehindAGateIsPrivate(@TempDir Path folder) throws IOException {
+    Town town = new Town().grid(9, 1).node(1, 4, 1, "barrier=gate", "access=private").node(2, 4, 2);
+    CairnMap map = town.way(1, "10 11 12 13 14 15 16 17 18").way(2, "14 1 2").build(folder);
+    assertThat(map.route(Town.at(1, 0), Town.at(4, 1.8), STEPS).steps().get(1).instruction())
+        .isEqualTo("Turn left (private road after 110 m)");
+  }
+
+  @Test
   void anArrivalSaysHowFarThePlaceIsFromTheRoad() throws IOException {
     int scene = number("a bend with no other road");
     Route trip =

@@ -97,10 +97,11 @@ public record RoadEdge(
     return all;
   }
 
-  /** Returns this as a part of a private or destination zone. */
+  /** Returns this as a part of a private or destination zone. A road behind a gate is private. */
   public RoadEdge inZone() {
+    Way restricted = way.with(Way.Flag.RESTRICTED);
     return new RoadEdge(
-        way.with(Way.Flag.RESTRICTED),
+        rules.start.gate() || rules.end.gate() ? restricted.with(Way.Flag.PRIVATE) : restricted,
         indexInWay,
         endId,
         line,
