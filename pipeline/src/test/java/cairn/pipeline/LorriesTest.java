@@ -9,6 +9,7 @@ import cairn.Matrix;
 import cairn.Place;
 import cairn.Route;
 import cairn.RouteOptions;
+import cairn.pipeline.model.PartitionSizes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,6 +86,18 @@ class LorriesTest {
     assertThat(route.takesLastResort()).isFalse();
     assertThat(inMatrix(at(row, from), at(row, to)).weight()).isEqualTo(route.weight());
     assertThat(Town.steps(car, at(row, from), at(row, to))).isEqualTo(Math.abs(to - from));
+  }
+
+  @Test
+  void aLimitThatCannotBeReadIsCounted(@TempDir Path own) throws IOException {
+    Town odd =
+        new Town().grid(3, 1).node(1, 3, 0, "barrier=height_restrictor", "maxheight=3 hands");
+    odd.way(1, "10 11", "maxweight=7 elephants").way(2, "11 12 1", "maxheight=default");
+    BuildReport report =
+        TestBuilds.run(
+            odd.write(own.resolve("odd.osm")), own.resolve("odd.cairn"), PartitionSizes.DEFAULT);
+    assertThat(report.diagnostics().dropped())
+        .containsEntry("limits on size that cannot be read", 2L);
   }
 
   @Test

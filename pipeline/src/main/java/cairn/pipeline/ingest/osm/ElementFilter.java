@@ -100,6 +100,9 @@ final class ElementFilter implements Elements {
     }
     nodes.add(
         id, (int) latitude, (int) longitude, origin.rank("node", id, version), rules.node(tags));
+    if (tags.containsKey("barrier")) {
+      checkLimits(tags);
+    }
     if (Math.abs(longitude) == most) {
       meridian.add(new long[] {id, latitude, longitude});
     }
@@ -110,6 +113,9 @@ final class ElementFilter implements Elements {
     wayIds.accept(id);
     int rank = origin.rank("way", id, version);
     WayUse use = rules.way(id, tags);
+    if (use != null && use.isOpen()) {
+      checkLimits(tags);
+    }
     if (use == null ? Inheritance.mayInherit(tags) : rules.isFerry(tags)) {
       children.add(new Inheritance.Child(id, rank, nodeIds, Map.copyOf(tags)));
     } else {
@@ -249,6 +255,12 @@ final class ElementFilter implements Elements {
         .map(Member::id)
         .distinct()
         .toList();
+  }
+
+  private void checkLimits(Map<String, String> tags) {
+    if (Rules.hasUnreadableLimit(tags)) {
+      drop("limits on size that cannot be read");
+    }
   }
 
   private void drop(String reason) {

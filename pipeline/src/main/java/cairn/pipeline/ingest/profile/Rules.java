@@ -96,6 +96,10 @@ public final class Rules implements Serializable {
     return "multipolygon".equals(tags.get("type")) && profile.matches("squares", tags);
   }
 
+  public static boolean hasUnreadableLimit(Map<String, String> tags) {
+    return SizeTags.hasUnreadable(tags);
+  }
+
   public static double duration(Map<String, String> tags) {
     return Quantities.seconds(tags.getOrDefault("duration", ""));
   }

@@ -60,6 +60,21 @@ final class SizeTags implements Serializable {
         : SizeLimits.of(0, Math.max(width, vehicle.size(Dimension.WIDTH)), 0, 0);
   }
 
+  /** Tells whether a limit has a figure that cannot be read, and so binds nobody. */
+  static boolean hasUnreadable(Map<String, String> tags) {
+    if (mayHaveAny(tags)) {
+      for (Dimension dimension : Dimension.values()) {
+        for (String key : dimension.keys) {
+          String value = tags.getOrDefault(key, "");
+          if (value.chars().anyMatch(Character::isDigit) && dimension.read(value) == 0) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   private static boolean mayHaveAny(Map<String, String> tags) {
     for (String key : tags.keySet()) {
       if (key.startsWith("max") && !key.startsWith("maxspeed")) {
