@@ -46,6 +46,8 @@ launch() {
     # A plain path is a local one, whatever default HADOOP_CONF_DIR names.
     flags+=("-Dcairn.connectors=$connectors" -Dspark.hadoop.fs.defaultFS=file:///)
   else
+    # With too many targets, the parallel collector gives up, where the serial one toils for minutes.
+    if [[ ${4:-} == matrix ]]; then collector=-XX:+UseParallelGC; fi
     # Only a build has a logger on its class path. The server reports its own faults.
     flags+=(-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=WARN)
   fi

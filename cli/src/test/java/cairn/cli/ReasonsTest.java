@@ -127,7 +127,7 @@ class ReasonsTest {
             Map.of(),
             Run.JAVA,
             "-Xmx64m",
-            "-XX:+UseParallelGC", // It gives up on a full heap; the serial one toils for minutes.
+            "-XX:+UseParallelGC", // As the launcher runs a matrix.
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName(),
