@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>cairn-io</artifactId>
-  <description>CSV, JSON, polygons and keys, for the pipeline and the commands. Needs no Spark.</description>
+  <description>CSV, JSON, polygons, keys and the writing of maps and patches, for the pipeline and the commands. Needs no Spark.</description>
 
   <dependencies>
     <dependency>

@@ -1,8 +1,8 @@
 package cairn.cli;
 
 import cairn.CairnMap;
-import cairn.format.patch.Patches;
 import cairn.format.patch.Replacement;
+import cairn.io.patch.MapDiff;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -50,7 +50,7 @@ final class DiffCommand extends Subcommand {
     try (Replacement next = new Replacement(patch);
         Storage old = Storage.of(oldMap);
         Storage now = Storage.of(newMap)) {
-      Patches.diff(old, now, Channels.newOutputStream(next.file().getChannel()));
+      MapDiff.write(old, now, Channels.newOutputStream(next.file().getChannel()));
       next.commit();
     } catch (IOException e) {
       throw Failure.badInput(patch + ": cannot be written: " + e.getMessage());

@@ -1,5 +1,6 @@
 package cairn.io;
 
+import cairn.format.patch.Signatures;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
@@ -7,6 +8,7 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.PublicKey;
+import java.security.Signature;
 import java.security.spec.ECGenParameterSpec;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
@@ -14,7 +16,7 @@ import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** P-256 keys in PEM files, as OpenSSL has them. */
+/** P-256 keys in PEM files, as OpenSSL has them, and signing with them. */
 public final class Keys {
   public static final String PRIVATE = "PRIVATE KEY";
   public static final String PUBLIC = "PUBLIC KEY";
@@ -50,6 +52,18 @@ public final class Keys {
     } catch (GeneralSecurityException | IllegalArgumentException e) {
       throw new BadInputException(
           name + ": not an elliptic-curve public key; 'cairn keygen' writes one as NAME.pub", e);
+    }
+  }
+
+  /** Signs the SHA-256 of a file, as {@link Signatures} checks it. */
+  public static byte[] sign(byte[] digest, PrivateKey key) {
+    try {
+      Signature signature = Signature.getInstance(Signatures.ALGORITHM);
+      signature.initSign(key);
+      signature.update(digest);
+      return signature.sign();
+    } catch (GeneralSecurityException e) {
+      throw new IllegalArgumentException("not an elliptic-curve private key", e);
     }
   }
 

@@ -8,7 +8,7 @@ import cairn.CairnMap;
 import cairn.MapUpdater;
 import cairn.Point;
 import cairn.RouteOptions;
-import cairn.format.patch.Patches;
+import cairn.io.patch.MapDiff;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
@@ -44,7 +44,7 @@ class BadCardTest {
             TestBuilds.build(
                 town.way(3, "22 23 13").write(folder.resolve("a.osm")), PartitionSizes.DEFAULT));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Patches.diff(storage(old), storage(now), out);
+    MapDiff.write(storage(old), storage(now), out);
     patch = out.toByteArray();
   }
 

@@ -1,9 +1,9 @@
 package cairn.pipeline.emit;
 
 import cairn.format.file.Header;
-import cairn.format.file.MapLayout;
-import cairn.format.file.MapWriter;
 import cairn.format.patch.Digests;
+import cairn.io.layout.MapLayout;
+import cairn.io.layout.MapWriter;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
 import cairn.pipeline.spark.Rdds;

@@ -11,6 +11,7 @@ import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
 import cairn.pipeline.cells.Core;
 import cairn.pipeline.cells.Tile;
+import cairn.pipeline.graph.PathPacking;
 import cairn.pipeline.overlay.BaseGraph;
 import cairn.pipeline.overlay.ContractedPart;
 import cairn.pipeline.overlay.ContractedParts;
@@ -135,7 +136,7 @@ record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
         }
       }
     }
-    ShortcutPaths paths = ShortcutPaths.of(kept, new int[0]);
+    ShortcutPaths paths = PathPacking.pack(kept, new int[0]);
     return new PartPaths(paths, Arrays.stream(paths.vertices()).map(all::childAt).toArray())
         .toPage();
   }

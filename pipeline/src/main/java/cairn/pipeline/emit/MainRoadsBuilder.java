@@ -16,6 +16,7 @@ import cairn.map.graph.MeasuredArcs;
 import cairn.map.graph.Vertex;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.ShapesBuilder;
+import cairn.pipeline.graph.PathPacking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,7 @@ final class MainRoadsBuilder {
             .mapToInt(ends -> ends[1])
             .filter(head -> Vertex.cell(head) == cell.number())
             .toArray();
-    ShortcutPaths all = ShortcutPaths.of(paths, entries);
+    ShortcutPaths all = PathPacking.pack(paths, entries);
     long[] ids = IdPage.read(PageReader.of(cell.page(PageKind.IDS)));
     return MainRoads.ofIds(
         all,
@@ -68,7 +69,7 @@ final class MainRoadsBuilder {
 
   private static MainRoads withRoads(
       Cell cell, RoadCell roads, List<int[]> paths, List<int[]> cuts) {
-    ShortcutPaths all = ShortcutPaths.of(paths, new int[0]);
+    ShortcutPaths all = PathPacking.pack(paths, new int[0]);
     List<RoadCell.Step> steps = new ArrayList<>();
     for (int v = 0; v < all.vertices().length; v++) {
       for (int arc = all.firstArc()[v]; arc < all.firstArc()[v + 1]; arc++) {

@@ -1,7 +1,7 @@
 package cairn.pipeline.emit;
 
-import cairn.format.file.MapLayout;
 import cairn.format.pages.PageKind;
+import cairn.io.layout.MapLayout;
 import cairn.pipeline.spark.Rdds;
 import java.util.Collections;
 import java.util.List;

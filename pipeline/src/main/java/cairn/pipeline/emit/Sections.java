@@ -1,6 +1,5 @@
 package cairn.pipeline.emit;
 
-import cairn.format.file.MapLayout;
 import cairn.format.pages.BoxPage;
 import cairn.format.pages.IdIndexPage;
 import cairn.format.pages.IdTextPage;
@@ -9,6 +8,7 @@ import cairn.format.pages.PageKind;
 import cairn.format.pages.SummaryPage;
 import cairn.format.v2.PartitionPage;
 import cairn.format.v2.TraitsPage;
+import cairn.io.layout.MapLayout;
 import cairn.map.Part;
 import cairn.map.Summary;
 import cairn.map.geo.Footprint;

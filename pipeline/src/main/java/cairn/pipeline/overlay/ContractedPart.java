@@ -10,6 +10,7 @@ import cairn.map.Weighting;
 import cairn.map.graph.MeasuredArcs;
 import cairn.pipeline.cells.Core;
 import cairn.pipeline.graph.Contraction;
+import cairn.pipeline.graph.PathPacking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
@@ -63,7 +64,7 @@ public record ContractedPart(int number, Core core, byte[] page, byte[] pathsPag
             .filter(slot -> !contraction.isContracted(slot))
             .toArray();
     ShortcutPaths paths =
-        ShortcutPaths.of(shortcuts(contraction, core, base.inner, handed), new int[0]);
+        PathPacking.pack(shortcuts(contraction, core, base.inner, handed), new int[0]);
     PartPage.Contracted whole =
         new PartPage.Contracted(
             parent,

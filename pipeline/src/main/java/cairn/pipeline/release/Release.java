@@ -2,8 +2,9 @@ package cairn.pipeline.release;
 
 import cairn.format.file.Header;
 import cairn.format.patch.Digests;
-import cairn.format.patch.Patches;
 import cairn.format.patch.Signatures;
+import cairn.io.Keys;
+import cairn.io.patch.MapDiff;
 import cairn.pipeline.files.HadoopStorage;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
@@ -44,7 +45,7 @@ public record Release(ReleaseFolder folder, String name, @Nullable PrivateKey ke
         OutputFile.write(
             patch,
             out -> {
-              Patches.diff(old, now, out);
+              MapDiff.write(old, now, out);
               return patch;
             });
         facts.put("patch_from_build_id", Header.read(old).buildIdText());
@@ -78,7 +79,7 @@ public record Release(ReleaseFolder folder, String name, @Nullable PrivateKey ke
     try (Storage stored = new HadoopStorage(file)) {
       byte[] digest = Digests.of(stored);
       if (key != null) {
-        OutputFile.put(signatureOf(file), Signatures.sign(digest, key));
+        OutputFile.put(signatureOf(file), Keys.sign(digest, key));
       }
       return HexFormat.of().formatHex(digest);
     }

@@ -3,7 +3,7 @@ package cairn.pipeline.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.format.patch.Digests;
-import cairn.format.patch.Signatures;
+import cairn.io.Keys;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.spec.ECGenParameterSpec;
@@ -21,7 +21,7 @@ class SigningKeyTest {
     PrivateKey other = keys.generateKeyPair().getPrivate();
     for (int i = 0; i < 4; i++) {
       PrivateKey key = keys.generateKeyPair().getPrivate();
-      byte[] signature = Signatures.sign(digest, key);
+      byte[] signature = Keys.sign(digest, key);
       assertThat(SigningKey.made(key, signature, digest)).isTrue();
       assertThat(SigningKey.made(other, signature, digest)).isFalse();
     }

@@ -48,6 +48,13 @@ public record Header(
     return salt;
   }
 
+  /** Returns a page with the checksum that it has at a position in this map. */
+  public byte[] sealed(byte[] page, long position) {
+    byte[] sealed = Arrays.copyOf(page, page.length + Checksum.BYTES);
+    Checksum.seal(sealed, 0, sealed.length, salt(position));
+    return sealed;
+  }
+
   public String buildIdText() {
     return hex(buildId);
   }

@@ -15,10 +15,13 @@ import java.nio.ByteOrder;
  * @param newDigest the SHA-256 of the map that it yields
  */
 public record PatchHeader(byte[] oldBuildId, byte[] newDigest) {
+  /** How much of the deflated stream each later sector holds, before its checksum. */
+  public static final int PAYLOAD_BYTES = Sector.BYTES - Checksum.BYTES;
+
   private static final int VERSION = 1;
   private static final byte[] MAGIC = {(byte) 0x89, 'C', 'P', 'A', 'T', 'C', 'H', '\n'};
 
-  byte[] toBytes() {
+  public byte[] toBytes() {
     ByteBuffer out = ByteBuffer.allocate(Sector.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     out.put(MAGIC).putInt(VERSION).put(oldBuildId).put(newDigest);
     Checksum.seal(out.array(), MAGIC.length, Sector.BYTES - MAGIC.length, 0);

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** Reads what {@link PatchOutput} wrote, checking each sector before it is used. */
+/** Reads the deflated body of a patch, checking each sector before it is used. */
 final class PatchInput implements Closeable {
   private final Storage file;
   private final Inflater inflater = new Inflater();
@@ -99,6 +99,6 @@ final class PatchInput implements Closeable {
     if (!Checksum.holds(sector, 0, Sector.BYTES, (int) (position / Sector.BYTES))) {
       throw damaged("a checksum fails");
     }
-    inflater.setInput(sector, 0, PatchOutput.PAYLOAD_BYTES);
+    inflater.setInput(sector, 0, PatchHeader.PAYLOAD_BYTES);
   }
 }

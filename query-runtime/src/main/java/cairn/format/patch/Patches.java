@@ -2,7 +2,6 @@ package cairn.format.patch;
 
 import cairn.format.file.Directory;
 import cairn.format.file.Header;
-import cairn.format.file.MapWriter;
 import cairn.format.file.PageFile;
 import cairn.format.file.PageLoader;
 import cairn.format.file.PageReader;
@@ -11,36 +10,16 @@ import cairn.format.file.Sector;
 import cairn.storage.MapException;
 import cairn.storage.Storage;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/**
- * Makes and applies patches, a page at a time. A patch is the new header and an edit for each page.
- */
+/** Applies patches, a page at a time. A patch is the new header and an edit for each page. */
 public final class Patches {
   private static final long CACHE_BYTES = 1 << 20;
   private static final byte[] NO_PAGE = {};
 
   private Patches() {}
-
-  public static void diff(Storage oldMap, Storage newMap, OutputStream out) throws IOException {
-    PageFile old = new PageFile(oldMap, CACHE_BYTES);
-    PageFile now = new PageFile(newMap, CACHE_BYTES);
-    PageLoader oldPages = new PageLoader(old);
-    PageLoader newPages = new PageLoader(now);
-    newPages.checkPadding();
-    PatchOutput patch =
-        new PatchOutput(out, new PatchHeader(old.header().buildId(), Digests.of(newMap)));
-    patch.write(now.header().toBytes());
-    for (int page = 0; page < now.header().pageCount(); page++) {
-      byte[] before = counterpart(now.header(), page, old.header(), oldPages);
-      patch.write(
-          PageEdit.between(before, counterpart(now.header(), page, now.header(), newPages)));
-    }
-    patch.finish();
-  }
 
   /** Writes the new map, and returns the digest that it must have. */
   public static byte[] apply(Storage oldMap, Storage patch, RandomAccessFile out)
@@ -74,8 +53,7 @@ public final class Patches {
         out.seek(start);
         for (int i = 0; i < sizes.length; i++) {
           byte[] before = counterpart(now, sector * perSector + i, old.header(), oldPages);
-          byte[] page =
-              MapWriter.sealed(PageEdit.apply(in, before, 1 << now.sizeBits()), now, position);
+          byte[] page = now.sealed(PageEdit.apply(in, before, 1 << now.sizeBits()), position);
           out.write(page);
           sizes[i] = page.length;
           position += page.length;
@@ -93,7 +71,7 @@ public final class Patches {
   }
 
   /** Returns the page of a map that has the section and index of a page of the new map, if any. */
-  private static byte[] counterpart(Header now, int page, Header map, PageLoader loader)
+  public static byte[] counterpart(Header now, int page, Header map, PageLoader loader)
       throws IOException {
     for (Section section : now.sections()) {
       int index = section.indexOf(page);

@@ -1,7 +1,6 @@
 package cairn.format.patch;
 
 import java.security.GeneralSecurityException;
-import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.Signature;
 import java.security.SignatureException;
@@ -12,20 +11,9 @@ public final class Signatures {
   public static final String SUFFIX = ".sig";
 
   /** Signing the digest itself lets a file be hashed as it streams past. */
-  private static final String ALGORITHM = "NONEwithECDSA";
+  public static final String ALGORITHM = "NONEwithECDSA";
 
   private Signatures() {}
-
-  public static byte[] sign(byte[] digest, PrivateKey key) {
-    try {
-      Signature signature = Signature.getInstance(ALGORITHM);
-      signature.initSign(key);
-      signature.update(digest);
-      return signature.sign();
-    } catch (GeneralSecurityException e) {
-      throw new IllegalArgumentException("not an elliptic-curve private key", e);
-    }
-  }
 
   public static boolean holds(byte[] signed, byte[] digest, PublicKey key) {
     try {

@@ -1,2 +1,2 @@
-/** Patches between maps: their format, how they are made and how they are applied. Internal. */
+/** The format of patches and signatures, and how a device safely replaces its map. Internal. */
 package cairn.format.patch;

@@ -1,17 +1,15 @@
-package cairn.format.patch;
+package cairn.io.patch;
 
 import cairn.format.file.Checksum;
 import cairn.format.file.Sector;
-import java.io.ByteArrayOutputStream;
+import cairn.format.patch.PatchHeader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes the body of a patch: numbers, deflated, in sectors that each end in a checksum. */
+/** Writes the body of a patch: edits, deflated, in sectors that each end in a checksum. */
 final class PatchOutput {
-  static final int PAYLOAD_BYTES = Sector.BYTES - Checksum.BYTES;
-
   private final OutputStream file;
   private final Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
   private final DeflaterOutputStream body;
@@ -39,15 +37,6 @@ final class PatchOutput {
     body = new DeflaterOutputStream(sectors, deflater);
   }
 
-  /** Appends an unsigned number to a buffer, seven bits to a byte, the lowest first. */
-  static void number(ByteArrayOutputStream out, long value) {
-    long rest = value;
-    for (; rest >>> 7 != 0; rest >>>= 7) {
-      out.write((int) (rest & 127) | 128);
-    }
-    out.write((int) rest);
-  }
-
   void write(byte[] bytes) throws IOException {
     body.write(bytes);
   }
@@ -62,7 +51,7 @@ final class PatchOutput {
 
   private void put(int b) throws IOException {
     sector[filled++] = (byte) b;
-    if (filled == PAYLOAD_BYTES) {
+    if (filled == PatchHeader.PAYLOAD_BYTES) {
       Checksum.seal(sector, 0, Sector.BYTES, sectorNumber++);
       file.write(sector);
       filled = 0;

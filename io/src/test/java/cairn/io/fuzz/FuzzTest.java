@@ -1,9 +1,9 @@
-package cairn.fuzz;
+package cairn.io.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cairn.Golden;
-import cairn.format.patch.PatchFuzz;
+import cairn.io.GoldenFiles;
+import cairn.io.patch.PatchFuzz;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Random;
@@ -29,7 +29,7 @@ class FuzzTest {
   void damageUnderValidChecksumsGivesTypedErrors() throws IOException {
     Set<Boolean> verdicts = new HashSet<>();
     for (int round = 0; round < 1000; round++) {
-      byte[] map = Golden.bytes(round % 2 == 0 ? "town.cairn" : "v2/town.cairn");
+      byte[] map = GoldenFiles.bytes(round % 2 == 0 ? "v1/town.cairn" : "v2/town.cairn");
       map[random.nextInt(map.length)] ^= (byte) (1 << random.nextInt(8));
       verdicts.add(MapFuzz.exercise(MapFuzz.sealed(map)));
       byte[] change = new byte[1 + random.nextInt(5000)];

@@ -1,16 +1,15 @@
-package cairn.fuzz;
+package cairn.io.fuzz;
 
-import cairn.Golden;
 import cairn.format.file.Header;
-import cairn.format.file.MapLayout;
-import cairn.format.file.MapWriter;
 import cairn.format.file.PageFile;
 import cairn.format.file.PageLoader;
 import cairn.format.file.PageReader;
 import cairn.format.file.PageWriter;
 import cairn.format.file.Section;
 import cairn.format.pages.PageKind;
-import cairn.storage.Storage;
+import cairn.io.GoldenFiles;
+import cairn.io.layout.MapLayout;
+import cairn.io.layout.MapWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,9 +32,9 @@ public final class ColumnFuzz {
 
   private static final List<Original> MAPS =
       Stream.of(
-              "town.cairn",
-              "grid.cairn",
-              "table.cairn",
+              "v1/town.cairn",
+              "v1/grid.cairn",
+              "v1/table.cairn",
               "v2/town.cairn",
               "v2/grid.cairn",
               "v2/table.cairn")
@@ -102,7 +101,7 @@ public final class ColumnFuzz {
   }
 
   private static Original read(String name) {
-    try (PageFile file = new PageFile(Storage.of(Golden.file(name)), 0)) {
+    try (PageFile file = new PageFile(GoldenFiles.storage(GoldenFiles.bytes(name)), 0)) {
       Map<String, List<byte[]>> pages = new HashMap<>();
       for (Section section : file.header().sections()) {
         pages.put(section.name(), new ArrayList<>());

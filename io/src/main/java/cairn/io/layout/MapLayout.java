@@ -1,5 +1,9 @@
-package cairn.format.file;
+package cairn.io.layout;
 
+import cairn.format.file.Checksum;
+import cairn.format.file.Directory;
+import cairn.format.file.Header;
+import cairn.format.file.Section;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -43,7 +47,8 @@ public final class MapLayout {
   /** Writes the header and the directory, and returns the writer for the pages. */
   public MapWriter begin(OutputStream out, int version, byte[] buildId) throws IOException {
     int mostPadding = runs.stream().mapToInt(Run::mostPadding).max().orElse(0) + Checksum.BYTES;
-    int sizeBits = BitWriter.width(Math.max(mostPadding, Arrays.stream(sizes).max().orElse(1)));
+    int largest = Math.max(mostPadding, Arrays.stream(sizes).max().orElse(1));
+    int sizeBits = Integer.SIZE - Integer.numberOfLeadingZeros(largest);
     long end = Directory.position(Directory.sectorCount(sizes.length, sizeBits));
     List<Section> sections = new ArrayList<>();
     for (Run run : runs) {

@@ -1,11 +1,13 @@
-package cairn.format.patch;
+package cairn.io.patch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cairn.Golden;
 import cairn.format.file.Checksum;
 import cairn.format.file.Header;
 import cairn.format.file.Sector;
+import cairn.format.patch.PatchHeader;
+import cairn.format.patch.Patches;
+import cairn.io.GoldenFiles;
 import cairn.storage.MapException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,8 +23,8 @@ import java.util.zip.InflaterInputStream;
  * last.
  */
 public final class PatchFuzz {
-  private static final byte[] OLD = Golden.bytes("town.cairn");
-  private static final byte[] PATCH = Golden.bytes("town.patch");
+  private static final byte[] OLD = GoldenFiles.bytes("v1/town.cairn");
+  private static final byte[] PATCH = GoldenFiles.bytes("v1/town.patch");
 
   private PatchFuzz() {}
 
@@ -33,12 +35,12 @@ public final class PatchFuzz {
     }
     Checksum.seal(stream, 8, Header.BYTES - 8, 0);
     ByteArrayOutputStream patch = new ByteArrayOutputStream();
-    PatchOutput out = new PatchOutput(patch, PatchHeader.read(Golden.storage(PATCH)));
+    PatchOutput out = new PatchOutput(patch, PatchHeader.read(GoldenFiles.storage(PATCH)));
     out.write(stream);
     out.finish();
     Path result = Files.createTempFile("fuzz", ".cairn");
     try (RandomAccessFile file = new RandomAccessFile(result.toFile(), "rw")) {
-      Patches.apply(Golden.storage(OLD), Golden.storage(patch.toByteArray()), file);
+      Patches.apply(GoldenFiles.storage(OLD), GoldenFiles.storage(patch.toByteArray()), file);
     } catch (MapException e) {
       assertThat(e.getMessage()).isNotEmpty();
     } finally {
@@ -49,7 +51,7 @@ public final class PatchFuzz {
   private static byte[] stream() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     for (int at = Sector.BYTES; at < PATCH.length; at += Sector.BYTES) {
-      packed.write(PATCH, at, PatchOutput.PAYLOAD_BYTES);
+      packed.write(PATCH, at, PatchHeader.PAYLOAD_BYTES);
     }
     try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))) {
       return in.readAllBytes();

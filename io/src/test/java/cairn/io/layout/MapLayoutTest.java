@@ -1,7 +1,10 @@
-package cairn.format.file;
+package cairn.io.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cairn.format.file.Directory;
+import cairn.format.file.Header;
+import cairn.format.file.Sector;
 import cairn.format.pages.PageKind;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

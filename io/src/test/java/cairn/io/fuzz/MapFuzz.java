@@ -1,10 +1,9 @@
-package cairn.fuzz;
+package cairn.io.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.Avoid;
 import cairn.CairnMap;
-import cairn.Golden;
 import cairn.Matrix;
 import cairn.Place;
 import cairn.Point;
@@ -16,6 +15,7 @@ import cairn.format.file.Directory;
 import cairn.format.file.Header;
 import cairn.format.file.MalformedPageException;
 import cairn.format.file.Sector;
+import cairn.io.GoldenFiles;
 import cairn.storage.MapException;
 import java.io.IOException;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ public final class MapFuzz {
     byte[] bytes = Arrays.copyOf(input, Math.max(input.length, Header.BYTES));
     Checksum.seal(bytes, 8, Header.BYTES - 8, 0);
     try {
-      Header header = Header.read(Golden.storage(bytes));
+      Header header = Header.read(GoldenFiles.storage(bytes));
       for (int sector = 0;
           sector < Directory.sectorCount(header.pageCount(), header.sizeBits())
               && Directory.position(sector + 1) <= bytes.length;
@@ -52,7 +52,7 @@ public final class MapFuzz {
 
   /** Uses every part of a map, and tells whether it verifies. Nothing else may come of it. */
   static boolean exercise(byte[] bytes) throws IOException {
-    try (CairnMap map = CairnMap.open(Golden.storage(bytes), 1 << 20)) {
+    try (CairnMap map = CairnMap.open(GoldenFiles.storage(bytes), 1 << 20)) {
       Traffic.Builder traffic =
           Traffic.builder().arc("110", "111", 2).arc("14", "15", Traffic.CLOSED);
       if (map.info().sections().containsKey("way-index")) {

@@ -1,5 +1,8 @@
-package cairn.format.file;
+package cairn.io.layout;
 
+import cairn.format.file.Checksum;
+import cairn.format.file.Directory;
+import cairn.format.file.Header;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -43,7 +46,7 @@ public final class MapWriter {
   }
 
   private void write(byte[] page) throws IOException {
-    byte[] sealed = sealed(page, header, position);
+    byte[] sealed = header.sealed(page, position);
     if (written == sizes.length || sealed.length != sizes[written]) {
       throw new IllegalStateException("page " + written + " is not the one that was planned");
     }
@@ -51,13 +54,6 @@ public final class MapWriter {
     out.write(sealed);
     position += sealed.length;
     written++;
-  }
-
-  /** Returns a page with the checksum that it has at a position in a map. */
-  public static byte[] sealed(byte[] page, Header header, long position) {
-    byte[] sealed = Arrays.copyOf(page, page.length + Checksum.BYTES);
-    Checksum.seal(sealed, 0, sealed.length, header.salt(position));
-    return sealed;
   }
 
   /** Fills the last sector, and returns the header that was written. */
