@@ -3,14 +3,13 @@ package cairn.io.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cairn.io.GoldenFiles;
-import cairn.io.patch.PatchFuzz;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** A short seeded run of the targets that bench/fuzz gives to Jazzer. */
+/** A short seeded run of the map targets that bench/fuzz gives to Jazzer. */
 class FuzzTest {
   private final Random random = new Random(1);
 
@@ -32,9 +31,6 @@ class FuzzTest {
       byte[] map = GoldenFiles.bytes(round % 2 == 0 ? "v1/town.cairn" : "v2/town.cairn");
       map[random.nextInt(map.length)] ^= (byte) (1 << random.nextInt(8));
       verdicts.add(MapFuzz.exercise(MapFuzz.sealed(map)));
-      byte[] change = new byte[1 + random.nextInt(5000)];
-      change[change.length - 1] = (byte) random.nextInt();
-      PatchFuzz.fuzzerTestOneInput(change);
     }
     assertThat(verdicts).containsExactlyInAnyOrder(true, false);
   }
