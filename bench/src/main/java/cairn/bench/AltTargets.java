@@ -57,9 +57,10 @@ final class AltTargets implements Callable<Integer> {
     Peer.Prepared peer = new Peer(graph).landmarks(queries);
     race(file, peer, queries);
     double seconds =
-        build.at("/seconds/border").asDouble() + build.at("/seconds/landmarks").asDouble();
+        build.at("/stage_seconds/overlay").asDouble()
+            + build.at("/stage_seconds/landmarks").asDouble();
     board.atMost(
-        "border and landmark stages, s (GraphHopper's LM preparation)", seconds, peer.seconds());
+        "overlay and landmarks stages, s (GraphHopper's LM preparation)", seconds, peer.seconds());
     board.atLeast(
         "right answers in a 16 MB heap",
         (double) Launcher.rightInHeap(16, file, data.pairs("rand"), "alt"),

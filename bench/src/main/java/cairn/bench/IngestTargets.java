@@ -94,10 +94,12 @@ final class IngestTargets implements Callable<Integer> {
     double peer = peerSeconds(20, OsmPeer.Preparation.NONE);
     describe(build);
     board.atMost(
-        "ingest, against GraphHopper's import", build.at("/seconds/ingest").asDouble() / peer, 0.7);
+        "ingest, against GraphHopper's import",
+        build.at("/stage_seconds/ingest").asDouble() / peer,
+        0.7);
     board.atMost(
         "all stages, against its import",
-        build.get("seconds").properties().stream()
+        build.get("stage_seconds").properties().stream()
                 .mapToDouble(stage -> stage.getValue().asDouble())
                 .sum()
             / peer,
@@ -108,7 +110,7 @@ final class IngestTargets implements Callable<Integer> {
     describe(usual());
     board.atMost(
         "ingest, against GraphHopper's import",
-        usual().at("/seconds/ingest").asDouble() / peerSeconds(100, OsmPeer.Preparation.NONE),
+        usual().at("/stage_seconds/ingest").asDouble() / peerSeconds(100, OsmPeer.Preparation.NONE),
         0.5);
     board.atMost(
         "whole build, against its import with LM",

@@ -60,7 +60,7 @@ final class NightlyTargets implements Callable<Integer> {
   }
 
   private static double afterIngest(JsonNode build) {
-    return build.get("seconds").properties().stream()
+    return build.get("stage_seconds").properties().stream()
         .filter(stage -> !stage.getKey().equals("ingest"))
         .mapToDouble(stage -> stage.getValue().asDouble())
         .sum();

@@ -35,7 +35,7 @@ final class Scoreboard {
   void reportStages(JsonNode build) {
     report("seconds", Launcher.seconds(build));
     build
-        .get("seconds")
+        .get("stage_seconds")
         .properties()
         .forEach(stage -> report("of which " + stage.getKey(), stage.getValue().asDouble()));
   }

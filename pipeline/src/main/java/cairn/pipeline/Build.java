@@ -93,12 +93,13 @@ final class Build {
     CarryOver carryOver = new CarryOver(options, previous);
     Tiling tiling =
         stages.saved(
-            "tiles",
+            "partition",
             () -> previous == null ? Tiling.of(network) : KeptTiling.of(network, previous));
     Cells cells = stages.saved("cells", () -> Cells.of(network, tiling, sizes, previous));
     Islands islands = stages.saved("components", () -> Islands.find(cells, sizes));
     Weighting weighting = network.metadata().weighting();
-    ContractedParts contracted = stages.saved("border", () -> ContractedParts.of(cells, weighting));
+    ContractedParts contracted =
+        stages.saved("overlay", () -> ContractedParts.of(cells, weighting));
     stages.dependOn(
         () -> List.of(options.landmarks, options.selection, options.seed, options.trees));
     Landmarks landmarks =

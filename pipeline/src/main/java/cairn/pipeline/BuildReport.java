@@ -1,5 +1,7 @@
 package cairn.pipeline;
 
+import static java.util.stream.Collectors.joining;
+
 import cairn.format.file.Header;
 import cairn.format.file.Section;
 import cairn.io.Json;
@@ -19,7 +21,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * What a build did.
+ * What a build did. Programs read the report, so it also has the names that earlier releases gave
+ * to stages and counts.
  *
  * @param map where it put the map
  * @param header the map's header
@@ -39,14 +42,19 @@ record BuildReport(
     Map<String, Double> queries,
     Map<String, Object> release,
     Diagnostics diagnostics) {
+  private static final Map<String, String> EARLIER_STAGE_NAMES =
+      Map.of("partition", "tiles", "overlay", "border");
+
   static Map<String, Long> counts(
       Network network, Cells cells, Islands islands, Landmarks landmarks) {
     Map<String, Long> counts = new LinkedHashMap<>();
+    long parts = cells.partition().parentOfPart().length;
     counts.put("vertices", (long) network.vertexCount());
     counts.put("arcs", network.arcCount());
-    counts.put("regions", (long) cells.partition().parentOfPart().length);
+    counts.put("regions", parts);
     counts.put("islands", (long) islands.count());
     counts.put("landmarks", (long) landmarks.roots().count());
+    counts.put("parts", parts);
     return counts;
   }
 
@@ -55,8 +63,13 @@ record BuildReport(
     method.put("cells", cells.allKept() ? "kept" : cells.keptTiles() > 0 ? "partly kept" : "fresh");
     method.put("landmarks", landmarks.roots().kept() ? "kept" : "fresh");
     method.put("trees", landmarks.broadcast() ? "broadcast" : "pregel");
-    method.put("resumed", String.join(" ", resumed));
+    method.put("resumed", resumed.stream().map(BuildReport::earlierName).collect(joining(" ")));
+    method.put("resumed_stages", String.join(" ", resumed));
     return method;
+  }
+
+  private static String earlierName(String stage) {
+    return EARLIER_STAGE_NAMES.getOrDefault(stage, stage);
   }
 
   long count(String name) {
@@ -125,7 +138,11 @@ record BuildReport(
 
     Json.object(json, "driving_side", diagnostics.drivingSide());
     Json.object(json, "method", method);
-    Json.object(json, "seconds", seconds);
+    // Two objects, since a program that adds up either must meet each stage once.
+    Map<String, Double> byEarlierName = new LinkedHashMap<>();
+    seconds.forEach((stage, time) -> byEarlierName.put(earlierName(stage), time));
+    Json.object(json, "seconds", byEarlierName);
+    Json.object(json, "stage_seconds", seconds);
     Json.object(json, "queries", queries);
     Json.object(json, "release", release);
     json.writeArrayFieldStart("warnings");

@@ -50,15 +50,16 @@ class NightlyTest {
     try (Stream<Path> files = Files.walk(Path.of(work))) {
       Files.write(
           files
-              .filter(file -> file.toString().matches(".*/border-.*/.*-0"))
+              .filter(file -> file.toString().matches(".*/overlay-.*/.*-0"))
               .findAny()
               .orElseThrow(),
           new byte[9]);
     }
     assertThat(build(MONDAY, "b.cairn", "--work", work).method())
-        .containsEntry("resumed", "ingest tiles cells components landmarks");
+        .containsEntry("resumed_stages", "ingest partition cells components landmarks");
     assertThat(folder.resolve("b.cairn")).hasSameBinaryContentAs(folder.resolve("a.cairn"));
     assertThat(build(MONDAY, "b.cairn", "--work", work, "--seed", "2").method())
+        .containsEntry("resumed_stages", "ingest partition cells components overlay")
         .containsEntry("resumed", "ingest tiles cells components border");
     assertThat(build(tuesday(), "b.cairn", "--work", work).method()).containsEntry("resumed", "");
   }
