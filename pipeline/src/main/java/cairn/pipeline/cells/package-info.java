@@ -1,4 +1,5 @@
 /**
- * Stage: makes each cell of the partition: its graph, its turn tables, its shortcuts and its pages.
+ * Stage: cuts each tile into cells, numbers the vertices by them, and makes each cell's graph, turn
+ * tables, shortcuts and pages.
  */
 package cairn.pipeline.cells;

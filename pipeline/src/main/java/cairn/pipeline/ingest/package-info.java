@@ -1,2 +1,4 @@
-/** Tells what kind the inputs are. Each kind has a package below this one. */
+/**
+ * Stage: tells what kind the inputs are, and reads them. Each kind has a package below this one.
+ */
 package cairn.pipeline.ingest;

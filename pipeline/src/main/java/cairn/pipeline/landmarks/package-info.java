@@ -1,2 +1,2 @@
-/** Stage: chooses each island's landmarks and measures their distances, on the border graph. */
+/** Stage: chooses each island's landmarks and measures their distances, on the overlay graph. */
 package cairn.pipeline.landmarks;

@@ -1,2 +1,2 @@
-/** Stage: finds the shortcuts across the parts of each level of the partition. */
+/** Stage: contracts the parts, from the cells up, which gives the shortcuts across each. */
 package cairn.pipeline.overlay;

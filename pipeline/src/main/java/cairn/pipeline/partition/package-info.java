@@ -1,5 +1,6 @@
 /**
- * Stage: divides the network into tiles that each fit one task, grows cells and regions with small
- * cuts in each tile, and renumbers the vertices by them. With a previous map, it keeps that one's.
+ * Stage: divides the junctions into tiles, each of which fits one task. With a previous map, it
+ * keeps that one's tiles. {@link cairn.pipeline.partition.TilePlan} cuts one tile into cells and
+ * parts, when the cells stage asks it to.
  */
 package cairn.pipeline.partition;
