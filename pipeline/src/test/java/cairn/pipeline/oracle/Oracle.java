@@ -2,6 +2,7 @@ package cairn.pipeline.oracle;
 
 import cairn.pipeline.oracle.Streets.Arc;
 import cairn.pipeline.oracle.Streets.Spot;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,6 +40,10 @@ public final class Oracle {
 
   private record Label(List<Arc> driven, int nextSpot, Answer sofar) {}
 
+  private record Turn(Arc onto, double weight, double seconds) {}
+
+  private record Price(double weight, double cost) {}
+
   private final Turns turns;
 
   private final Streets streets;
@@ -48,6 +53,10 @@ public final class Oracle {
 
   /** The starts of restrictions. */
   private final Set<List<Arc>> watched = new HashSet<>();
+
+  // These are the same for every trip, and working them out is most of a search.
+  private final Map<List<Arc>, List<Turn>> turnsAfter = new HashMap<>();
+  private final Map<Arc, Price> prices = new HashMap<>();
 
   public Oracle(RandomTown town, Streets streets, boolean byTime, boolean onLeft) {
     turns = new Turns(streets, byTime, onLeft);
@@ -104,32 +113,51 @@ public final class Oracle {
     while (!queue.isEmpty() && !queue.peek().driven.isEmpty()) {
       Label label = queue.remove();
       if (settled.add(List.of(label.driven, label.nextSpot))) {
-        for (Arc next : streets.after(last(label.driven))) {
-          if (allows(label.driven, next) && !trip.signs.bar(last(label.driven), next)) {
-            double seconds = byTime ? turns.seconds(last(label.driven), next) : 0;
-            boolean meant =
-                suffixes(label.driven)
-                    .anyMatch(recent -> prescribed.getOrDefault(recent, Set.of()).contains(next));
-            drive(
-                new Label(
-                    label.driven,
-                    label.nextSpot,
-                    label.sofar.plus(
-                        seconds
-                            + turns.penalty(last(label.driven), next, meant)
-                            + turns.lastResort()
-                                * trip.signs.lastResorts(last(label.driven), next, streets.mode),
-                        seconds,
-                        false)),
-                next,
-                0,
-                trip,
-                queue);
+        Arc last = last(label.driven);
+        for (Turn turn : turnsAfter.computeIfAbsent(label.driven, this::allowedTurns)) {
+          if (!trip.signs.bar(last, turn.onto)) {
+            double lastResorts =
+                turns.lastResort() * trip.signs.lastResorts(last, turn.onto, streets.mode);
+            Answer turned = label.sofar.plus(turn.weight + lastResorts, turn.seconds, false);
+            drive(new Label(label.driven, label.nextSpot, turned), turn.onto, 0, trip, queue);
           }
         }
       }
     }
     return queue.isEmpty() ? null : queue.peek().sofar;
+  }
+
+  private List<Turn> allowedTurns(List<Arc> driven) {
+    List<Turn> allowed = new ArrayList<>();
+    for (Arc next : streets.after(last(driven))) {
+      if (allows(driven, next)) {
+        double seconds = byTime ? turns.seconds(last(driven), next) : 0;
+        boolean meant =
+            suffixes(driven)
+                .anyMatch(recent -> prescribed.getOrDefault(recent, Set.of()).contains(next));
+        allowed.add(new Turn(next, seconds + turns.penalty(last(driven), next, meant), seconds));
+      }
+    }
+    return allowed;
+  }
+
+  private Price price(Arc arc) {
+    double moving = streets.mode.movingSeconds(arc);
+    double standing =
+        arc.nodes.subList(1, arc.nodes.size() - 1).stream().mapToDouble(streets.mode::delay).sum();
+    return byTime
+        ? new Price(moving * streets.mode.penalty(arc) + standing, moving + standing)
+        : new Price(arc.metres(), arc.metres());
+  }
+
+  /** Returns the last arcs that begin a restriction, or else the last alone. */
+  private List<Arc> remembered(List<Arc> driven) {
+    for (int first = 0; first < driven.size() - 1; first++) {
+      if (watched.contains(driven.subList(first, driven.size()))) {
+        return driven.subList(first, driven.size());
+      }
+    }
+    return List.of(last(driven));
   }
 
   /** Queues the end of an arc, and the end of the trip, as a label with no arcs, if it is on it. */
@@ -138,13 +166,10 @@ public final class Oracle {
     if (Double.isInfinite(slower) || trip.signs.close(arc)) {
       return;
     }
-    double moving = streets.mode.movingSeconds(arc);
-    double standing =
-        arc.nodes.subList(1, arc.nodes.size() - 1).stream().mapToDouble(streets.mode::delay).sum();
-    double usual = byTime ? moving * streets.mode.penalty(arc) + standing : arc.metres();
+    Price usual = prices.computeIfAbsent(arc, this::price);
     boolean avoided = trip.signs.isAvoided(arc);
-    double weight = slower * usual + (avoided ? 10 * usual : 0);
-    double whole = slower * (byTime ? moving + standing : arc.metres());
+    double weight = slower * usual.weight + (avoided ? 10 * usual.weight : 0);
+    double whole = slower * usual.cost;
     int nextSpot = label.nextSpot;
     for (double at = start; shareOf(trip.spots.get(nextSpot), arc) >= at; nextSpot++) {
       at = shareOf(trip.spots.get(nextSpot), arc);
@@ -157,10 +182,9 @@ public final class Oracle {
         break;
       }
     }
-    List<Arc> driven = with(label.driven, arc);
     queue.add(
         new Label(
-            suffixes(driven).filter(watched::contains).findFirst().orElse(List.of(arc)),
+            remembered(with(label.driven, arc)),
             nextSpot,
             label.sofar.plus((1 - start) * weight, (1 - start) * whole, avoided)));
   }
@@ -186,7 +210,9 @@ public final class Oracle {
   }
 
   private static List<Arc> with(List<Arc> arcs, Arc next) {
-    return Stream.concat(arcs.stream(), Stream.of(next)).toList();
+    List<Arc> longer = new ArrayList<>(arcs);
+    longer.add(next);
+    return longer;
   }
 
   private static Arc last(List<Arc> arcs) {
