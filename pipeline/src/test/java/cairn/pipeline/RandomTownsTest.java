@@ -39,29 +39,27 @@ class RandomTownsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1, car, time, right",
-    "2, car, distance, left",
-    "3, truck, time, left",
-    "4, bike, time, right",
-    "5, foot, time, right"
+    "1, car, time, right, true",
+    "2, car, distance, left, false",
+    "3, truck, time, left, false",
+    "4, bike, time, right, false",
+    "5, foot, time, right, true"
   })
-  void routesAreTheOracles(long seed, String profile, String metric, String side)
+  void routesAreTheOracles(long seed, String profile, String metric, String side, boolean nextNight)
       throws IOException {
     RandomTown town = new RandomTown(seed, 2, 40, 14, 3, 9);
     Streets streets = new Streets(town, Mode.of(profile));
     Oracle oracle = new Oracle(town, streets, metric.equals("time"), side.equals("left"));
+    List<String> flags =
+        new ArrayList<>(
+            List.of(
+                "--metric=" + metric,
+                "--profile=" + profile,
+                "--driving-side=" + side,
+                "--landmarks=4"));
     Path file =
         TestBuilds.build(
-            town.write(folder.resolve("town.osm")),
-            SIZES,
-            "--metric",
-            metric,
-            "--profile",
-            profile,
-            "--driving-side",
-            side,
-            "--landmarks",
-            "4");
+            town.write(folder.resolve("town.osm")), SIZES, flags.toArray(String[]::new));
     CairnMap map = TestBuilds.load(file);
     Random random = new Random(seed);
     List<List<Spot>> trips =
@@ -69,27 +67,7 @@ class RandomTownsTest {
 
     int routed = 0;
     for (int rules : new int[] {0, 3, 150}) {
-      Roadworks works = new Roadworks(streets, rules, random);
-      RouteOptions options = IN_PLACE.withTraffic(works.traffic());
-      for (List<Spot> trip : trips) {
-        Oracle.Answer best =
-            oracle.best(new Oracle.Trip(trip, false, works::factor, Signs.IGNORED));
-        routed += best == null ? 0 : 1;
-        for (Search search : Search.values()) {
-          Route route =
-              map.route(
-                  place(trip.get(0), random),
-                  place(trip.get(1), random),
-                  options.withSearch(search));
-
-          check(route, best, "%s, %d rules, %s".formatted(search, rules, describe(trip)));
-        }
-        check(
-            map.route(
-                place(trip.get(0), random), place(trip.get(1), random), options.withPath(false)),
-            best,
-            "cost alone, " + describe(trip));
-      }
+      routed += checkSearches(map, oracle, trips, new Roadworks(streets, rules, random), random);
     }
     Roadworks works = new Roadworks(streets, 30, random);
     TownChecks.avoidedRoads(map, oracle, trips, works, random);
@@ -100,6 +78,59 @@ class RandomTownsTest {
         .as("both outcomes are common")
         .isBetween(3 * trips.size() / 2, 3 * trips.size() - 3);
     assertThat(LevelsReached.between(file, junctionIds(trips))).isGreaterThanOrEqualTo(5);
+
+    if (nextNight) {
+      town.doRoadworks();
+      flags.add("--previous=" + file);
+      Streets changed = new Streets(town, Mode.of(profile));
+      checkNextNight(
+          town,
+          changed,
+          new Oracle(town, changed, metric.equals("time"), side.equals("left")),
+          flags,
+          random);
+    }
+  }
+
+  /** Cells and landmarks that were chosen for other roads must give exact routes too. */
+  private void checkNextNight(
+      RandomTown town, Streets streets, Oracle oracle, List<String> flags, Random random)
+      throws IOException {
+    Path file = folder.resolve("next.cairn");
+    BuildReport report =
+        TestBuilds.run(
+            town.write(folder.resolve("next.osm")), file, SIZES, flags.toArray(String[]::new));
+    assertThat(report.method()).containsEntry("cells", "kept").containsEntry("landmarks", "kept");
+    CairnMap map = TestBuilds.load(file);
+    assertThat(Long.parseLong(map.info().properties().get("vertices_added"))).isGreaterThan(20);
+    List<List<Spot>> trips = trips(List.of(), streets, random);
+    assertThat(checkSearches(map, oracle, trips, new Roadworks(streets, 3, random), random))
+        .isGreaterThan(trips.size() / 2);
+  }
+
+  /** Returns how many of the trips have a route. */
+  private static int checkSearches(
+      CairnMap map, Oracle oracle, List<List<Spot>> trips, Roadworks works, Random random)
+      throws IOException {
+    RouteOptions options = IN_PLACE.withTraffic(works.traffic());
+    int routed = 0;
+    for (List<Spot> trip : trips) {
+      Oracle.Answer best = oracle.best(new Oracle.Trip(trip, false, works::factor, Signs.IGNORED));
+      routed += best == null ? 0 : 1;
+      for (Search search : Search.values()) {
+        check(
+            map.route(
+                place(trip.get(0), random), place(trip.get(1), random), options.withSearch(search)),
+            best,
+            search + ", " + describe(trip));
+      }
+      check(
+          map.route(
+              place(trip.get(0), random), place(trip.get(1), random), options.withPath(false)),
+          best,
+          "cost alone, " + describe(trip));
+    }
+    return routed;
   }
 
   static void check(Route route, Oracle.Answer best, String trip) {

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -104,6 +107,33 @@ public final class RandomTown {
       column += side + 1;
     }
     restrict();
+  }
+
+  /**
+   * Changes the town as roadworks would. Some ways get a bypass with a new junction, some get
+   * another speed limit, and some that no restriction or district needs are dug up.
+   */
+  public void doRoadworks() {
+    Set<Long> needed = new HashSet<>();
+    restrictions.forEach(rule -> rule.ways.forEach(way -> needed.add(way.id)));
+    Set<Long> dugUp = new HashSet<>();
+    for (Way way : List.copyOf(ways)) {
+      int work = random.nextInt(100);
+      if (!Collections.disjoint(way.nodes, sharedBollards)) {
+        continue;
+      }
+      if (work < 2) {
+        Node start = way.end(false);
+        Node bend = add(start.latitude + BLOCK / 2, start.longitude + BLOCK / 2, Map.of());
+        way(List.of(start, bend), "no");
+        way(List.of(bend, way.end(true)), "no");
+      } else if (work < 7) {
+        way.tags.put("maxspeed", pick(List.of("10", "90")));
+      } else if (work < 9 && !needed.contains(way.id)) {
+        dugUp.add(way.id);
+      }
+    }
+    ways.removeIf(way -> dugUp.contains(way.id));
   }
 
   public Path write(Path file) throws IOException {
