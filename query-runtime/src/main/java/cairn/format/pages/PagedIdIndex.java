@@ -16,7 +16,7 @@ public final class PagedIdIndex implements IdIndex {
   private static final PageType<IdIndexPage> VERTICES = index(PageKind.ID_INDEX);
   private static final PageType<IdIndexPage> WAYS = index(PageKind.WAY_INDEX);
   private static final PageType<String[]> TEXTS =
-      PageType.plain(PageKind.ID_TEXTS, IdTextPage::read, IdTextPage::bytes);
+      PageType.plain(String[].class, PageKind.ID_TEXTS, IdTextPage::read, IdTextPage::bytes);
 
   private final PagedReader map;
 
@@ -189,6 +189,9 @@ public final class PagedIdIndex implements IdIndex {
 
   private static PageType<IdIndexPage> index(PageKind kind) {
     return PageType.of(
-        kind, (page, index, map) -> IdIndexPage.read(page, map.cellCount()), IdIndexPage::bytes);
+        IdIndexPage.class,
+        kind,
+        (page, index, map) -> IdIndexPage.read(page, map.cellCount()),
+        IdIndexPage::bytes);
   }
 }

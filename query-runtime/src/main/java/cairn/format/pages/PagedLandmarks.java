@@ -11,6 +11,7 @@ import java.util.List;
 final class PagedLandmarks implements LandmarkReader {
   private static final PageType<LandmarkDistances> DISTANCES =
       PageType.of(
+          LandmarkDistances.class,
           PageKind.LANDMARKS,
           (page, cell, map) ->
               LandmarkPage.read(page, map.summary().landmarkCount(), Vertex.MAX_CELL_SIZE)

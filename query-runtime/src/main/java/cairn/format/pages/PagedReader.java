@@ -17,11 +17,12 @@ import java.util.List;
 public abstract class PagedReader implements MapReader {
   /** For each cell of a map that has this section, the stored ids of its vertices. */
   public static final PageType<long[]> IDS =
-      PageType.plain(PageKind.IDS, IdPage::read, ids -> 16 + 8 * ids.length);
+      PageType.plain(long[].class, PageKind.IDS, IdPage::read, ids -> 16 + 8 * ids.length);
 
   /** Likewise, where they lie. */
   public static final PageType<Line> COORDINATES =
-      PageType.plain(PageKind.COORDINATES, CoordinatePage::read, line -> 56 + 8 * line.size());
+      PageType.plain(
+          Line.class, PageKind.COORDINATES, CoordinatePage::read, line -> 56 + 8 * line.size());
 
   /**
    * Sets a cache key apart from those of pages, and from the directory's, which are small and
@@ -97,12 +98,12 @@ public abstract class PagedReader implements MapReader {
   }
 
   /** Returns a page from the cache, or else makes it and puts it there. */
-  @SuppressWarnings("unchecked") // No two types share a key.
   public final <T> T get(PageType<T> type, int index) throws IOException {
     boolean exists = index >= 0 && index < pageCount(type.kind());
     Object cached = exists ? cache.get(key(type, index)) : null;
-    if (cached != null) {
-      return (T) cached;
+    // Where a damaged header lays one section over another, the key may be that of another type.
+    if (cached != null && type.form().isInstance(cached)) {
+      return type.form().cast(cached);
     }
     T value = type.maker().make(this, index);
     cache.put(key(type, index), value, type.bytes().applyAsInt(value));

@@ -12,7 +12,7 @@ import java.util.PriorityQueue;
 /** Searches the tree of boxes, nearest first. */
 public class PagedSpatialIndex implements SpatialIndex {
   static final PageType<Footprint[]> BOXES =
-      PageType.plain(PageKind.BOXES, BoxPage::read, BoxPage::bytes);
+      PageType.plain(Footprint[].class, PageKind.BOXES, BoxPage::read, BoxPage::bytes);
 
   /**
    * A cell or a node that waits for its visit.

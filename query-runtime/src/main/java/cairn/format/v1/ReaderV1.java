@@ -48,23 +48,27 @@ public final class ReaderV1 extends PagedReader {
 
   private static final PageType<CellPaths> PATHS =
       PageType.of(
+          CellPaths.class,
           PageKind.GRAPH,
           (page, cell, map) -> new CellPaths(GraphPage.read(page, cell, map.cellCount())),
           CellPaths::bytes);
   private static final PageType<CellGraph> SHORTCUTS =
       PageType.of(
+          CellGraph.class,
           PageKind.SHORTCUTS,
           (page, cell, map) -> GraphPage.read(page, cell, map.cellCount()),
           CellGraph::bytes);
   private static final PageType<Edge[]> EDGES =
       PageType.of(
+          Edge[].class,
           PageKind.ROADS,
           (page, cell, map) -> RoadPage.read(page, cell, map.cellCount()),
           RoadPage::bytes);
   private static final PageType<Region> REGIONS =
-      PageType.of(PageKind.REGIONS, ReaderV1::readRegion, Region::bytes);
+      PageType.of(Region.class, PageKind.REGIONS, ReaderV1::readRegion, Region::bytes);
   private static final PageType<RouteTree[]> ROUTES =
       PageType.of(
+          RouteTree[].class,
           PageKind.ROUTES,
           (page, cell, map) -> RouteTree.read(page, cell, regionCells(map)),
           RouteTree::bytes);
@@ -72,6 +76,7 @@ public final class ReaderV1 extends PagedReader {
   /** Reads nothing. The cache holds all of a region's distances under its first landmark's page. */
   private static final PageType<LandmarkDistances> REGION_MARKS =
       new PageType<>(
+          LandmarkDistances.class,
           PageKind.REGION_MARKS,
           false,
           (map, index) ->

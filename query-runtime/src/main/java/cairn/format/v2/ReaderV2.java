@@ -32,29 +32,42 @@ public final class ReaderV2 extends PagedReader {
 
   private static final PageType<CellPage> CELLS =
       PageType.of(
+          CellPage.class,
           PageKind.GRAPH,
           (page, cell, map) ->
               CellPage.read(page, cell, map.cellCount(), map.summary().weighting()),
           CellPage::bytes);
   private static final PageType<Traits.Variants> VARIANTS =
-      new PageType<>(PageKind.GRAPH, true, (map, cell) -> new Traits.Variants(), none -> 100);
+      new PageType<>(
+          Traits.Variants.class,
+          PageKind.GRAPH,
+          true,
+          (map, cell) -> new Traits.Variants(),
+          none -> 100);
   private static final PageType<Shapes> SHAPES =
-      PageType.plain(PageKind.EDGES, ShapesPage::read, Shapes::bytes);
+      PageType.plain(Shapes.class, PageKind.EDGES, ShapesPage::read, Shapes::bytes);
   private static final PageType<MainRoads> MAIN_ROADS =
       PageType.of(
+          MainRoads.class,
           PageKind.MAIN_ROADS,
           (page, cell, map) -> MainRoads.read(page, cell, map.cellCount(), map.hasRoads()),
           MainRoads::bytes);
   private static final PageType<ClosedRoadsPage> CLOSED_ROADS =
-      PageType.plain(PageKind.CLOSED_ROADS, ClosedRoadsPage::read, ClosedRoadsPage::bytes);
+      PageType.plain(
+          ClosedRoadsPage.class,
+          PageKind.CLOSED_ROADS,
+          ClosedRoadsPage::read,
+          ClosedRoadsPage::bytes);
   private static final PageType<Part> PARTS =
       PageType.of(
+          Part.class,
           PageKind.PARTS,
           (page, part, map) ->
               PartPage.read(page, part, map.cellCount(), map.summary().weighting()),
           Part::bytes);
   private static final PageType<OpenPart> OPEN_PARTS =
       PageType.of(
+              OpenPart.class,
               PageKind.PARTS,
               (page, part, map) ->
                   PartPage.readOpen(page, part, map.cellCount(), map.summary().weighting()),
@@ -62,15 +75,16 @@ public final class ReaderV2 extends PagedReader {
           .asSecondary();
   private static final PageType<int[]> PARENTS =
       PageType.of(
+          int[].class,
           PageKind.PARTITION,
           (page, index, map) -> PartitionPage.readParents(page, map.pageCount(PageKind.PARTS)),
           parents -> 16 + 4 * parents.length);
   private static final PageType<PartPaths> ALL_PATHS = paths(PageKind.PART_PATHS);
   private static final PageType<PartPaths> MAIN_PATHS = paths(PageKind.MAIN_PATHS);
   private static final PageType<TraitsPage> EDGE_TRAITS =
-      PageType.plain(PageKind.EDGE_TRAITS, TraitsPage::read, TraitsPage::bytes);
+      PageType.plain(TraitsPage.class, PageKind.EDGE_TRAITS, TraitsPage::read, TraitsPage::bytes);
   private static final PageType<TraitsPage> PART_TRAITS =
-      PageType.plain(PageKind.PART_TRAITS, TraitsPage::read, TraitsPage::bytes);
+      PageType.plain(TraitsPage.class, PageKind.PART_TRAITS, TraitsPage::read, TraitsPage::bytes);
 
   final Weighting weighting;
   final int zoneWeight;
@@ -180,6 +194,9 @@ public final class ReaderV2 extends PagedReader {
 
   private static PageType<PartPaths> paths(PageKind kind) {
     return PageType.of(
-        kind, (page, part, map) -> PartPaths.read(page, part, map.cellCount()), PartPaths::bytes);
+        PartPaths.class,
+        kind,
+        (page, part, map) -> PartPaths.read(page, part, map.cellCount()),
+        PartPaths::bytes);
   }
 }
