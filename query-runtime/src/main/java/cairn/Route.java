@@ -44,12 +44,14 @@ public final class Route {
   private final List<Route> alternatives;
   private final List<Leg> legs;
   private final List<Step> steps;
+  private final Statistics statistics;
 
   Route(Summary map, boolean measured, TripResult trip) {
     this.map = map;
     this.trip = trip;
     result = trip.route();
     status = status(trip.outcome());
+    statistics = new Statistics(trip.work());
     this.measured = measured && status == Status.OK;
     stages = each(trip.stages(), stage -> new Route(map, measured, stage));
     alternatives = each(trip.alternatives(), other -> new Route(map, measured, other));
@@ -250,6 +252,6 @@ public final class Route {
 
   /** Returns the work that the query took. */
   public Statistics statistics() {
-    return new Statistics(trip.work());
+    return statistics;
   }
 }

@@ -65,6 +65,8 @@ class GoldenFormat2Test {
       Route route = map.route(Place.at(45.002, -29.9995), Place.at(45.014, -29.980));
       assertThat(route.seconds()).hasValue(1095.96);
       assertThat(route.legs()).extracting(Leg::name).contains("Low Street", "Skerry Ferry");
+      Statistics work = route.statistics();
+      assertThat(route.statistics()).isSameAs(work);
     }
   }
 
