@@ -6,11 +6,11 @@ import java.util.OptionalDouble;
 
 /** A part of a route that follows roads of one name. */
 public final class Leg {
-  private final Summary map;
+  private final Summary summary;
   private final NamedRoad road;
 
-  Leg(Summary map, NamedRoad road) {
-    this.map = map;
+  Leg(Summary summary, NamedRoad road) {
+    this.summary = summary;
     this.road = road;
   }
 
@@ -31,6 +31,6 @@ public final class Leg {
 
   /** Returns how long it takes, if the map knows speeds. */
   public OptionalDouble seconds() {
-    return map.seconds(road.centiseconds());
+    return summary.seconds(road.centiseconds());
   }
 }

@@ -32,7 +32,7 @@ public final class Route {
     CANCELLED
   }
 
-  private final Summary map;
+  private final Summary summary;
 
   /** Whether it has a length. */
   private final boolean measured;
@@ -46,19 +46,19 @@ public final class Route {
   private final List<Step> steps;
   private final Statistics statistics;
 
-  Route(Summary map, boolean measured, TripResult trip) {
-    this.map = map;
+  Route(Summary summary, boolean measured, TripResult trip) {
+    this.summary = summary;
     this.trip = trip;
     result = trip.route();
     status = status(trip.outcome());
     statistics = new Statistics(trip.work());
     this.measured = measured && status == Status.OK;
-    stages = each(trip.stages(), stage -> new Route(map, measured, stage));
-    alternatives = each(trip.alternatives(), other -> new Route(map, measured, other));
-    legs = each(result.path().roads(), road -> new Leg(map, road));
+    stages = each(trip.stages(), stage -> new Route(summary, measured, stage));
+    alternatives = each(trip.alternatives(), other -> new Route(summary, measured, other));
+    legs = each(result.path().roads(), road -> new Leg(summary, road));
     steps =
         stages.isEmpty()
-            ? each(result.path().steps(), told -> new Step(map, told))
+            ? each(result.path().steps(), told -> new Step(summary, told))
             : Collections.unmodifiableList(
                 stages.stream()
                     .flatMap(stage -> stage.steps.stream())
@@ -120,7 +120,7 @@ public final class Route {
     if (status != Status.OK) {
       throw new IllegalStateException("a route with status " + status + " has no cost");
     }
-    return BigDecimal.valueOf(result.cost(), map.costDecimals());
+    return BigDecimal.valueOf(result.cost(), summary.costDecimals());
   }
 
   /**
@@ -132,7 +132,7 @@ public final class Route {
     if (status != Status.OK) {
       throw new IllegalStateException("a route with status " + status + " has no weight");
     }
-    return BigDecimal.valueOf(result.weight(), map.costDecimals());
+    return BigDecimal.valueOf(result.weight(), summary.costDecimals());
   }
 
   /** Returns the route's length, if the map has the shapes of its roads. */
@@ -142,7 +142,7 @@ public final class Route {
 
   /** Returns how long the route takes, if the map knows speeds. */
   public OptionalDouble seconds() {
-    return status == Status.OK ? map.seconds(result.centiseconds()) : OptionalDouble.empty();
+    return status == Status.OK ? summary.seconds(result.centiseconds()) : OptionalDouble.empty();
   }
 
   /** Returns how far the route starts from the point that was asked for; zero for a vertex. */
@@ -208,7 +208,7 @@ public final class Route {
 
   /** Returns the stretch from each point to the next, for a route with {@link #steps}. */
   public List<Segment> segments() {
-    return each(result.path().segments(map), segment -> new Segment(map, segment));
+    return each(result.path().segments(summary), segment -> new Segment(summary, segment));
   }
 
   /**

@@ -7,11 +7,11 @@ import java.util.OptionalLong;
 
 /** The stretch from one point of a route's line to the next. */
 public final class Segment {
-  private final Summary map;
+  private final Summary summary;
   private final LineSegment segment;
 
-  Segment(Summary map, LineSegment segment) {
-    this.map = map;
+  Segment(Summary summary, LineSegment segment) {
+    this.summary = summary;
     this.segment = segment;
   }
 
@@ -22,12 +22,12 @@ public final class Segment {
 
   /** Returns how long it takes, with any turn at its start, if the map knows speeds. */
   public OptionalDouble seconds() {
-    return map.seconds(segment.totals().centiseconds());
+    return summary.seconds(segment.totals().centiseconds());
   }
 
   /** Returns its share of the route's {@link Route#weight}. */
   public double weight() {
-    return map.unscaled(segment.totals().weight());
+    return summary.unscaled(segment.totals().weight());
   }
 
   /**

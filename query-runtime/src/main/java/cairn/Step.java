@@ -12,12 +12,12 @@ import java.util.OptionalDouble;
  * versions may add some.
  */
 public final class Step {
-  private final Summary map;
+  private final Summary summary;
   private final Instruction told;
   private final List<Intersection> intersections;
 
-  Step(Summary map, Instruction told) {
-    this.map = map;
+  Step(Summary summary, Instruction told) {
+    this.summary = summary;
     this.told = told;
     intersections = Route.each(told.junctions(), Intersection::new);
   }
@@ -102,11 +102,11 @@ public final class Step {
 
   /** Returns the time to the next manoeuvre, this one included, if the map knows speeds. */
   public OptionalDouble seconds() {
-    return map.seconds(told.totals().centiseconds());
+    return summary.seconds(told.totals().centiseconds());
   }
 
   /** Returns its share of the route's {@link Route#weight}. */
   public double weight() {
-    return map.unscaled(told.totals().weight());
+    return summary.unscaled(told.totals().weight());
   }
 }

@@ -70,10 +70,10 @@ final class MainRoadsBuilder {
   private static MainRoads withRoads(
       Cell cell, RoadCell roads, List<int[]> paths, List<int[]> cuts) {
     ShortcutPaths all = PathPacking.pack(paths, new int[0]);
-    List<RoadCell.Step> steps = new ArrayList<>();
+    List<RoadCell.Makeup> makeups = new ArrayList<>();
     for (int v = 0; v < all.vertices().length; v++) {
       for (int arc = all.firstArc()[v]; arc < all.firstArc()[v + 1]; arc++) {
-        steps.add(roads.shortest(all.vertices()[v], all.vertices()[all.head()[arc]]));
+        makeups.add(roads.shortest(all.vertices()[v], all.vertices()[all.head()[arc]]));
       }
     }
     JunctionGraph graph = roads.roads();
@@ -84,7 +84,7 @@ final class MainRoadsBuilder {
             .toList();
     int[] edges =
         IntStream.concat(
-                steps.stream().mapToInt(RoadCell.Step::direction),
+                makeups.stream().mapToInt(RoadCell.Makeup::direction),
                 owned.stream().mapToInt(cut -> cut[2]))
             .filter(d -> d != RoadCell.NONE)
             .map(d -> d / 2)
@@ -101,7 +101,7 @@ final class MainRoadsBuilder {
             .toArray();
     return new MainRoads(
         all,
-        steps.stream()
+        makeups.stream()
             .mapToLong(
                 step ->
                     MainRoads.label(

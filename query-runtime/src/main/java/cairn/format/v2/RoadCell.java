@@ -34,7 +34,7 @@ public final class RoadCell {
    * @param turn a kind of turn, or {@link #NONE}
    * @param direction of the edge after it, or {@link #NONE}
    */
-  public record Step(int turn, int direction) {}
+  public record Makeup(int turn, int direction) {}
 
   private final int cell;
   private final JunctionGraph roads;
@@ -96,15 +96,15 @@ public final class RoadCell {
    * Returns the turn and the direction of the shortest arc between two vertices, either of which
    * may lie outside.
    */
-  public Step shortest(int tail, int head) {
-    Step[] best = {new Step(NONE, NONE)};
+  public Makeup shortest(int tail, int head) {
+    Makeup[] best = {new Makeup(NONE, NONE)};
     long[] least = {Long.MAX_VALUE};
     // Of two that are equally short the first stays, which is the same edge in both cells of a cut.
     ArcSink keep =
         (from, to, turn, d) -> {
           if (from == tail && to == head && length(turn, d) < least[0]) {
             least[0] = length(turn, d);
-            best[0] = new Step(turn, d);
+            best[0] = new Makeup(turn, d);
           }
         };
     if (Vertex.cell(tail) == cell) {
@@ -121,11 +121,11 @@ public final class RoadCell {
         weighting.hasTurns() && Vertex.cell(head) == cell && Vertex.cell(tail) == cell
             ? numbering.direction()[Vertex.local(head)]
             : NONE;
-    Step step =
+    Makeup makeup =
         d == NONE
             ? shortest(tail, head)
-            : new Step(turn(Vertex.local(tail), d), roads.isCut(d) ? NONE : d);
-    sum.add(centiseconds(step.turn, step.direction), centimetres(step.direction));
+            : new Makeup(turn(Vertex.local(tail), d), roads.isCut(d) ? NONE : d);
+    sum.add(centiseconds(makeup.turn, makeup.direction), centimetres(makeup.direction));
   }
 
   /** Passes on the arcs out of one of the cell's vertices, in the order of its {@link #graph}. */

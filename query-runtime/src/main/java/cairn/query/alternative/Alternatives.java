@@ -47,8 +47,8 @@ public final class Alternatives {
   private final SnappedSearch search;
   private final Supplier<ViaSearch> newLongVias;
   private final Supplier<ViaSearch> newOverlayVias;
-  private @Nullable ViaSearch upward;
-  private @Nullable ViaSearch onOverlay;
+  private @Nullable ViaSearch longVias;
+  private @Nullable ViaSearch overlayVias;
 
   /**
    * Takes what makes the searches, once they are needed.
@@ -115,7 +115,8 @@ public final class Alternatives {
    * Lets go of the last query's pages, and returns the room that its arrays took, in mutable nodes.
    */
   public int forget() {
-    return (upward == null ? 0 : upward.forget()) + (onOverlay == null ? 0 : onOverlay.forget());
+    return (longVias == null ? 0 : longVias.forget())
+        + (overlayVias == null ? 0 : overlayVias.forget());
   }
 
   /**
@@ -123,11 +124,11 @@ public final class Alternatives {
    */
   private ViaSearch viaSearch(Strategy strategy) throws IOException {
     if (strategy.overrides().isEmpty() && cellsCrossed() > FEW_CELLS) {
-      upward = upward == null ? newLongVias.get() : upward;
-      return upward;
+      longVias = longVias == null ? newLongVias.get() : longVias;
+      return longVias;
     }
-    onOverlay = onOverlay == null ? newOverlayVias.get() : onOverlay;
-    return onOverlay;
+    overlayVias = overlayVias == null ? newOverlayVias.get() : overlayVias;
+    return overlayVias;
   }
 
   private int cellsCrossed() throws IOException {

@@ -17,13 +17,13 @@ import java.util.OptionalLong;
  */
 public record LineSegment(SliceTotals totals, OptionalLong startId) {
   /** Returns one for each two points of {@link RouteLine#along} the same slices. */
-  static List<LineSegment> along(Summary map, List<EdgeSlice> slices) {
+  static List<LineSegment> along(Summary summary, List<EdgeSlice> slices) {
     List<LineSegment> segments = new ArrayList<>();
     SliceTotals next = new SliceTotals();
     OptionalLong startId = OptionalLong.empty();
     for (EdgeSlice slice : slices) {
       double[] metres = RouteLine.along(Collections.singletonList(slice)).line().metresUpTo();
-      if (slice.isAt(slice.from(), false) && map.weighting().hasTurns()) {
+      if (slice.isAt(slice.from(), false) && summary.weighting().hasTurns()) {
         startId =
             OptionalLong.of(slice.arc().backward() ? slice.edge().endId() : slice.edge().startId());
       }

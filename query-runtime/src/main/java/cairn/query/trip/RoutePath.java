@@ -50,17 +50,18 @@ public record RoutePath(
           0);
 
   /** Copies the path that a search has read, without its steps. */
-  static RoutePath of(MapReader map, SnappedSearch trip, TripOptions options) throws IOException {
+  static RoutePath of(MapReader map, SnappedSearch snapped, TripOptions options)
+      throws IOException {
     if (!options.path) {
       return NONE;
     }
-    List<EdgeSlice> slices = trip.slices();
+    List<EdgeSlice> slices = snapped.slices();
     return new RoutePath(
-        slices.isEmpty() ? ids(map, trip.path(), map.hasRoads()) : junctionIds(map, slices),
+        slices.isEmpty() ? ids(map, snapped.path(), map.hasRoads()) : junctionIds(map, slices),
         map.idIndex().hasWayIds() ? wayIds(slices) : NONE.wayIds,
         !options.geometry || !map.hasCoordinates()
             ? NONE.line
-            : slices.isEmpty() ? RouteLine.through(map, trip.path()) : RouteLine.along(slices),
+            : slices.isEmpty() ? RouteLine.through(map, snapped.path()) : RouteLine.along(slices),
         map.hasRoads() ? NamedRoad.along(slices) : NONE.roads,
         NONE.steps,
         NONE.guided,
@@ -105,9 +106,9 @@ public record RoutePath(
   }
 
   /** Works out the segments of its line, if it has steps. */
-  public List<LineSegment> segments(Summary map) {
+  public List<LineSegment> segments(Summary summary) {
     List<LineSegment> all = new ArrayList<>();
-    guided.forEach(slices -> all.addAll(LineSegment.along(map, slices)));
+    guided.forEach(slices -> all.addAll(LineSegment.along(summary, slices)));
     return all;
   }
 

@@ -33,15 +33,15 @@ public record RouteResult(
 
   /** Copies the route that a search has read, without its steps. Takes how far its ends moved. */
   static RouteResult of(
-      MapReader map, SnappedSearch trip, TripOptions options, double startSnap, double endSnap)
+      MapReader map, SnappedSearch snapped, TripOptions options, double startSnap, double endSnap)
       throws IOException {
     return new RouteResult(
-        trip.cost(),
-        trip.weight(),
-        trip.totals().centiseconds(),
-        trip.totals().centimetres(),
-        trip.concessions(),
-        RoutePath.of(map, trip, options),
+        snapped.cost(),
+        snapped.weight(),
+        snapped.totals().centiseconds(),
+        snapped.totals().centimetres(),
+        snapped.concessions(),
+        RoutePath.of(map, snapped, options),
         startSnap,
         endSnap);
   }

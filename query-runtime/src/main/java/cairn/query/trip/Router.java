@@ -26,7 +26,7 @@ public final class Router {
 
   private final MapReader map;
   private final PathSearch search;
-  private final SnappedSearch trip;
+  private final SnappedSearch snapped;
   private final Alternatives alternatives;
   private long readBefore;
   private int mostForAlternatives;
@@ -35,8 +35,8 @@ public final class Router {
     this.map = map;
     Searches searches = Searches.of(map);
     search = searches.newPathSearch();
-    trip = new SnappedSearch(map, search);
-    alternatives = new Alternatives(map, trip, searches::newLongVias, searches::newOverlayVias);
+    snapped = new SnappedSearch(map, search);
+    alternatives = new Alternatives(map, snapped, searches::newLongVias, searches::newOverlayVias);
   }
 
   public MapReader map() {
@@ -60,7 +60,7 @@ public final class Router {
       return route(places, options, options.strategy(map));
     } finally {
       mostForAlternatives = Math.max(mostForAlternatives, alternatives.forget());
-      trip.forget();
+      snapped.forget();
     }
   }
 
@@ -77,9 +77,9 @@ public final class Router {
       bare.geometry = false;
       bare.steps = false;
       boolean found = route(ends, bare, bare.strategy(map)).outcome() == Outcome.FOUND;
-      return found ? new ArrayList<>(trip.slices()) : Collections.emptyList();
+      return found ? new ArrayList<>(snapped.slices()) : Collections.emptyList();
     } finally {
-      trip.forget();
+      snapped.forget();
     }
   }
 
@@ -94,7 +94,8 @@ public final class Router {
       }
       located.add(snaps);
     }
-    StopPlanner planner = new StopPlanner(trip, located, options.turnsRoundAtStops(map.summary()));
+    StopPlanner planner =
+        new StopPlanner(snapped, located, options.turnsRoundAtStops(map.summary()));
     Outcome outcome = planner.run(strategy);
     if (outcome != Outcome.FOUND) {
       return failure(outcome, work(), places, planner.unreached(), options);
@@ -114,13 +115,13 @@ public final class Router {
     int nodes = 0;
     for (int i = 1; i < places.size(); i++) {
       Outcome outcome =
-          trip.between(visits.get(i - 1).departure(), visits.get(i).arrival(), strategy);
+          snapped.between(visits.get(i - 1).departure(), visits.get(i).arrival(), strategy);
       if (outcome != Outcome.FOUND) {
         return failure(outcome, work(), places, i, options);
       }
-      trip.read(detail(options));
+      snapped.read(detail(options));
       legs.add(leg(places, visits, i, options));
-      EdgeSlice.append(trip.slices(), slices);
+      EdgeSlice.append(snapped.slices(), slices);
       scanned += search.scanned();
       nodes = Math.max(nodes, search.mutableNodes());
       Role role = role(places, i);
@@ -143,7 +144,7 @@ public final class Router {
   private TripResult withAlternatives(
       List<PlaceQuery> ends, List<Visit> visits, TripOptions options, Strategy strategy)
       throws IOException {
-    trip.read(detail(options));
+    snapped.read(detail(options));
     RouteResult best = wholeTrip(ends, visits, options);
     if (options.alternatives == 0) {
       return TripResult.found(best, work());
@@ -160,7 +161,7 @@ public final class Router {
 
   private RouteResult wholeTrip(List<PlaceQuery> ends, List<Visit> visits, TripOptions options)
       throws IOException {
-    return guided(leg(ends, visits, 1, options), trip.slices(), ends.get(1), 0, options);
+    return guided(leg(ends, visits, 1, options), snapped.slices(), ends.get(1), 0, options);
   }
 
   /** Copies the route that has just been read, which leads to a place from the one before. */
@@ -168,7 +169,7 @@ public final class Router {
       throws IOException {
     return RouteResult.of(
         map,
-        trip,
+        snapped,
         options,
         visits.get(to - 1).departure().metresFrom(map, places.get(to - 1).probe()),
         visits.get(to).arrival().metresFrom(map, places.get(to).probe()));

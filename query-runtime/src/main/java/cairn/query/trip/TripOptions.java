@@ -50,8 +50,8 @@ public final class TripOptions {
     return Boolean.FALSE.equals(uTurnsAtStops);
   }
 
-  boolean turnsRoundAtStops(Summary map) {
-    return uTurnsAtStops == null ? map.isForWalking() : uTurnsAtStops;
+  boolean turnsRoundAtStops(Summary summary) {
+    return uTurnsAtStops == null ? summary.isForWalking() : uTurnsAtStops;
   }
 
   Strategy strategy(MapReader map) throws IOException {
