@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the columns of a page in the order in which {@link PageWriter} wrote them. */
 public final class PageReader {
   /** The buffer must extend this far past the page, since bits are loaded by the word. */
-  public static final int SLACK = Long.BYTES;
+  static final int SLACK = Long.BYTES;
 
   private final BitReader bits;
   private final byte[] buffer;

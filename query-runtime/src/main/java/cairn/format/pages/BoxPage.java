@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  */
 public final class BoxPage {
   /** The boxes on a page. */
-  public static final int FAN_OUT = 32;
+  static final int FAN_OUT = 32;
 
   private BoxPage() {}
 
@@ -37,7 +37,7 @@ public final class BoxPage {
   }
 
   /** Returns the first page of each level, from the leaves to the root. */
-  public static int[] levelStarts(int cellCount) {
+  static int[] levelStarts(int cellCount) {
     Numbers starts = new Numbers();
     int pages = cellCount;
     int start = 0;

@@ -9,13 +9,12 @@ import cairn.map.graph.Vertex;
 import java.util.Arrays;
 
 /** The layout of a {@link JunctionGraph}. */
-public final class JunctionPage {
+final class JunctionPage {
   private static final int MOST = Integer.MAX_VALUE;
 
   private JunctionPage() {}
 
-  public static PageWriter write(
-      PageWriter page, JunctionGraph graph, int cell, Weighting weighting) {
+  static PageWriter write(PageWriter page, JunctionGraph graph, int cell, Weighting weighting) {
     page.column(graph.junctionCount())
         .column(References.encode(graph.tail(), 0))
         .ints(graph.states())
@@ -46,7 +45,7 @@ public final class JunctionPage {
         .ints(turns.state());
   }
 
-  public static JunctionGraph read(PageReader page, int cell, int cellCount, Weighting weighting) {
+  static JunctionGraph read(PageReader page, int cell, int cellCount, Weighting weighting) {
     int junctionCount = PageReader.below(page.column(1)[0], Vertex.MAX_CELL_SIZE + 1);
     int[] tail = References.decode(page.column(), 0, junctionCount);
     int[] states = page.ints(tail.length, Vertex.MAX_CELL_SIZE + 1);

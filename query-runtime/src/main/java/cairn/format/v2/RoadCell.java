@@ -169,7 +169,7 @@ public final class RoadCell {
   }
 
   /** Passes on the arcs along one direction of an edge. */
-  public void arcsAlong(int d, ArcSink sink) {
+  void arcsAlong(int d, ArcSink sink) {
     if (roads.tail()[d] == JunctionGraph.FOREIGN) {
       for (int state = 0; state < roads.states()[d]; state++) {
         sink.accept(roads.foreign()[d] + state, arrival(d) + state, NONE, d);

@@ -47,12 +47,12 @@ public record Box(int south, int north, int west, long width) implements Seriali
   }
 
   /** Returns how far a latitude lies outside the box. */
-  public long latitudeGap(int latitude) {
+  long latitudeGap(int latitude) {
     return Math.max(0, Math.max((long) south - latitude, (long) latitude - north));
   }
 
   /** Returns how far a longitude lies outside the box, the short way round. */
-  public long longitudeGap(int longitude) {
+  long longitudeGap(int longitude) {
     long east = eastOfEdge(longitude);
     return Math.max(0, Math.min(east - width, TURN - east));
   }

@@ -97,7 +97,7 @@ public record RouteJunction(Branch in, Branch out, List<Branch> others) {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  public boolean isUTurn() {
+  boolean isUTurn() {
     return in == out;
   }
 

@@ -160,7 +160,7 @@ public final class Ascent {
    * Returns the lowest part that has a frame and is above the given one, or {@link
    * Integer#MAX_VALUE}.
    */
-  public int partAfter(int part) {
+  int partAfter(int part) {
     int next = Integer.MAX_VALUE;
     for (int frame = 0; frame < frames; frame++) {
       if (!Child.isCell(child[frame]) && Child.part(child[frame]) > part) {
@@ -181,7 +181,7 @@ public final class Ascent {
   }
 
   /** Returns the frame of a {@link Child}. */
-  public int frameOf(int wanted) {
+  int frameOf(int wanted) {
     for (int frame = 0; frame < frames; frame++) {
       if (child[frame] == wanted) {
         return frame;

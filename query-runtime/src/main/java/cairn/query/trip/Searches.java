@@ -39,10 +39,10 @@ public abstract class Searches {
   public abstract PathSearch newPathSearch();
 
   /** Returns a search for the alternatives of a long trip, under the map's own weights. */
-  public abstract ViaSearch newLongVias();
+  abstract ViaSearch newLongVias();
 
   /** Returns a search for the rows of a matrix, under the map's own weights. */
-  public abstract OneToMany newOneToMany(List<List<VirtualArc>> targets) throws IOException;
+  abstract OneToMany newOneToMany(List<List<VirtualArc>> targets) throws IOException;
 
   /** Returns ALT over the overlay, which is right under any overrides. */
   public final PathSearch newAltSearch() {
@@ -51,7 +51,7 @@ public abstract class Searches {
   }
 
   /** Likewise, for alternatives. */
-  public final ViaSearch newOverlayVias() {
+  final ViaSearch newOverlayVias() {
     Overlay overlay = map.metric().newOverlay();
     return new OverlayVias(overlay, potential(overlay), map.summary().weighting());
   }
@@ -74,12 +74,12 @@ public abstract class Searches {
     }
 
     @Override
-    public ViaSearch newLongVias() {
+    ViaSearch newLongVias() {
       return new HierarchyVias(map.metric(), hierarchy);
     }
 
     @Override
-    public OneToMany newOneToMany(List<List<VirtualArc>> targets) throws IOException {
+    OneToMany newOneToMany(List<List<VirtualArc>> targets) throws IOException {
       return new Buckets(map, hierarchy, targets);
     }
   }
@@ -95,12 +95,12 @@ public abstract class Searches {
     }
 
     @Override
-    public ViaSearch newLongVias() {
+    ViaSearch newLongVias() {
       return newOverlayVias();
     }
 
     @Override
-    public OneToMany newOneToMany(List<List<VirtualArc>> targets) {
+    OneToMany newOneToMany(List<List<VirtualArc>> targets) {
       return new OverlayTree(map, targets);
     }
   }
