@@ -75,7 +75,7 @@ public final class MatrixRows {
         0);
   }
 
-  /** Takes the places up to the one that failed. */
+  /** Takes the source, and then the target unless the source itself is at fault. */
   private TripResult failure(Outcome outcome, PlaceQuery... leg) {
     return TripResult.failed(
         outcome, Work.NONE, new Diagnosis.Failure(leg.length - 1, Arrays.asList(leg), options));

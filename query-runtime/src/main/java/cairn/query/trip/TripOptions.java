@@ -11,8 +11,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to answer a query. Each field is one of {@code RouteOptions}, which checks it. Only a fresh
- * {@link #copy} is ever changed.
+ * How to answer a query. {@code RouteOptions} checks each field and sets it; its choice of search
+ * is the first three. Only a fresh {@link #copy} is ever changed.
  */
 public final class TripOptions {
   public boolean bidirectional = true;

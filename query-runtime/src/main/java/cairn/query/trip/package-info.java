@@ -1,2 +1,5 @@
-/** A whole trip: its places, its options, and the searches that answer it. Internal. */
+/**
+ * A whole query: the open map, its places and options, the searches that answer it, and its result
+ * in the map's own units. Internal.
+ */
 package cairn.query.trip;
