@@ -103,7 +103,7 @@ final class BuildOptions {
       description = "The Spark master (default: spark-submit's, or else embedded on all cores).")
   @Nullable String master;
 
-  @Option(names = "--json", description = "Print the summary as JSON.")
+  @Option(names = "--json", description = "Print the whole report as JSON.")
   boolean json;
 
   @Option(names = "--verbose", description = "Show Spark's own log.")
