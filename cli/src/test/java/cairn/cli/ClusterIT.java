@@ -81,7 +81,8 @@ class ClusterIT {
     Run.process(folder, cluster, CLUSTER, "start").ok();
     ExecutorService saboteur = Executors.newSingleThreadExecutor();
     try {
-      Future<Boolean> killed = saboteur.submit(() -> killExecutorAfterTiles(state, root + "/work"));
+      Future<Boolean> killed =
+          saboteur.submit(() -> killExecutorAfterPartition(state, root + "/work"));
       Run.process(
               folder,
               cluster,
@@ -236,9 +237,10 @@ class ClusterIT {
     embedded = Files.readAllBytes(folder.resolve("embedded.cairn"));
   }
 
-  private static boolean killExecutorAfterTiles(Path state, String work) throws Exception {
+  private static boolean killExecutorAfterPartition(Path state, String work) throws Exception {
     while (Objects.requireNonNullElse(
-                hdfs.getFileSystem().globStatus(path(work + "/tiles-*/result")), new FileStatus[0])
+                hdfs.getFileSystem().globStatus(path(work + "/partition-*/result")),
+                new FileStatus[0])
             .length
         == 0) {
       Thread.sleep(100);

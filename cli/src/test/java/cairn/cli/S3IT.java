@@ -129,7 +129,7 @@ class S3IT {
     try (Stream<Path> files = Files.walk(s3.bucket.resolve("work"))) {
       Files.delete(
           files
-              .filter(file -> file.toString().matches(".*/border-.*/.*-0"))
+              .filter(file -> file.toString().matches(".*/overlay-.*/.*-0"))
               .findAny()
               .orElseThrow());
     }
