@@ -16,7 +16,7 @@ final class ColumnDiff {
       return spliced;
     }
     byte[] shifted = shifted(old, now);
-    return shifted.length <= spliced.length ? shifted : spliced;
+    return EditBuffer.bits(shifted) <= EditBuffer.bits(spliced) ? shifted : spliced;
   }
 
   private static byte[] shifted(long[] old, long[] now) {

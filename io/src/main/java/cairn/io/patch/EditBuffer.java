@@ -7,6 +7,21 @@ import java.io.ByteArrayOutputStream;
 final class EditBuffer {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
+  /** Estimates the bits that a number takes once it is deflated. Small ones are the commonest. */
+  static int bits(long value) {
+    int width = Long.SIZE - Long.numberOfLeadingZeros(value);
+    return 2 + width + (width > 2 ? 1 : 0) + (width > 7 ? 2 * (width / 7) : 0);
+  }
+
+  /** The same for the bytes of an edit. */
+  static int bits(byte[] edit) {
+    int bits = 0;
+    for (byte b : edit) {
+      bits += b < 0 ? 9 : bits(b);
+    }
+    return bits;
+  }
+
   /** Appends an unsigned number, seven bits to a byte, the lowest first. */
   EditBuffer number(long value) {
     long rest = value;

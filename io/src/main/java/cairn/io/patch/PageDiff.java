@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Finds a short {@link PageEdit}. */
 final class PageDiff {
+  private static final int LARGE_PAGE_BYTES = 4096;
+
   private PageDiff() {}
 
   static byte[] between(byte[] old, byte[] now) {
@@ -18,12 +20,18 @@ final class PageDiff {
     // A device encodes the columns again, and must arrive at the very same page.
     if (before != null && after != null && Arrays.equals(now, encode(after))) {
       byte[] edit = byColumn(before, after);
-      // Edits deflate to about half; a page does not deflate at all.
-      if (edit.length < 2 * now.length) {
+      if (isShorter(edit, now)) {
         return edit;
       }
     }
     return new EditBuffer().number(PageEdit.WHOLE).number(now.length).bytes(now).toBytes();
+  }
+
+  /** A page seldom deflates at all. Only where much is at stake is that tried out. */
+  private static boolean isShorter(byte[] edit, byte[] page) {
+    return EditBuffer.bits(edit) < Byte.SIZE * page.length
+        || (page.length >= LARGE_PAGE_BYTES
+            && PatchOutput.deflatedBytes(edit) < PatchOutput.deflatedBytes(page));
   }
 
   private static byte[] byColumn(List<long[]> before, List<long[]> after) {

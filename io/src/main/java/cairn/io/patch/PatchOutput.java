@@ -9,7 +9,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /** Writes the body of a patch: edits, deflated, in sectors that each end in a checksum. */
-final class PatchOutput {
+public final class PatchOutput {
   private final OutputStream file;
   private final Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
   private final DeflaterOutputStream body;
@@ -37,11 +37,25 @@ final class PatchOutput {
     body = new DeflaterOutputStream(sectors, deflater);
   }
 
-  void write(byte[] bytes) throws IOException {
+  /** Returns about how many bytes some edits would add to a patch. */
+  public static long deflatedBytes(byte[] edits) {
+    Deflater trial = new Deflater(Deflater.DEFAULT_COMPRESSION, true);
+    trial.setInput(edits);
+    trial.finish();
+    byte[] buffer = new byte[1 << 12];
+    long bytes = 0;
+    while (!trial.finished()) {
+      bytes += trial.deflate(buffer);
+    }
+    trial.end();
+    return bytes;
+  }
+
+  public void write(byte[] bytes) throws IOException {
     body.write(bytes);
   }
 
-  void finish() throws IOException {
+  public void finish() throws IOException {
     body.finish();
     deflater.end();
     while (filled > 0) {

@@ -1,132 +1,170 @@
 package cairn.io.patch;
 
+import cairn.format.file.Numbers;
 import cairn.format.patch.ColumnEdit;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a column as a {@link ColumnEdit#SPLICED} edit. It is greedy, as LZ77 is: at each place in
- * the new column it tries a few places in the old, and copies the longest match if that pays.
- * Values that no copy covers become literals.
+ * Writes a column as a {@link ColumnEdit#SPLICED} edit. That is a shortest path over the places of
+ * the new column, whose steps are literals and copies, and whose lengths are the bits that they
+ * take once the patch is deflated. At each place only a few copies are tried, and a long one is
+ * taken at once.
  *
- * <p>Which places are tried affects only the edit's size, since each match is compared in full.
+ * <p>Which copies are tried affects only the edit's size, since each match is compared in full.
  */
 final class Splicer {
-  /** The shortest copy, and so the number of values that the index hashes together. */
-  private static final int LEAST_COPY = 3;
-
-  /** The shortest copy that starts with a small value, whose literal would take only a byte. */
-  private static final int LEAST_SMALL_COPY = 6;
-
-  private static final int SMALL_VALUES = 64;
+  /** How many values the index hashes together. */
+  private static final int HASHED = 3;
 
   /** How far from its expected place a match is looked for. */
-  private static final int REACH = 8;
+  private static final int REACH = 6;
+
+  private static final int LONG_COPY = 24;
+
+  /**
+   * The last run of an edit that covers the new column up to some place.
+   *
+   * @param before the run before it
+   * @param end that place
+   * @param source where the run starts in the old column; -1 for a literal
+   * @param copyEnd where the edit's last copy ends in the old column
+   * @param bits of the whole edit
+   */
+  private record Run(@Nullable Run before, int end, int source, int copyEnd, int bits) {
+    int start() {
+      return before == null ? 0 : before.end;
+    }
+
+    boolean isLiteral() {
+      return source < 0 && before != null;
+    }
+  }
 
   private final long[] old;
   private final long[] now;
-  private final Map<Long, Integer> firstPlaceByHash = new HashMap<>();
-  private final EditBuffer edit = new EditBuffer();
+  private final int[] placeByHash;
 
-  /** How many values of the new column the edit covers so far. */
-  private int covered;
-
-  /** Where the last copy ended in the old column. */
-  private int lastCopyEnd;
-
-  /** The longest match that {@link #findMatch} saw, in the old column. */
-  private int matchStart;
-
-  private int matchLength;
+  /** For each place, the shortest edit so far that ends there with a copy. */
+  private final @Nullable Run[] copies;
 
   private Splicer(long[] old, long[] now) {
     this.old = old;
     this.now = now;
-    for (int place = 0; place + LEAST_COPY <= old.length; place++) {
-      firstPlaceByHash.putIfAbsent(hash(old, place), place);
+    placeByHash = new int[4 * Integer.highestOneBit(old.length + 1)];
+    for (int place = old.length - HASHED; place >= 0; place--) {
+      placeByHash[slot(old, place)] = place;
     }
+    copies = new Run[now.length + 1];
   }
 
   static byte[] between(long[] old, long[] now) {
-    return new Splicer(old, now).splice();
+    Splicer splicer = new Splicer(old, now);
+    return splicer.write(splicer.search());
   }
 
-  private byte[] splice() {
-    edit.number(ColumnEdit.SPLICED).number(now.length);
-    int at = 0;
-    while (at < now.length) {
-      findMatch(at);
-      if (matchLength >= leastCopyFrom(now[at])) {
-        writeLiteralUpTo(at);
-        writeCopy();
-        at = covered;
-      } else {
-        at++;
+  private Run search() {
+    Run best = new Run(null, 0, -1, 0, 0);
+    Run literal = null;
+    while (best.end < now.length) {
+      int at = best.end;
+      int longest = tryCopies(best);
+      literal =
+          longest >= LONG_COPY
+              ? null
+              : shorter(literal == null ? null : extended(literal), extended(best));
+      best =
+          Objects.requireNonNull(shorter(literal, copies[literal == null ? at + longest : at + 1]));
+    }
+    return best;
+  }
+
+  /** Returns the length of the longest match for what follows an edit. */
+  private int tryCopies(Run edit) {
+    int longest =
+        edit.end + HASHED <= now.length ? tryCopy(edit, placeByHash[slot(now, edit.end)]) : 0;
+    // If the values since the last copy were inserted, the old column goes on where that ended.
+    // If they replaced as many old values, it goes on after those.
+    int ifInserted = edit.copyEnd;
+    int ifReplaced = ifInserted + (edit.isLiteral() ? edit.end - edit.start() : 0);
+    for (int place = Math.max(0, ifInserted - 1); place <= ifInserted + REACH; place++) {
+      longest = Math.max(longest, tryCopy(edit, place));
+    }
+    for (int place = Math.max(ifInserted + REACH, ifReplaced - REACH) + 1;
+        place <= ifReplaced + REACH;
+        place++) {
+      longest = Math.max(longest, tryCopy(edit, place));
+    }
+    // The two columns mostly end alike.
+    return Math.max(longest, tryCopy(edit, Math.max(0, edit.end + old.length - now.length)));
+  }
+
+  private int tryCopy(Run edit, int place) {
+    int most = Math.min(old.length - place, now.length - edit.end);
+    int length = 0;
+    while (length < most && old[place + length] == now[edit.end + length]) {
+      length++;
+    }
+    if (length > 0) {
+      int bits =
+          edit.bits
+              + EditBuffer.bits(length - 1)
+              + EditBuffer.bits(ColumnEdit.COPY)
+              + EditBuffer.bits(Numbers.zigzag(place - edit.copyEnd));
+      Run known = copies[edit.end + length];
+      if (known == null || bits < known.bits) {
+        copies[edit.end + length] = new Run(edit, edit.end + length, place, place + length, bits);
       }
     }
-    writeLiteralUpTo(now.length);
+    return length;
+  }
+
+  /** Returns an edit with one more value as a literal. */
+  private Run extended(Run edit) {
+    int length = edit.end - edit.start();
+    int head =
+        edit.isLiteral()
+            ? EditBuffer.bits(length) - EditBuffer.bits(length - 1)
+            : EditBuffer.bits(0) + EditBuffer.bits(ColumnEdit.LITERAL);
+    return new Run(
+        edit.isLiteral() ? edit.before : edit,
+        edit.end + 1,
+        -1,
+        edit.copyEnd,
+        edit.bits + head + EditBuffer.bits(Numbers.zigzag(now[edit.end])));
+  }
+
+  private byte[] write(Run last) {
+    Deque<Run> runs = new ArrayDeque<>();
+    for (Run run = last; run.before != null; run = run.before) {
+      runs.push(run);
+    }
+    EditBuffer edit = new EditBuffer().number(ColumnEdit.SPLICED).number(now.length);
+    int copyEnd = 0;
+    for (Run run : runs) {
+      edit.run(run.end - run.start());
+      if (run.isLiteral()) {
+        edit.number(ColumnEdit.LITERAL);
+        Arrays.stream(now, run.start(), run.end).forEach(edit::signed);
+      } else {
+        edit.number(ColumnEdit.COPY).signed(run.source - copyEnd);
+      }
+      copyEnd = run.copyEnd;
+    }
     return edit.toBytes();
   }
 
-  /**
-   * Finds the longest match for the new values from a place on; of equal ones, the first tried. In
-   * a column of few distinct values the index gives a poor match, so two likely spots are tried
-   * too.
-   */
-  private void findMatch(int at) {
-    matchLength = 0;
-    if (at + LEAST_COPY <= now.length) {
-      Integer indexed = firstPlaceByHash.get(hash(now, at));
-      if (indexed != null) {
-        tryPlace(indexed, at);
-      }
-    }
-    // If the values since the last copy were inserted, the old column goes on where that ended.
-    int ifInserted = lastCopyEnd;
-    for (int place = ifInserted; place <= ifInserted + REACH; place++) {
-      tryPlace(place, at);
-    }
-    // If they replaced as many old values, it goes on after those.
-    int ifReplaced = lastCopyEnd + (at - covered);
-    int firstUntried = Math.max(ifInserted + REACH, ifReplaced - REACH) + 1;
-    for (int place = firstUntried; place <= ifReplaced + REACH; place++) {
-      tryPlace(place, at);
-    }
+  private static @Nullable Run shorter(@Nullable Run first, @Nullable Run second) {
+    return first == null || (second != null && second.bits < first.bits) ? second : first;
   }
 
-  private void tryPlace(int place, int at) {
-    int most = Math.min(old.length - place, now.length - at);
-    int length = 0;
-    while (length < most && old[place + length] == now[at + length]) {
-      length++;
-    }
-    if (length > matchLength) {
-      matchStart = place;
-      matchLength = length;
-    }
-  }
-
-  private void writeLiteralUpTo(int end) {
-    if (covered < end) {
-      edit.run(end - covered).number(ColumnEdit.LITERAL);
-      for (int i = covered; i < end; i++) {
-        edit.signed(now[i]);
-      }
-      covered = end;
-    }
-  }
-
-  private void writeCopy() {
-    edit.run(matchLength).number(ColumnEdit.COPY).signed(matchStart - lastCopyEnd);
-    lastCopyEnd = matchStart + matchLength;
-    covered += matchLength;
-  }
-
-  private static int leastCopyFrom(long value) {
-    return value >= 0 && value < SMALL_VALUES ? LEAST_SMALL_COPY : LEAST_COPY;
-  }
-
-  private static long hash(long[] values, int at) {
-    return (values[at] * 1_000_003 + values[at + 1]) * 1_000_003 + values[at + 2];
+  private int slot(long[] values, int at) {
+    long hash =
+        ((values[at] * 1_000_003 + values[at + 1]) * 1_000_003 + values[at + 2])
+            * 0x9E3779B97F4A7C15L;
+    return (int) (hash >>> 32) & (placeByHash.length - 1);
   }
 }
