@@ -23,7 +23,7 @@ abstract class MapCommand extends Subcommand {
   }
 
   @Override
-  public final Integer call() {
+  public Integer call() {
     try {
       file = LocalRelease.mapAt(file);
       try (CairnMap map = CairnMap.open(file, cacheBytes())) {

@@ -85,6 +85,24 @@ class CommandsTest {
   }
 
   @Test
+  void infoDescribesAPatchAndNoticesItsDamage() throws IOException {
+    Path golden = Run.ROOT.resolve("query-runtime/src/test/resources/golden/v2");
+    String town =
+        cairn("info", golden.resolve("town.cairn"))
+            .ok()
+            .replaceAll("(?s).*build id +(\\w+).*", "$1");
+    assertThat(cairn("info", golden.resolve("town.patch")).ok())
+        .containsPattern("from build id +" + town)
+        .containsPattern("has signature +true");
+    byte[] patch = Files.readAllBytes(golden.resolve("town.patch"));
+    assertThat(cairn("info", golden.resolve("town.patch"), "--json").ok().replaceAll("\\s", ""))
+        .contains("\"kind\":\"patch\"", "\"bytes\":" + patch.length + ",");
+    patch[patch.length - 9] ^= 1;
+    cairn("info", Files.write(folder.resolve("bad.patch"), patch))
+        .fails(3, "bad.patch", "a checksum fails");
+  }
+
+  @Test
   void infoHasTheFieldsThatScriptsUse() throws IOException {
     assertThat(cairn("info", map, "--json").ok().replaceAll("\\s", ""))
         .contains(

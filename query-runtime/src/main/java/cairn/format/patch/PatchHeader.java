@@ -7,6 +7,7 @@ import cairn.storage.Storage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * The first sector of a patch.
@@ -26,6 +27,13 @@ public record PatchHeader(byte[] oldBuildId, byte[] newDigest) {
     out.put(MAGIC).putInt(VERSION).put(oldBuildId).put(newDigest);
     Checksum.seal(out.array(), MAGIC.length, Sector.BYTES - MAGIC.length, 0);
     return out.array();
+  }
+
+  /** Tells whether a file starts as a patch does. */
+  public static boolean marks(Storage file) throws IOException {
+    byte[] start = new byte[(int) Math.min(file.size(), MAGIC.length)];
+    file.read(0, start, 0, start.length);
+    return Arrays.equals(start, MAGIC);
   }
 
   public static PatchHeader read(Storage patch) throws IOException {

@@ -54,6 +54,12 @@ final class PatchInput implements Closeable {
     return bytes.toByteArray();
   }
 
+  void skipRest() throws IOException {
+    while (refill()) {
+      next = limit;
+    }
+  }
+
   void expectEnd() throws IOException {
     if (next < limit || refill() || position + Sector.BYTES != file.size()) {
       throw damaged("it goes on past its end");

@@ -28,7 +28,7 @@ public final class Patches {
     PageFile old = new PageFile(oldMap, CACHE_BYTES);
     PageLoader oldPages = new PageLoader(old);
     try (PatchInput in = new PatchInput(patch)) {
-      Header now = Header.parse(Storage.of(ByteBuffer.wrap(in.bytes(Header.BYTES))));
+      Header now = header(in);
       if (!Arrays.equals(header.oldBuildId(), old.header().buildId())) {
         throw new MapException(
             MapException.Kind.WRONG_MAP,
@@ -68,6 +68,22 @@ public final class Patches {
       out.setLength(Sector.count(position) * Sector.BYTES);
       return header.newDigest();
     }
+  }
+
+  /**
+   * Checks all of a patch that can be checked without its map, and returns the new map's header.
+   */
+  public static Header newHeader(Storage patch) throws IOException {
+    try (PatchInput in = new PatchInput(patch)) {
+      Header now = header(in);
+      in.skipRest();
+      in.expectEnd();
+      return now;
+    }
+  }
+
+  private static Header header(PatchInput in) throws IOException {
+    return Header.parse(Storage.of(ByteBuffer.wrap(in.bytes(Header.BYTES))));
   }
 
   /** Returns the page of a map that has the section and index of a page of the new map, if any. */
