@@ -2,7 +2,9 @@ package cairn.pipeline.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Contracts the vertices of a graph, the least important first, and adds the shortcuts that keep
@@ -38,7 +40,7 @@ public final class Contraction {
    * @param symmetric whether every arc will have an equal twin; then so will every shortcut
    */
   public Contraction(boolean[] kept, boolean symmetric) {
-    this.kept = kept;
+    this.kept = kept.clone();
     this.symmetric = symmetric;
     graph = new Witnesses(kept.length);
     contracted = new boolean[kept.length];
@@ -57,6 +59,33 @@ public final class Contraction {
     hops.add(1);
   }
 
+  /**
+   * Follows an earlier contraction of much the same graph, which needs one search for witnesses for
+   * each vertex, and changes few shortcuts. New vertices go first. A vertex whose turn has become
+   * very costly waits until the end.
+   *
+   * @param earlier the vertices that it contracted, in order
+   * @param core those that it left, which stay unless all must go
+   */
+  public int[] follow(int[] earlier, int[] core, boolean all) {
+    boolean[] always = kept.clone();
+    IntStream.concat(Arrays.stream(earlier), Arrays.stream(core)).forEach(v -> kept[v] = true);
+    run(false);
+    IntArrayList waiting = new IntArrayList();
+    for (int v : earlier) {
+      IntArrayList needed =
+          always[v] || graph.pairs(v) > MOST_PAIRS ? null : graph.unwitnessed(v, symmetric);
+      if (needed != null && (all || added(needed) <= 2 * mostAdded(v))) {
+        contract(v, needed);
+      } else {
+        waiting.add(v);
+      }
+    }
+    IntStream.concat(waiting.intStream(), Arrays.stream(core).filter(v -> all))
+        .forEach(v -> kept[v] = always[v]);
+    return run(all);
+  }
+
   /** Returns the vertices in the order in which they were contracted. */
   public int[] run(boolean all) {
     for (int v = 0; v < kept.length; v++) {
@@ -73,9 +102,8 @@ public final class Contraction {
       }
       IntArrayList needed =
           graph.pairs(v) > MOST_PAIRS && !all ? null : graph.unwitnessed(v, symmetric);
-      int added =
-          needed == null ? Integer.MAX_VALUE : symmetric ? needed.size() : needed.size() / 2;
-      if (needed == null || (!all && added > MOST_GROWTH * graph.degree(v) + 2)) {
+      int added = needed == null ? Integer.MAX_VALUE : added(needed);
+      if (needed == null || (!all && added > mostAdded(v))) {
         continue;
       }
       double priority = priority(v, needed, added);
@@ -147,6 +175,14 @@ public final class Contraction {
     return depth[v] / 4.0 + added / (1.0 + graph.degree(v)) + hopsAdded / hopsRemoved;
   }
 
+  private int added(IntArrayList needed) {
+    return symmetric ? needed.size() : needed.size() / 2;
+  }
+
+  private double mostAdded(int v) {
+    return MOST_GROWTH * graph.degree(v) + 2;
+  }
+
   private void contract(int v, IntArrayList needed) {
     for (int i = 0; i < needed.size(); i += 2) {
       int in = needed.getInt(i);
@@ -176,7 +212,7 @@ public final class Contraction {
   }
 
   private void enqueue(int v, double priority) {
-    if (!kept[v] && !queued[v]) {
+    if (!kept[v] && !queued[v] && !contracted[v]) {
       queued[v] = true;
       queue.enqueue(entry(v, priority));
     }

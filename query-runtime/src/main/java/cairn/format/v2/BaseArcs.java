@@ -151,6 +151,23 @@ record BaseArcs(
     return arcs;
   }
 
+  /** The inverse of {@link #of}, given the vertex in each slot. */
+  MeasuredArcs single(int[] vertices) {
+    MeasuredArcs arcs = new MeasuredArcs();
+    for (int i = 0; i < owner.length; i++) {
+      int far = i < innerCount ? vertices[other[i]] : other[i];
+      int time = centiseconds.length == 0 ? 0 : centiseconds[i];
+      int distance = centimetres.length == 0 ? 0 : centimetres[i];
+      if (kind[i] != IN) {
+        arcs.add(vertices[owner[i]], far, length[i], time, distance);
+      }
+      if (kind[i] != OUT) {
+        arcs.add(far, vertices[owner[i]], length[i], time, distance);
+      }
+    }
+    return arcs;
+  }
+
   /** Tells whether every arc between slots has an equal twin. */
   boolean isSymmetric() {
     for (int i = 0; i < innerCount; i++) {

@@ -10,6 +10,7 @@ import cairn.map.Weighting;
 import cairn.map.graph.MeasuredArcs;
 import cairn.map.graph.Vertex;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -118,6 +119,21 @@ public final class PartPage {
         replay.down(),
         start.base.centiseconds(),
         start.base.centimetres());
+  }
+
+  /** Reads what a part was made from, and its order, for the next build. It lists no shortcuts. */
+  public static Contracted readContracted(
+      PageReader page, int number, int cellCount, Weighting weighting) {
+    Start start = start(page, number, cellCount, weighting);
+    return new Contracted(
+        start.parent,
+        start.children,
+        start.firstSlot,
+        start.vertices,
+        start.base.single(start.vertices),
+        page.ints(start.vertices.length),
+        Collections.emptyList(),
+        start.base.isSymmetric());
   }
 
   /** Reads the base arcs alone, for a search that has opened the part. */
