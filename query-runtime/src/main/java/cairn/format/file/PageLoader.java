@@ -59,6 +59,14 @@ public final class PageLoader {
     }
   }
 
+  /** Returns a page's size without its checksum, from the directory alone. */
+  public int bytes(Section section, int index) throws IOException {
+    int page = section.page(index);
+    long[] starts = directorySector(page / pagesPerSector);
+    return (int) (starts[page % pagesPerSector + 1] - starts[page % pagesPerSector])
+        - Checksum.BYTES;
+  }
+
   /** Describes a fault in a page, with where it lies. */
   public MapException damaged(Section section, int index, String fault) throws IOException {
     int page = section.page(index);

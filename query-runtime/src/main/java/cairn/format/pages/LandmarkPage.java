@@ -67,6 +67,16 @@ public record LandmarkPage(int island, int borderCount, long[][] distances) {
     page.column(from).column(excess);
   }
 
+  /** Returns a stored page's island, without decoding the rest; of no page, none. */
+  public static int island(byte[] page) {
+    return page.length == 0 ? LandmarkDistances.NO_ISLAND : (int) PageReader.of(page).column(2)[0];
+  }
+
+  /** Likewise, its number of border vertices. */
+  public static int borderCount(byte[] page) {
+    return page.length == 0 ? 0 : (int) PageReader.of(page).column(2)[1];
+  }
+
   public static LandmarkPage read(PageReader page, int landmarkCount, int mostBorders) {
     long[] numbers = page.column(2);
     int island = below(numbers[0], Integer.MAX_VALUE);

@@ -7,6 +7,7 @@ import cairn.map.graph.CellGraph;
 import cairn.map.graph.Vertex;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Reads a map's pages, and checks that they agree. Each format adds the checks of its own kinds.
@@ -23,6 +24,16 @@ public abstract class Verifier {
 
   /** Checks every page of one of several equal shares of the file. */
   public final void run(int share, int shares) throws IOException {
+    run(share, shares, page -> true);
+    if (shares == 1
+        && (vertices != map.summary().vertexCount() || arcs != map.summary().arcCount())) {
+      throw map.damaged(
+          PageKind.SUMMARY, 0, "the cells hold " + vertices + " vertices and " + arcs + " arcs");
+    }
+  }
+
+  /** The same, but of the pages of the file that are not chosen, checks only the checksums. */
+  public final void run(int share, int shares, IntPredicate chosen) throws IOException {
     map.file().clearCaches();
     try {
       for (Section section : map.file().header().sections()) {
@@ -33,7 +44,7 @@ public abstract class Verifier {
             index++) {
           map.loader()
               .load(section, index, page -> page); // Also those of kinds that it does not know.
-          if (kind != null) {
+          if (kind != null && chosen.test(section.page(index))) {
             checkAny(kind, index);
           }
         }
@@ -42,11 +53,6 @@ public abstract class Verifier {
       throw map.inconsistent(e);
     }
     map.loader().checkPadding();
-    if (shares == 1
-        && (vertices != map.summary().vertexCount() || arcs != map.summary().arcCount())) {
-      throw map.damaged(
-          PageKind.SUMMARY, 0, "the cells hold " + vertices + " vertices and " + arcs + " arcs");
-    }
   }
 
   protected abstract void check(PageKind kind, int index) throws IOException;

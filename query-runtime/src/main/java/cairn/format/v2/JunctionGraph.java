@@ -44,7 +44,9 @@ public record JunctionGraph(
    * @param centiseconds of each kind
    * @param state which state of the next direction each kind leads to
    */
-  public record Turns(int[] kindOf, int[] weight, int[] centiseconds, int[] state) {}
+  public record Turns(int[] kindOf, int[] weight, int[] centiseconds, int[] state) {
+    public static final Turns NONE = new Turns(new int[0], new int[0], new int[0], new int[0]);
+  }
 
   public int head(int direction) {
     return tail[direction ^ 1];

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Reads format 2. */
 public final class ReaderV2 extends PagedReader {
@@ -123,6 +124,11 @@ public final class ReaderV2 extends PagedReader {
     new VerifierV2(this).run(share, shares);
   }
 
+  /** Verifies the chosen pages of the file within a share, and the checksums of the others. */
+  public void verify(int share, int shares, IntPredicate chosen) throws IOException {
+    new VerifierV2(this).run(share, shares, chosen);
+  }
+
   /** Returns the part around a {@link Child}, without reading either. */
   public int parentOf(int child) throws IOException {
     int entry = Child.index(child, cellCount());
@@ -150,15 +156,15 @@ public final class ReaderV2 extends PagedReader {
     return own;
   }
 
-  CellPage cell(int cell) throws IOException {
+  public CellPage cell(int cell) throws IOException {
     return get(CELLS, cell);
   }
 
-  Shapes shapes(int cell) throws IOException {
+  public Shapes shapes(int cell) throws IOException {
     return get(SHAPES, cell);
   }
 
-  MainRoads mainRoads(int cell) throws IOException {
+  public MainRoads mainRoads(int cell) throws IOException {
     return get(MAIN_ROADS, cell);
   }
 
@@ -175,7 +181,7 @@ public final class ReaderV2 extends PagedReader {
   }
 
   /** Takes the kind of all paths, or that of the main ones. */
-  PartPaths partPaths(PageKind kind, int part) throws IOException {
+  public PartPaths partPaths(PageKind kind, int part) throws IOException {
     return get(kind == PageKind.MAIN_PATHS ? MAIN_PATHS : ALL_PATHS, part);
   }
 
