@@ -1,6 +1,7 @@
 package cairn.pipeline.files;
 
 import cairn.format.MapFile;
+import cairn.format.file.Header;
 import cairn.format.file.PageFile;
 import cairn.format.pages.PagedReader;
 import cairn.map.Summary;
@@ -43,7 +44,7 @@ public record StoredMap(Location location) implements Serializable {
     try (Storage storage = new HadoopStorage(location)) {
       return use.of(storage);
     } catch (MapException e) {
-      throw new BadMapException(location.name() + ": " + e.getMessage());
+      throw damaged(e);
     } catch (FileNotFoundException e) {
       throw location.fault("no such file");
     } catch (IOException e) {
@@ -62,5 +63,13 @@ public record StoredMap(Location location) implements Serializable {
 
   public Summary summary() {
     return read((file, map) -> map.summary());
+  }
+
+  public BadMapException damaged(MapException fault) {
+    return new BadMapException(location.name() + ": " + fault.getMessage());
+  }
+
+  public String buildId() {
+    return use(Header::read).buildIdText();
   }
 }

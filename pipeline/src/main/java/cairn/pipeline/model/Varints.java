@@ -28,11 +28,19 @@ public final class Varints {
       put(Long.reverse(Double.doubleToRawLongBits(value)));
     }
 
-    void put(String text) {
+    /** Appends a stretch of an array: its length, and each value less the one before. */
+    public void putDeltas(long[] values, int from, int to) {
+      put(to - from);
+      for (int i = from; i < to; i++) {
+        put(values[i] - (i == from ? 0 : values[i - 1]));
+      }
+    }
+
+    public void put(String text) {
       put(text.isEmpty() ? NO_BYTES : text.getBytes(StandardCharsets.UTF_8));
     }
 
-    void put(byte[] counted) {
+    public void put(byte[] counted) {
       put(counted.length);
       add(counted);
     }
@@ -49,6 +57,13 @@ public final class Varints {
       makeRoom(length);
       System.arraycopy(more, start, bytes, size, length);
       size += length;
+    }
+
+    /** Appends another writer's bytes with their count, and empties that one. */
+    public void drain(Writer counted) {
+      put(counted.size);
+      add(counted.bytes, 0, counted.size);
+      counted.size = 0;
     }
 
     public int size() {
@@ -90,15 +105,34 @@ public final class Varints {
     return Double.longBitsToDouble(Long.reverse(next()));
   }
 
-  int position() {
+  public int position() {
     return at;
   }
 
-  void moveTo(int position) {
+  public void moveTo(int position) {
     at = position;
   }
 
-  String text() {
+  /** Reads bytes that were put with their count. */
+  public byte[] counted() {
+    int length = nextInt();
+    at += length;
+    return Arrays.copyOfRange(bytes, at - length, at);
+  }
+
+  public long[] deltas() {
+    long[] values = new long[nextInt()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = next() + (i == 0 ? 0 : values[i - 1]);
+    }
+    return values;
+  }
+
+  public boolean hasMore() {
+    return at < bytes.length;
+  }
+
+  public String text() {
     int length = (int) next();
     at += length;
     return length == 0 ? "" : new String(bytes, at - length, length, StandardCharsets.UTF_8);

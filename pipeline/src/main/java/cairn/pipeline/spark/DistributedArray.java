@@ -79,7 +79,8 @@ public record DistributedArray(Blocks blocks, JavaRDD<int[]> values) implements 
     return Exchange.rows(outboxes, partitions);
   }
 
-  private static Outbox ask(Blocks blocks, int asker, int[] wanted) {
+  /** Addresses a row of the asker and an index to the block of each distinct index. */
+  public static Outbox ask(Blocks blocks, int asker, int[] wanted) {
     Outbox outbox = new Outbox(blocks.count());
     IntOpenHashSet asked = new IntOpenHashSet(wanted.length / 2);
     for (int index : wanted) {

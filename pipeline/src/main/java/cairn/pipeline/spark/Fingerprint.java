@@ -12,8 +12,10 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -34,19 +36,32 @@ public final class Fingerprint {
 
   /** Reads files whole, in parallel. */
   public static String ofContent(JavaSparkContext spark, List<InputFile> files) {
+    return of(ofEach(spark, files));
+  }
+
+  /** The same, for each file. */
+  public static List<String> ofEach(JavaSparkContext spark, List<InputFile> files) {
     List<Tuple2<InputFile, Long>> chunks = new ArrayList<>();
     for (InputFile file : files) {
       LongStream.iterate(0, at -> at < file.bytes(), at -> at + CHUNK_BYTES)
           .forEach(at -> chunks.add(new Tuple2<>(file, at)));
     }
-    return of(
-        Results.collect(
-            Rdds.of(spark, chunks)
-                .map(chunk -> chunk._2() + ":" + ofChunk(chunk._1(), chunk._2()))));
+    Iterator<String> digests =
+        Results.collect(Rdds.of(spark, chunks).map(chunk -> ofChunk(chunk._1(), chunk._2())))
+            .iterator();
+    return files.stream()
+        .map(
+            file ->
+                of(
+                    Stream.generate(digests::next)
+                        .limit((file.bytes() + CHUNK_BYTES - 1) / CHUNK_BYTES)
+                        .toList()))
+        .toList();
   }
 
   /** Covers the jars that hold the stages and the format, since another version may differ. */
   public static String ofCode() throws IOException {
+
     MessageDigest digest = Digests.sha256();
     for (Class<?> type : List.of(Fingerprint.class, Header.class, Json.class)) {
       URL jar = type.getProtectionDomain().getCodeSource().getLocation();

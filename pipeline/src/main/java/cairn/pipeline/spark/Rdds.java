@@ -15,11 +15,14 @@ import scala.reflect.ClassTag;
 public final class Rdds {
   private static final String KEPT = "kept by Cairn";
 
+  /** A task is worth starting for one in so many of the items that it could take. */
+  private static final int SMALLEST_SHARE = 64;
+
   private Rdds() {}
 
   /** Makes a data set with one partition for each element. */
   public static <T> JavaRDD<T> of(JavaSparkContext spark, List<T> elements) {
-    return of(spark, elements, Math.max(1, elements.size()));
+    return elements.isEmpty() ? spark.emptyRDD() : of(spark, elements, elements.size());
   }
 
   /** Makes a data set whose elements share so many partitions. */
@@ -36,6 +39,25 @@ public final class Rdds {
   public static <T> JavaRDD<T> ofShared(JavaSparkContext spark, List<T> elements) {
     Shared<List<T>> shared = Shared.of(spark, List.copyOf(elements));
     return numbered(spark, elements.size()).map(number -> shared.value().get(number));
+  }
+
+  /**
+   * Cuts a list into stretches, a partition each: of up to so many items, or shorter ones if cores
+   * would be idle. Their number depends on the cluster, so no result may depend on where they end.
+   */
+  public static <T> JavaRDD<List<T>> spread(JavaSparkContext spark, List<T> items, int most) {
+    long size = items.size();
+    long worthwhile = Math.min(size, 1 + size * SMALLEST_SHARE / most);
+    int count =
+        (int) Math.max((size + most - 1) / most, Math.min(worthwhile, spark.defaultParallelism()));
+    return of(
+        spark,
+        IntStream.range(0, count)
+            .<List<T>>mapToObj(
+                i ->
+                    new ArrayList<>(
+                        items.subList((int) (i * size / count), (int) ((i + 1) * size / count))))
+            .toList());
   }
 
   /** Makes a data set whose every partition holds its own number. */

@@ -16,7 +16,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
 /** One object in one file, in a zlib frame whose checksum shows whether the file is whole. */
-final class Snapshot {
+public final class Snapshot {
   private static final ObjectInputFilter OWN_CLASSES =
       ObjectInputFilter.Config.createFilter(
           "cairn.**;java.lang.*;java.util.*;org.apache.spark.api.java.JavaRDD;!*");
@@ -24,7 +24,7 @@ final class Snapshot {
   private Snapshot() {}
 
   /** Writes an object, with each object in it passed through {@code replace}. */
-  static void write(Location file, Object value, UnaryOperator<Object> replace) {
+  public static void write(Location file, Object value, UnaryOperator<Object> replace) {
     OutputFile.write(
         file,
         out -> {
@@ -50,7 +50,7 @@ final class Snapshot {
   }
 
   @SuppressWarnings("BanSerializableRead")
-  static Object read(Location file, UnaryOperator<Object> resolve) throws IOException {
+  public static Object read(Location file, UnaryOperator<Object> resolve) throws IOException {
     try (InputStream in = open(file)) {
       ObjectInputStream objects =
           new ObjectInputStream(in) {
@@ -70,7 +70,7 @@ final class Snapshot {
     }
   }
 
-  static boolean isWhole(Location file) {
+  public static boolean isWhole(Location file) {
     try (InputStream in = open(file)) {
       return in.transferTo(OutputStream.nullOutputStream()) > 0;
     } catch (IOException e) {
