@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON object. */
 public final class Json {
@@ -26,13 +28,30 @@ public final class Json {
     }
   }
 
-  /** Writes a member that is an object of texts or numbers. */
+  /** Writes a member that is an object: of texts, numbers, and lists and maps of those. */
   public static void object(JsonGenerator json, String name, Map<String, ?> members)
       throws IOException {
-    json.writeObjectFieldStart(name);
-    for (Map.Entry<String, ?> member : members.entrySet()) {
-      json.writeObjectField(member.getKey(), member.getValue());
+    json.writeFieldName(name);
+    value(json, members);
+  }
+
+  /** Writes any such value. */
+  public static void value(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof Map<?, ?> members) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        json.writeFieldName(String.valueOf(member.getKey()));
+        value(json, member.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        value(json, item);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeObject(value);
     }
-    json.writeEndObject();
   }
 }

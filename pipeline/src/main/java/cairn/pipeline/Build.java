@@ -1,37 +1,29 @@
 package cairn.pipeline;
 
-import cairn.format.file.Header;
 import cairn.io.BadInputException;
-import cairn.map.Weighting;
-import cairn.pipeline.cells.Cells;
-import cairn.pipeline.components.Islands;
-import cairn.pipeline.emit.Emit;
-import cairn.pipeline.emit.Sections;
+import cairn.pipeline.files.Failures;
+import cairn.pipeline.files.KeptStateException;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.ingest.Inputs;
-import cairn.pipeline.landmarks.Landmarks;
+import cairn.pipeline.ingest.OsmInput;
+import cairn.pipeline.ingest.osm.KeptOsm;
+import cairn.pipeline.ingest.osm.Osm;
+import cairn.pipeline.ingest.osm.OsmChanges;
+import cairn.pipeline.kept.Revision;
+import cairn.pipeline.kept.Shelf;
+import cairn.pipeline.kept.Store;
 import cairn.pipeline.landmarks.PregelCheckpoints;
 import cairn.pipeline.landmarks.select.Selection;
 import cairn.pipeline.model.Diagnostics;
-import cairn.pipeline.model.Network;
-import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.Source;
-import cairn.pipeline.overlay.ContractedParts;
-import cairn.pipeline.partition.KeptTiling;
-import cairn.pipeline.partition.Previous;
-import cairn.pipeline.partition.Tiling;
-import cairn.pipeline.release.Gate;
-import cairn.pipeline.release.PreviousChecks;
 import cairn.pipeline.release.Release;
-import cairn.pipeline.release.TripGate;
 import cairn.pipeline.spark.Fingerprint;
 import cairn.pipeline.spark.Resources;
 import cairn.pipeline.spark.WorkFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Serializable;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,44 +32,80 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
-/** One build, from input files to a map or a release. */
+/**
+ * One build, from input files to a map or a release. It takes the cheapest way that is open: a
+ * {@link Night} on the new change files alone; a night on the whole input; or a {@link FreshBuild}.
+ */
 final class Build {
-  private record Ingested(Network network, Diagnostics diagnostics) implements Serializable {}
-
   private final JavaSparkContext spark;
   private final BuildOptions options;
-  private final PartitionSizes sizes;
   private final @Nullable Location work;
   private final Stages stages;
   private final Destination to;
+  private final KeptFolder kept;
+
+  /** What has gone wrong with last night's work. */
+  private final Diagnostics doubts = new Diagnostics();
 
   Build(JavaSparkContext spark, Configuration hadoop, BuildOptions options, PrintWriter log)
       throws IOException {
     this.spark = spark;
     this.options = options;
-    sizes = options.sizes;
     work = options.work == null ? null : Location.of(options.work, hadoop);
     stages = new Stages(log, work == null ? null : new WorkFolder(spark, work));
     to = Destination.of(options, hadoop);
+    Location home = to.release() != null ? to.release().folder().root() : work;
+    kept =
+        new KeptFolder(
+            Store.at(
+                spark,
+                home != null
+                    ? home.child(KeptFolder.NAME)
+                    : to.map().sibling(".night-" + UUID.randomUUID())),
+            home != null);
   }
 
   BuildReport run(Source source) throws IOException {
     Release release = to.release();
     String pregel = ".pregel-" + UUID.randomUUID();
-    try (PregelCheckpoints checkpoints =
-        new PregelCheckpoints(
-            spark, work != null ? work.child(pregel) : to.map().sibling(pregel))) {
-      BuildReport report = build(source, checkpoints);
+    boolean saved = false;
+    try (kept;
+        PregelCheckpoints checkpoints =
+            new PregelCheckpoints(
+                spark, work != null ? work.child(pregel) : to.map().sibling(pregel))) {
+      String revised = to.previous() == null ? "" : to.previous().buildId();
+      LastNight last = LastNight.of(to.replaced(), release != null);
+      Outcome outcome = build(source, revised, checkpoints);
+      Built built = outcome.built;
+      doubts.warnings().forEach(outcome.diagnostics::warn);
+      kept.save(built.header().buildIdText(), built.state(), revised);
+      saved = true;
+      BuildReport report =
+          BuildReport.of(
+              to.map().name(), built, outcome.inputs, stages.seconds(), last, outcome.diagnostics);
       if (release != null) {
         release.folder().warnOfPointer(release.name(), report.diagnostics());
-        report.release().putAll(stages.run("patch", () -> release.complete(to.replaced())));
+        report
+            .release()
+            .putAll(
+                stages.run(
+                    "patch", () -> release.complete(spark, to.replaced(), built.difference())));
         release.publish(report.json(), options.keep);
       }
+      StoredMap latest = release == null ? null : to.replaced();
+      kept.prune(
+          new HashSet<>(
+              List.of(
+                  built.header().buildIdText(), revised, latest == null ? "" : latest.buildId())));
       stages.tidy();
       return report;
     } finally {
       if (release != null) {
         release.abandon();
+      }
+      // Saved stages name files of the store, and the next attempt may resume them.
+      if (!saved && !stages.hasSaved()) {
+        kept.abandon();
       }
     }
   }
@@ -86,62 +114,113 @@ final class Build {
     return new Inputs(spark, options.inputs, to.map());
   }
 
-  private BuildReport build(Source source, PregelCheckpoints checkpoints) throws IOException {
-    Ingested ingested = ingest(source);
-    Network network = ingested.network();
-    Previous previous = previous(network, ingested.diagnostics());
-    CarryOver carryOver = new CarryOver(options, previous);
-    Tiling tiling =
-        stages.saved(
-            "partition",
-            () -> previous == null ? Tiling.of(network) : KeptTiling.of(network, previous));
-    Cells cells = stages.saved("cells", () -> Cells.of(network, tiling, sizes, previous));
-    Islands islands = stages.saved("components", () -> Islands.find(cells, sizes));
-    Weighting weighting = network.metadata().weighting();
-    ContractedParts contracted =
-        stages.saved("overlay", () -> ContractedParts.of(cells, weighting));
-    stages.dependOn(
-        () -> List.of(options.landmarks, options.selection, options.seed, options.trees));
-    Landmarks landmarks =
-        stages.saved(
-            "landmarks",
-            () ->
-                Landmarks.build(
-                    cells,
-                    contracted,
-                    islands,
-                    weighting,
-                    carryOver.landmarkChoice(cells),
-                    options.trees,
-                    checkpoints));
-    Map<String, String> properties = carryOver.properties(landmarks, to.release());
-    Header header =
+  private record Outcome(Built built, List<Map<String, Object>> inputs, Diagnostics diagnostics) {}
+
+  private Outcome build(Source source, String revised, PregelCheckpoints checkpoints)
+      throws IOException {
+    StoredMap previous =
+        options.fresh || to.previous() == null || !Night.canRevise(to.previous(), options, doubts)
+            ? null
+            : to.previous();
+    KeptState state = null;
+    if (previous != null && kept.lastingStore() != null) {
+      try {
+        state = kept.load(revised);
+        Optional<Outcome> quick = applyChanges(source, previous, state);
+        if (quick.isPresent()) {
+          return quick.orElseThrow();
+        }
+      } catch (Exception e) { // Spark throws checked exceptions undeclared.
+        if (!blamesKeptState(e)) {
+          throw e;
+        }
+        state = null;
+      }
+    }
+    Ingested input = ingest(source);
+    new Succession(options, to).compare(input.network().summary(), input.diagnostics());
+    Optional<Built> night = previous == null ? Optional.empty() : follow(input, previous, state);
+    Built built =
+        night.isPresent()
+            ? night.orElseThrow()
+            : new FreshBuild(spark, options, stages, to)
+                .run(input, kept.lastingStore(), checkpoints);
+    return new Outcome(built, BuildReport.inputs(source, file -> true), input.diagnostics());
+  }
+
+  private Optional<Outcome> applyChanges(Source input, StoredMap previous, KeptState state)
+      throws IOException {
+    KeptOsm elements = state.elements();
+    if (elements == null || !(input instanceof OsmInput source)) {
+      return Optional.empty();
+    }
+    if (!elements.isFor(source.travelling())) {
+      throw new KeptStateException("the previous map had another profile, metric or driving side");
+    }
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<OsmChanges.Update> update =
         stages.run(
-            "emit",
-            () ->
-                Emit.write(
-                    Sections.of(network, cells, contracted, landmarks, properties), to.map()));
-    Map<String, Double> queries =
-        to.release() == null
-            ? Map.of()
-            : stages.run("gate", () -> gate(network, ingested.diagnostics()));
-    return new BuildReport(
-        to.map().name(),
-        header,
-        BuildReport.counts(network, cells, islands, landmarks),
-        BuildReport.method(cells, landmarks, stages.resumed()),
-        stages.seconds(),
-        queries,
-        new LinkedHashMap<>(),
-        ingested.diagnostics());
+            "ingest", () -> source.update(elements, options.sizes, diagnostics, kept.store()));
+    if (update.isEmpty()) {
+      return Optional.empty();
+    }
+    new Estimate(previous.summary().vertexCount()).checkMapDisk(to.map());
+    return night(previous, state.links(), diagnostics)
+        .apply(update.orElseThrow())
+        .map(
+            built ->
+                new Outcome(
+                    built,
+                    BuildReport.inputs(source, update.orElseThrow().read()::contains),
+                    diagnostics));
+  }
+
+  private Optional<Built> follow(Ingested input, StoredMap previous, @Nullable KeptState state)
+      throws IOException {
+    Shelf links =
+        state != null && state.suits(input.network().metadata()) ? state.links() : Shelf.EMPTY;
+    Optional<Built> built;
+    try {
+      built = night(previous, links, input.diagnostics()).follow(input);
+    } catch (Exception e) {
+      if (!blamesKeptState(e)) {
+        throw e;
+      }
+      built = night(previous, Shelf.EMPTY, input.diagnostics()).follow(input);
+    }
+    if (built.isEmpty()) {
+      doubts.warn(
+          "this network has too little in common with "
+              + previous.location().name()
+              + ", so its map is built afresh");
+    }
+    return built;
+  }
+
+  /** Tells whether a failure comes of unusable kept state, and if so warns of it. */
+  private boolean blamesKeptState(Exception failure) {
+    Throwable cause = Failures.causeOf(failure);
+    if (cause instanceof KeptStateException) {
+      doubts.warn(cause.getMessage() + "; so all input is read, and every cell is built afresh");
+    }
+    return cause instanceof KeptStateException;
+  }
+
+  private Night night(StoredMap previous, Shelf links, Diagnostics diagnostics) {
+    return new Night(
+        options, stages, to, new Revision(spark, previous, kept.store(), links), diagnostics);
   }
 
   private Ingested ingest(Source source) throws IOException {
     checkRoom(source.expectedVertices());
-    stages.dependOn(() -> List.of(Fingerprint.ofCode(), source.fingerprint(), sizes));
-    Diagnostics diagnostics = new Diagnostics();
-    Ingested ingested =
-        stages.saved("ingest", () -> new Ingested(source.read(sizes, diagnostics), diagnostics));
+    stages.dependOn(
+        () ->
+            List.of(
+                Fingerprint.ofCode(),
+                source.fingerprint(),
+                options.sizes,
+                kept.store().folder().uri()));
+    Ingested ingested = stages.saved("ingest", () -> read(source));
     if (options.selection == Selection.PLANAR && !ingested.network().metadata().located()) {
       throw new BadInputException(
           "--select planar needs coordinates; give --coordinates or --nodes");
@@ -150,57 +229,18 @@ final class Build {
     return ingested;
   }
 
+  private Ingested read(Source source) {
+    Diagnostics diagnostics = new Diagnostics();
+    if (source instanceof OsmInput osm) {
+      Osm.Reading reading = osm.read(options.sizes, diagnostics, kept.lastingStore());
+      return new Ingested(reading.network(), diagnostics, reading.kept());
+    }
+    return new Ingested(source.read(options.sizes, diagnostics), diagnostics, null);
+  }
+
   private void checkRoom(long vertices) {
     Estimate estimate = new Estimate(vertices);
-    estimate.checkMemory(Resources.of(spark), sizes);
+    estimate.checkMemory(Resources.of(spark), options.sizes);
     estimate.checkDisks(spark, to.map(), work);
-  }
-
-  private @Nullable Previous previous(Network network, Diagnostics diagnostics) throws IOException {
-    StoredMap replaced = to.replaced();
-    if (replaced != null) {
-      compare(replaced, network, diagnostics);
-    }
-    StoredMap stored = to.previous();
-    if (stored == null || options.fresh) {
-      return null;
-    }
-    stages.dependOn(() -> stored.read((file, map) -> file.header().buildIdText()));
-    return stages.run("previous", () -> Previous.match(stored, network)).orElse(null);
-  }
-
-  /** Checks the map against its input, and then against the map that devices have. */
-  private Map<String, Double> gate(Network network, Diagnostics diagnostics) throws IOException {
-    StoredMap map = new StoredMap(to.map());
-    Map<String, Double> statistics = new LinkedHashMap<>(Gate.check(map, network));
-    StoredMap replaced = to.replaced();
-    // Another vehicle's trips say nothing of this one's.
-    if (replaced != null && PreviousChecks.otherVehicle(replaced, network).isEmpty()) {
-      TripGate trips = TripGate.ask(spark, replaced, map);
-      trips.judge(options.allowShrink, diagnostics);
-      statistics.putAll(trips.statistics());
-    }
-    return statistics;
-  }
-
-  private void compare(StoredMap previous, Network network, Diagnostics diagnostics) {
-    Release release = to.release();
-    Optional<String> otherVehicle =
-        release == null ? Optional.empty() : PreviousChecks.otherVehicle(previous, network);
-    if (otherVehicle.isPresent() && !options.allowOtherVehicle) {
-      throw new BadInputException(
-          otherVehicle.orElseThrow()
-              + "; check --profile and --release, or give --allow-other-vehicle once");
-    }
-    PreviousChecks.warnOfOtherOptions(previous, network, diagnostics);
-    if (!options.allowShrink && otherVehicle.isEmpty()) {
-      PreviousChecks.refuseShrinking(previous, network);
-    }
-    if (release != null) {
-      PreviousChecks.warnOfLostSignature(previous, release, diagnostics);
-    }
-    if (release != null && !options.allowShrink) {
-      PreviousChecks.refuseLosingCoordinates(previous, network);
-    }
   }
 }

@@ -3,10 +3,12 @@ package cairn.pipeline;
 import cairn.io.BadInputException;
 import cairn.map.Summary;
 import cairn.pipeline.ingest.InputOptions;
+import cairn.pipeline.landmarks.LandmarkChoice;
 import cairn.pipeline.landmarks.TreeMethod;
 import cairn.pipeline.landmarks.select.Selection;
 import cairn.pipeline.model.PartitionSizes;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -41,7 +43,8 @@ final class BuildOptions {
   @Option(
       names = "--previous",
       paramLabel = "MAP",
-      description = "Last night's map: keep its cells and landmarks where they still serve.")
+      description =
+          "Last night's map: change only what must change. With --work, read only what is new.")
   @Nullable String previous;
 
   @Option(names = "--fresh", description = "Keep nothing of the previous map.")
@@ -78,7 +81,8 @@ final class BuildOptions {
   @Option(
       names = "--work",
       paramLabel = "FOLDER",
-      description = "Save each stage there, and resume from what is there.")
+      description =
+          "Save each stage there, and resume from what is there. With --out, also keep there what makes the next night quick.")
   @Nullable String work;
 
   @Option(
@@ -143,5 +147,14 @@ final class BuildOptions {
       throw new BadInputException(
           "--landmarks must be from 1 to " + Summary.MAX_LANDMARKS + ", not " + landmarks);
     }
+  }
+
+  LandmarkChoice landmarkChoice() {
+    return new LandmarkChoice(landmarks, selection, seed);
+  }
+
+  /** Returns what a map records of how its landmarks were chosen. */
+  Map<String, String> landmarkProperties() {
+    return Map.of("selection", selection.label(), "seed", Long.toString(seed));
   }
 }

@@ -5,20 +5,22 @@ import static java.util.stream.Collectors.joining;
 import cairn.format.file.Header;
 import cairn.format.file.Section;
 import cairn.io.Json;
-import cairn.pipeline.cells.Cells;
-import cairn.pipeline.components.Islands;
-import cairn.pipeline.landmarks.Landmarks;
+import cairn.pipeline.files.InputFile;
+import cairn.pipeline.ingest.OsmInput;
 import cairn.pipeline.model.Diagnostics;
-import cairn.pipeline.model.Network;
+import cairn.pipeline.model.NetworkSummary;
+import cairn.pipeline.model.Source;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 
 /**
  * What a build did. Programs read the report, so it also has the names that earlier releases gave
@@ -32,6 +34,9 @@ import java.util.StringJoiner;
  * @param queries statistics of the gate's sample
  * @param release what was published
  * @param diagnostics what the importer dropped, and its warnings
+ * @param inputs the files, with their sequence numbers
+ * @param roads how many were added, changed and removed, if that is known
+ * @param previous last night's figures
  */
 record BuildReport(
     String map,
@@ -41,30 +46,75 @@ record BuildReport(
     Map<String, Double> seconds,
     Map<String, Double> queries,
     Map<String, Object> release,
-    Diagnostics diagnostics) {
+    Diagnostics diagnostics,
+    List<Map<String, Object>> inputs,
+    Map<String, Long> roads,
+    LastNight previous) {
   private static final Map<String, String> EARLIER_STAGE_NAMES =
       Map.of("partition", "tiles", "overlay", "border");
 
+  static BuildReport of(
+      String map,
+      Built built,
+      List<Map<String, Object>> inputs,
+      Map<String, Double> seconds,
+      LastNight previous,
+      Diagnostics diagnostics) {
+    return new BuildReport(
+        map,
+        built.header(),
+        built.counts(),
+        built.method(),
+        seconds,
+        built.queries(),
+        new LinkedHashMap<>(),
+        diagnostics,
+        inputs,
+        built.roads(),
+        previous);
+  }
+
   static Map<String, Long> counts(
-      Network network, Cells cells, Islands islands, Landmarks landmarks) {
+      NetworkSummary network, long parts, long islands, long landmarks) {
     Map<String, Long> counts = new LinkedHashMap<>();
-    long parts = cells.partition().parentOfPart().length;
-    counts.put("vertices", (long) network.vertexCount());
+    counts.put("vertices", network.vertexCount());
     counts.put("arcs", network.arcCount());
     counts.put("regions", parts);
-    counts.put("islands", (long) islands.count());
-    counts.put("landmarks", (long) landmarks.roots().count());
+    counts.put("islands", islands);
+    counts.put("landmarks", landmarks);
     counts.put("parts", parts);
     return counts;
   }
 
-  static Map<String, Object> method(Cells cells, Landmarks landmarks, List<String> resumed) {
+  /** Takes which of the source's files were read, by number. */
+  static List<Map<String, Object>> inputs(Source source, IntPredicate read) {
+    List<Map<String, Object>> inputs = new ArrayList<>();
+    for (InputFile file : source.files()) {
+      Map<String, Object> facts = new LinkedHashMap<>();
+      facts.put("name", file.location().name());
+      facts.put("bytes", file.bytes());
+      facts.put("read", read.test(inputs.size()));
+      facts.putAll(source instanceof OsmInput osm ? osm.timeline().stateOf(file) : Map.of());
+      inputs.add(facts);
+    }
+    return inputs;
+  }
+
+  static Map<String, Long> sections(Header header) {
+    Map<String, Long> sections = new LinkedHashMap<>();
+    header.sections().forEach(section -> sections.put(section.name(), section.bytes()));
+    return sections;
+  }
+
+  static Map<String, Object> method(
+      String input, String cells, String landmarks, String trees, List<String> resumed) {
     Map<String, Object> method = new LinkedHashMap<>();
-    method.put("cells", cells.allKept() ? "kept" : cells.keptTiles() > 0 ? "partly kept" : "fresh");
-    method.put("landmarks", landmarks.roots().kept() ? "kept" : "fresh");
-    method.put("trees", landmarks.broadcast() ? "broadcast" : "pregel");
+    method.put("cells", cells);
+    method.put("landmarks", landmarks);
+    method.put("trees", trees);
     method.put("resumed", resumed.stream().map(BuildReport::earlierName).collect(joining(" ")));
     method.put("resumed_stages", String.join(" ", resumed));
+    method.put("input", input);
     return method;
   }
 
@@ -112,6 +162,9 @@ record BuildReport(
       out.println(
           "  previous: cells " + method.get("cells") + ", landmarks " + method.get("landmarks"));
     }
+    if (!previous.figures().isEmpty()) {
+      NightText.print(this, out);
+    }
     out.println(diagnostics.dropped().isEmpty() ? "  dropped: nothing" : "  dropped:");
     diagnostics
         .dropped()
@@ -129,10 +182,8 @@ record BuildReport(
     json.writeStringField("map", map);
     json.writeStringField("build_id", header.buildIdText());
     json.writeNumberField("bytes", header.fileBytes());
-    Map<String, Long> sections = new LinkedHashMap<>();
-    header.sections().forEach(section -> sections.put(section.name(), section.bytes()));
     Json.object(json, "counts", counts);
-    Json.object(json, "sections", sections);
+    Json.object(json, "sections", sections(header));
     Json.object(json, "columns", diagnostics.columns());
     Json.object(json, "dropped", diagnostics.dropped());
 
@@ -150,5 +201,9 @@ record BuildReport(
       json.writeString(warning);
     }
     json.writeEndArray();
+    json.writeFieldName("inputs");
+    Json.value(json, inputs);
+    Json.object(json, "roads", roads);
+    Json.object(json, "previous", previous.figures());
   }
 }

@@ -1,6 +1,7 @@
 package cairn.pipeline;
 
 import cairn.io.Keys;
+import cairn.map.Summary;
 import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
@@ -11,6 +12,8 @@ import cairn.pipeline.release.ReleaseFolder;
 import java.io.IOException;
 import java.security.PrivateKey;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -62,5 +65,14 @@ record Destination(Location map, @Nullable Release release, @Nullable StoredMap 
     return release == null
         ? previous
         : release.folder().published().map(release.folder()::map).orElse(previous);
+  }
+
+  /** Returns the properties that a map has from its build. */
+  Map<String, String> properties(BuildOptions options) {
+    Map<String, String> properties = new HashMap<>(options.landmarkProperties());
+    if (release != null) {
+      properties.put(Summary.RELEASE, release.name());
+    }
+    return properties;
   }
 }

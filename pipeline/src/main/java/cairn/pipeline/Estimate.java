@@ -45,11 +45,7 @@ record Estimate(long vertices) {
 
   /** Only the disks that the driver can see are checked. */
   void checkDisks(JavaSparkContext spark, Location out, @Nullable Location work) {
-    require(
-        out.freeBytes(),
-        vertices * MAP_BYTES_PER_VERTEX,
-        "disk at " + out.name(),
-        "free some, or write elsewhere");
+    checkMapDisk(out);
     if (work != null) {
       require(
           work.freeBytes(),
@@ -74,6 +70,14 @@ record Estimate(long vertices) {
           "scratch disk at " + folders,
           "free some, or change SPARK_LOCAL_DIRS");
     }
+  }
+
+  void checkMapDisk(Location out) {
+    require(
+        out.freeBytes(),
+        vertices * MAP_BYTES_PER_VERTEX,
+        "disk at " + out.name(),
+        "free some, or write elsewhere");
   }
 
   private void require(long have, long need, String what, String remedy) {

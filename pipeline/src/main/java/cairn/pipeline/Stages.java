@@ -24,6 +24,7 @@ final class Stages {
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private final List<String> resumed = new ArrayList<>();
   private String key = "";
+  private boolean saved;
 
   Stages(PrintWriter log, @Nullable WorkFolder folder) {
     this.log = log;
@@ -54,6 +55,7 @@ final class Stages {
           }
           T result = work.run();
           checkpoints.save(name, key, result);
+          saved = true;
           return result;
         });
   }
@@ -64,14 +66,19 @@ final class Stages {
     long start = System.nanoTime();
     try {
       T result = work.run();
-      seconds.put(name, (System.nanoTime() - start) / 1e9);
-      log.printf(
-          Locale.ROOT, "%7.1f s%s", seconds.get(name), resumed.contains(name) ? "  resumed" : "");
+      double taken = (System.nanoTime() - start) / 1e9;
+      seconds.merge(name, taken, Double::sum);
+      log.printf(Locale.ROOT, "%7.1f s%s", taken, resumed.contains(name) ? "  resumed" : "");
       return result;
     } finally {
       log.println();
       log.flush();
     }
+  }
+
+  /** Tells whether this run has saved any stage. */
+  boolean hasSaved() {
+    return saved;
   }
 
   void tidy() throws IOException {

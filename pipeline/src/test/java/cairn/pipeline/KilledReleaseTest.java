@@ -170,7 +170,7 @@ class KilledReleaseTest {
             hadoop);
     Release release = to.release();
     OutputFile.put(to.map(), map);
-    release.complete(to.replaced());
+    release.complete(TestBuilds.spark(), to.replaced(), null);
     release.publish("{}", 2);
     return release.name();
   }

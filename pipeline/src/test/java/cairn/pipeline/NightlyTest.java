@@ -84,11 +84,11 @@ class NightlyTest {
   }
 
   @Test
-  void aTileThatIsCutAfreshIsReportedSo() throws IOException {
+  void aSuburbGetsCellsOfItsOwnAndRenumbersNoOther() throws IOException {
     TestGraph town = new TestGraph(14_400).lattice(1, 120, new Random(1));
     Path input = Files.writeString(folder.resolve("g.gr"), town.dimacs());
     Path map = TestBuilds.build(input, PartitionSizes.DEFAULT, "--landmarks", "1");
-    // All of the suburb joins one cell, and needs more cells than its tile has to spare.
+    // The suburb needs more cells than its tile has to spare.
     TestGraph grown = town.edited(16_516, arc -> arc[2]).lattice(14_401, 46, new Random(2));
     Files.writeString(input, grown.arc(1, 14_401, 9).arc(14_401, 1, 9).dimacs());
     BuildReport report =
@@ -99,11 +99,17 @@ class NightlyTest {
             "--landmarks=1",
             "--previous=" + map);
     assertThat(report.seconds()).containsKey("previous");
-    assertThat(report.method()).containsEntry("cells", "fresh").containsEntry("landmarks", "fresh");
+    assertThat(report.method()).containsEntry("cells", "kept").containsEntry("landmarks", "kept");
+
+    assertThat(Nights.changedPages(map, folder.resolve("b.cairn")).get("ids"))
+        .as("a batch of new cells, and the two that it touches")
+        .isLessThanOrEqualTo(34);
+
+    grown.checkSome(TestBuilds.load(folder.resolve("b.cairn")), Traffic.builder().build());
   }
 
   @Test
-  void landmarksAreChosenAfreshOnceTheirBoundsHaveDrifted() throws IOException {
+  void labelsStayFeasibleThoughNearlyEveryTripGetsShorter() throws IOException {
     TestGraph plain = new TestGraph(1600).lattice(1, 40, new Random(1));
     build(plain, "a.cairn", "--landmarks", "4");
     // Fast roads to the middle draw the corners, where the landmarks are, into the centre of
@@ -122,7 +128,7 @@ class NightlyTest {
                     folder.resolve("a.cairn").toString())
                 .method())
         .containsEntry("cells", "kept")
-        .containsEntry("landmarks", "fresh");
+        .containsEntry("trees", "repaired");
     starred.checkSome(TestBuilds.load(folder.resolve("b.cairn")), Traffic.builder().build());
   }
 
@@ -198,7 +204,7 @@ class NightlyTest {
             warning -> assertThat(warning).startsWith("a region is cut off"));
     assertThat(folder.resolve("releases").toFile().list())
         .containsExactlyInAnyOrder(
-            "latest", tuesday.getFileName().toString(), latest().getFileName().toString());
+            "latest", "kept", tuesday.getFileName().toString(), latest().getFileName().toString());
     assertThatThrownBy(() -> updater.install(device, latest().resolve("map.cairn")))
         .hasMessageContaining("not signed");
     assertThat(device).hasSameBinaryContentAs(tuesday.resolve("map.cairn"));

@@ -93,7 +93,7 @@ class ObjectStoreTest {
     CompletableFuture<String> other = CompletableFuture.supplyAsync(night);
     TreeSet<String> names = new TreeSet<>(List.of(night.get(), other.get()));
     assertThat(folder.resolve("releases/latest")).hasContent(names.last());
-    Collections.addAll(names, night.get(), "latest");
+    Collections.addAll(names, night.get(), "latest", "kept");
     assertThat(folder.resolve("releases").toFile().list())
         .containsExactlyInAnyOrderElementsOf(names);
     assertThat(LOOKS).hasValueGreaterThan(20);

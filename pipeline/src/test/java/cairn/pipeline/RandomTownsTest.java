@@ -102,14 +102,15 @@ class RandomTownsTest {
             town.write(folder.resolve("next.osm")), file, SIZES, flags.toArray(String[]::new));
     assertThat(report.method()).containsEntry("cells", "kept").containsEntry("landmarks", "kept");
     CairnMap map = TestBuilds.load(file);
-    assertThat(Long.parseLong(map.info().properties().get("vertices_added"))).isGreaterThan(20);
+    assertThat(report.previous().number("counts", "vertices").orElseThrow())
+        .isLessThan(report.count("vertices") - 10);
     List<List<Spot>> trips = trips(List.of(), streets, random);
     assertThat(checkSearches(map, oracle, trips, new Roadworks(streets, 3, random), random))
         .isGreaterThan(trips.size() / 2);
   }
 
   /** Returns how many of the trips have a route. */
-  private static int checkSearches(
+  static int checkSearches(
       CairnMap map, Oracle oracle, List<List<Spot>> trips, Roadworks works, Random random)
       throws IOException {
     RouteOptions options = IN_PLACE.withTraffic(works.traffic());
@@ -148,8 +149,7 @@ class RandomTownsTest {
   }
 
   /** Far and near trips, trips along one road, and trips between bollards that join two islands. */
-  private static List<List<Spot>> trips(
-      List<RandomTown.Node> bollards, Streets streets, Random random) {
+  static List<List<Spot>> trips(List<RandomTown.Node> bollards, Streets streets, Random random) {
     List<List<Spot>> trips = new ArrayList<>();
     for (int i = 0; i < 80; i++) {
       int from = random.nextInt(streets.arcs.size());

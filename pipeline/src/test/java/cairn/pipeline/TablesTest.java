@@ -282,7 +282,8 @@ class TablesTest {
             monday.toString());
     assertThat(report.method()).containsEntry("cells", "kept").containsEntry("landmarks", "kept");
     CairnMap map = TestBuilds.load(Path.of(report.map()));
-    assertThat(map.info().properties()).containsEntry("vertices_added", "1");
+    assertThat(report.previous().number("counts", "vertices"))
+        .hasValue(report.count("vertices") - 1);
     long[] distance = graph.distances(1);
     for (int target = 1; target <= 900; target++) {
       Route route = map.route(Place.vertex("a new one"), Place.vertex("n" + target));

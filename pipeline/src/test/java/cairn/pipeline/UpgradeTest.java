@@ -62,6 +62,27 @@ class UpgradeTest {
     assertThat(device).hasSameBinaryContentAs(latest(releases).resolve("map.cairn"));
   }
 
+  @Test
+  void theSecondReleasesFolderGoesOnWithASmallPatchAndThenWithChangesAlone() throws IOException {
+    Nights nights = new Nights(folder, PartitionSizes.DEFAULT);
+    Files.write(
+        nights.device(),
+        Files.readAllBytes(
+            latest(copy(TestBuilds.shared("format-2/andorra-releases"))).resolve("map.cairn")));
+    Path extract = TestBuilds.shared("osm/andorra-2013-05-22.osm.gz");
+    Path change = TestBuilds.shared("changes/andorra-2013-05-22-to-28.osc.gz");
+
+    BuildReport first = nights.build(extract);
+    BuildReport second = nights.build(extract, change);
+
+    assertThat(first.diagnostics().warnings())
+        .anyMatch(warning -> warning.contains("nothing was kept"));
+    assertThat((Long) first.release().get("patch_bytes"))
+        .isLessThan(first.header().fileBytes() / 10);
+    assertThat(second.method()).containsEntry("input", "changes");
+    nights.checkAgainstWholeReading(second, extract, change);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "car, 1095.96, 1120.96",

@@ -111,23 +111,23 @@ record BareTile(TileGraph graph, int[][] cells, int[] borderCounts)
       built.add(
           cell(
               new CellGraph(firstCell + cell, out[cell].byTail(size), in[cell].byTail(size)),
-              cell,
+              graph.vertices().select(cells[cell]),
+              borderCounts[cell],
               parents[firstCell + cell],
               reach[cell]));
     }
     return new Tile(built);
   }
 
-  private Cell cell(CellGraph arcs, int cell, int parent, Box reach) {
-    int borderCount = borderCounts[cell];
-    VertexBlock vertices = graph.vertices().select(cells[cell]);
+  /** Encodes a cell, given the box of the heads of its cut arcs. */
+  static Cell cell(CellGraph arcs, VertexBlock vertices, int borderCount, int parent, Box reach) {
     Line places = new Line(vertices.latitude(), vertices.longitude());
 
     return new Cell(
         arcs.cell(),
         arcs.size(),
         CellShortcuts.of(arcs, borderCount, null),
-        graph.vertices().select(Arrays.copyOf(cells[cell], borderCount)),
+        vertices.select(IntStream.range(0, borderCount).toArray()),
         Footprint.of(places.box().union(reach).hull()),
         new long[0],
         RoadTraits.NONE,

@@ -2,15 +2,16 @@ package cairn.pipeline.cells;
 
 import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.NestedPartition;
+import cairn.pipeline.kept.Shelf;
+import cairn.pipeline.kept.Store;
 import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.model.VertexBlock;
+import cairn.pipeline.partition.CellLinks;
 import cairn.pipeline.partition.Partition;
-import cairn.pipeline.partition.Previous;
-import cairn.pipeline.partition.TileGraph;
+import cairn.pipeline.partition.TileInput;
 import cairn.pipeline.partition.TilePlan;
-import cairn.pipeline.partition.TileRoads;
 import cairn.pipeline.partition.Tiling;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.DistributedArray;
@@ -19,16 +20,10 @@ import cairn.pipeline.spark.Outbox;
 import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
@@ -40,33 +35,21 @@ import org.jspecify.annotations.Nullable;
  * @param vertexOf for each vertex index, its new number; where turns count, that of one of its
  *     states
  * @param cellSize the most vertices in a cell
- * @param keptTiles how many tiles have the previous map's cells
+ * @param links those of each cell, if they are kept for the next night
  */
 public record Cells(
-    JavaRDD<Tile> tiles,
-    Partition partition,
-    DistributedArray vertexOf,
-    int cellSize,
-    int keptTiles)
+    JavaRDD<Tile> tiles, Partition partition, DistributedArray vertexOf, int cellSize, Shelf links)
     implements Serializable {
-  private record Input(TileGraph graph, @Nullable TileRoads roads) implements Serializable {}
+  private record Planned(TileInput input, NestedPartition plan) implements Serializable {}
 
-  private record Planned(Input input, NestedPartition plan, boolean kept) implements Serializable {
-    static Planned fresh(Input input, TilePlan planner) {
-      return new Planned(input, planner.fresh(input.graph, input.roads), false);
-    }
-  }
-
+  /** Takes where to keep the cells' links, if anywhere. */
   public static Cells of(
-      Network network, Tiling tiling, PartitionSizes sizes, @Nullable Previous previous) {
-    Metadata metadata = network.metadata();
-    TilePlan planner =
-        new TilePlan(
-            sizes.cellSizeFor(network.searchedVertices()),
-            sizes.levelBits(),
-            metadata.located(),
-            metadata.weighting().hasTurns());
-    JavaRDD<Planned> planned = Rdds.keep(plan(inputs(network, tiling), tiling, planner, previous));
+      Network network, Tiling tiling, PartitionSizes sizes, @Nullable Store store) {
+    TilePlan planner = TilePlan.of(sizes, network.searchedVertices(), network.metadata());
+    JavaRDD<Planned> planned =
+        Rdds.keep(
+            TileInput.gather(network, tiling.tileOf(), tiling.count())
+                .map(own -> new Planned(own, planner.plan(own))));
     Partition partition =
         Partition.of(
             tiling,
@@ -76,89 +59,36 @@ public record Cells(
                         new NestedPartition(
                             new int[0], own.plan.parentOfLeaf(), own.plan.parentOfPart()))));
     Shared<Partition> shared = Shared.of(Rdds.context(planned), partition);
-    int kept = previous == null ? 0 : (int) planned.filter(Planned::kept).count();
     Cells cells =
         network.roads() == null
-            ? bare(network, planned, shared, planner, kept)
-            : withRoads(network, planned, shared, planner, kept);
+            ? bare(network, planned, shared, planner)
+            : withRoads(network, planned, shared, planner);
+    Shelf links =
+        store == null
+            ? Shelf.EMPTY
+            : new Shelf(
+                Results.collect(
+                    CellLinks.of(
+                            network, planned.map(Planned::input), tiling.tileOf(), cells.cellOf())
+                        .flatMap(own -> Shelf.write(store, own).iterator())));
     Rdds.release(planned);
     Rdds.release(network.arcs());
     Rdds.release(tiling.tileOf().values());
-    return cells;
+    return new Cells(cells.tiles, partition, cells.vertexOf, cells.cellSize, links);
   }
 
-  /** Tells whether every cell has the number that it had in the previous map. */
-  public boolean allKept() {
-    return keptTiles == partition.tileCount();
-  }
-
-  /** Returns the new numbers of the previous map's landmarks; of one that is gone, the old. */
-  public int[][] find(Previous.Mark[][] landmarks) {
-    Set<Integer> wanted =
-        Arrays.stream(landmarks)
-            .flatMap(Arrays::stream)
-            .map(mark -> Vertex.cell(mark.vertex()))
-            .collect(Collectors.toSet());
-    Map<Integer, LongArrayList> ids = new HashMap<>();
-    for (Cell cell :
-        Results.collect(
-            tiles
-                .flatMap(tile -> tile.cells().iterator())
-                .filter(cell -> wanted.contains(cell.number())))) {
-      ids.put(cell.number(), LongArrayList.wrap(cell.border().ids()));
-    }
-    ToIntFunction<Previous.Mark> renumber =
-        mark -> {
-          LongArrayList own = ids.getOrDefault(Vertex.cell(mark.vertex()), new LongArrayList());
-          int local = Vertex.local(mark.vertex());
-          boolean moved =
-              own.contains(mark.id()) && (local >= own.size() || own.getLong(local) != mark.id());
-          return moved
-              ? Vertex.of(Vertex.cell(mark.vertex()), own.indexOf(mark.id()))
-              : mark.vertex();
-        };
-    return Arrays.stream(landmarks)
-        .map(own -> Arrays.stream(own).mapToInt(renumber).toArray())
-        .toArray(int[][]::new);
-  }
-
-  private static JavaRDD<Input> inputs(Network network, Tiling tiling) {
-    JavaRDD<TileGraph> graphs = TileGraph.gather(network, tiling);
-    return network.roads() == null
-        ? graphs.map(graph -> new Input(graph, null))
-        : Rdds.zip(graphs, TileRoads.gather(network.roads(), tiling), Input::new);
-  }
-
-  private static JavaRDD<Planned> plan(
-      JavaRDD<Input> inputs, Tiling tiling, TilePlan planner, @Nullable Previous previous) {
-    if (previous == null) {
-      return inputs.map(own -> Planned.fresh(own, planner));
-    }
-    Shared<Partition> before = Shared.of(Rdds.context(inputs), previous.partition());
-    return Rdds.map(
-        Rdds.pair(inputs, previous.cellOf().sendTo(tiling.tileOf(), tiling.count())),
-        (tile, own) -> {
-          int[] kept =
-              Arrays.stream(own._2())
-                  .map(cell -> cell - before.value().firstCell()[tile])
-                  .toArray();
-          Input input = own._1();
-          return planner
-              .repaired(input.graph, input.roads, kept, before.value().ofTile(tile))
-              .map(plan -> new Planned(input, plan, true))
-              .orElseGet(() -> Planned.fresh(input, planner));
-        });
+  /** Returns the cell of each vertex index. */
+  public DistributedArray cellOf() {
+    return new DistributedArray(
+        vertexOf.blocks(),
+        vertexOf.values().map(own -> Arrays.stream(own).map(Vertex::cell).toArray()));
   }
 
   private static Cells bare(
-      Network network,
-      JavaRDD<Planned> planned,
-      Shared<Partition> partition,
-      TilePlan planner,
-      int keptTiles) {
+      Network network, JavaRDD<Planned> planned, Shared<Partition> partition, TilePlan planner) {
     Blocks blocks = network.blocks();
     JavaRDD<BareTile> drafts =
-        Rdds.keep(planned.map(own -> BareTile.of(own.input.graph, own.plan)));
+        Rdds.keep(planned.map(own -> BareTile.of(own.input.graph(), own.plan)));
     DistributedArray vertexOf = numbered(blocks, drafts, partition);
     JavaRDD<int[]> ends = drafts.map(own -> own.graph().foreignEnds());
     JavaRDD<BareTile.Foreign> foreign =
@@ -181,15 +111,11 @@ public record Cells(
                             partition.value().parentOfCell(),
                             own._2())));
     Rdds.release(drafts);
-    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize(), keptTiles);
+    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize(), Shelf.EMPTY);
   }
 
   private static Cells withRoads(
-      Network network,
-      JavaRDD<Planned> planned,
-      Shared<Partition> partition,
-      TilePlan planner,
-      int keptTiles) {
+      Network network, JavaRDD<Planned> planned, Shared<Partition> partition, TilePlan planner) {
     Blocks blocks = network.blocks();
     Metadata metadata = network.metadata();
     int count = partition.value().tileCount();
@@ -198,8 +124,8 @@ public record Cells(
             planned.map(
                 own ->
                     RoadTile.of(
-                        own.input.graph,
-                        Objects.requireNonNull(own.input.roads),
+                        own.input.graph(),
+                        Objects.requireNonNull(own.input.roads()),
                         own.plan,
                         planner.turns())));
     DistributedArray vertexOf = numbered(blocks, drafts, partition);
@@ -224,7 +150,7 @@ public record Cells(
                             metadata)));
     Rdds.release(drafts);
     Rdds.release(Objects.requireNonNull(network.roads()));
-    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize(), keptTiles);
+    return new Cells(tiles, partition.value(), vertexOf, planner.cellSize(), Shelf.EMPTY);
   }
 
   private static DistributedArray numbered(

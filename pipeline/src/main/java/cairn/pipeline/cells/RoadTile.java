@@ -2,7 +2,6 @@ package cairn.pipeline.cells;
 
 import cairn.format.v2.CellNumbering;
 import cairn.format.v2.JunctionGraph;
-import cairn.io.BadInputException;
 import cairn.map.graph.Adjacency;
 import cairn.map.graph.ArcList;
 import cairn.map.graph.Vertex;
@@ -15,7 +14,6 @@ import cairn.pipeline.model.RoadEdge;
 import cairn.pipeline.partition.TileGraph;
 import cairn.pipeline.partition.TileRoads;
 import cairn.pipeline.spark.Outbox;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -35,33 +33,10 @@ import java.util.stream.IntStream;
  * @param drafts its cells
  * @param turns whether turns count
  */
-record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean turns)
+record RoadTile(TileGraph graph, TileRoads roads, List<CellDraft> drafts, boolean turns)
     implements DraftTile, Serializable {
   /** An edge's identity in two halves, and a vertex for each direction. */
   private static final int CUT_ROW = 4;
-
-  /**
-   * A cell's junctions and edges, in their order.
-   *
-   * @param junctions each as a place in the tile
-   * @param edges each as a place among the tile's
-   * @param tail as in {@link JunctionGraph}
-   * @param states likewise
-   */
-  record Draft(int[] junctions, int[] edges, int[] tail, int[] states) implements Serializable {
-    JunctionGraph topology() {
-      int[] none = {};
-      return new JunctionGraph(
-          junctions.length,
-          tail,
-          states,
-          none,
-          none,
-          none,
-          none,
-          new JunctionGraph.Turns(none, none, none, none));
-    }
-  }
 
   static RoadTile of(TileGraph graph, TileRoads roads, NestedPartition plan, boolean turns) {
     int[] places = roads.places(graph);
@@ -89,13 +64,13 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
                     : batch.junction(a, 0) != batch.junction(b, 0)
                         ? batch.junction(a, 0) - batch.junction(b, 0)
                         : batch.junction(a, 1) - batch.junction(b, 1);
-    List<Draft> drafts = new ArrayList<>();
+    List<CellDraft> drafts = new ArrayList<>();
     for (int cell = 0; cell < members.length; cell++) {
       int[] own =
           Arrays.copyOfRange(edges.head(), edges.firstOut()[cell], edges.firstOut()[cell + 1]);
       IntArrays.quickSort(own, order);
-      drafts.add(draft(members[cell], own, places, batch));
-      checkRoom(drafts.get(cell), graph, turns);
+      drafts.add(CellDraft.of(members[cell], own, places, batch));
+      drafts.get(cell).checkRoom(graph.vertices(), turns);
     }
     return new RoadTile(graph, roads, drafts, turns);
   }
@@ -105,7 +80,7 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
   public int[] numbering(int firstCell) {
     int[] vertexAt = new int[graph.size()];
     for (int cell = 0; cell < drafts.size(); cell++) {
-      int[] junctions = drafts.get(cell).junctions;
+      int[] junctions = drafts.get(cell).junctions();
       int[] local = CellNumbering.of(drafts.get(cell).topology(), turns).ofJunction();
       for (int j = 0; j < junctions.length; j++) {
         vertexAt[junctions[j]] = Vertex.of(firstCell + cell, local[j]);
@@ -121,13 +96,13 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
   Outbox cutVertices(int firstCell, int tiles) {
     Outbox outbox = new Outbox(tiles);
     for (int cell = 0; cell < drafts.size(); cell++) {
-      Draft draft = drafts.get(cell);
+      CellDraft draft = drafts.get(cell);
       JunctionGraph topology = draft.topology();
       CellNumbering numbering = CellNumbering.of(topology, turns);
-      for (int d = 0; d < draft.tail.length; d += 2) {
+      for (int d = 0; d < draft.tail().length; d += 2) {
         if (topology.isCut(d)) {
-          int tile = roads.otherTile()[draft.edges[d / 2]];
-          Outbox.addLong(outbox.to(tile), sideOf(draft.edges[d / 2], topology.owns(d / 2)));
+          int tile = roads.otherTile()[draft.edges()[d / 2]];
+          Outbox.addLong(outbox.to(tile), sideOf(draft.edges()[d / 2], topology.owns(d / 2)));
           outbox.add(
               tile,
               Vertex.of(firstCell + cell, numbering.atCut(topology, d, turns)),
@@ -148,40 +123,20 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
     }
     EdgeCodec codec = new EdgeCodec();
     List<Cell> built = new ArrayList<>();
-    for (Draft draft : drafts) {
+    for (CellDraft draft : drafts) {
       JunctionGraph topology = draft.topology();
       List<RoadEdge> edges =
-          Arrays.stream(draft.edges)
+          Arrays.stream(draft.edges())
               .mapToObj(
                   edge -> {
                     RoadEdge own = roads.edges().decode(edge, codec);
                     return enclosed.get(edge) ? own.inZone() : own;
                   })
               .toList();
-      int[] foreign = new int[draft.tail.length];
-      Arrays.setAll(
-          foreign,
-          d ->
-              topology.isCut(d)
-                  ? cutRows[
-                      rowOf.get(sideOf(draft.edges[d / 2], !topology.owns(d / 2))) + 2 + d % 2]
-                  : 0);
+      IntUnaryOperator foreign =
+          d -> cutRows[rowOf.get(sideOf(draft.edges()[d / 2], !topology.owns(d / 2))) + 2 + d % 2];
       JunctionGraph whole =
-          new JunctionGraph(
-              draft.junctions.length,
-              draft.tail,
-              draft.states,
-              IntStream.range(0, foreign.length)
-                  .map(d -> Math.max(0, edges.get(d / 2).weight()[d % 2]))
-                  .toArray(),
-              IntStream.range(0, foreign.length)
-                  .map(d -> edges.get(d / 2).centiseconds()[d % 2])
-                  .toArray(),
-              edges.stream().mapToInt(RoadEdge::centimetres).toArray(),
-              foreign,
-              metadata.turns() == null
-                  ? topology.turns()
-                  : TurnTables.of(topology, edges, metadata.turns()));
+          draft.complete(edges, foreign, metadata.turns(), JunctionGraph.Turns.NONE);
       int number = firstCell + built.size();
 
       built.add(
@@ -190,7 +145,7 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
               parents[number],
               whole,
               edges,
-              graph.vertices().select(draft.junctions),
+              graph.vertices().select(draft.junctions()),
               metadata.weighting()));
     }
     return new Tile(built);
@@ -198,39 +153,5 @@ record RoadTile(TileGraph graph, TileRoads roads, List<Draft> drafts, boolean tu
 
   private long sideOf(int edge, boolean start) {
     return 2 * roads.edges().identity(edge) + (start ? 0 : 1);
-  }
-
-  private static Draft draft(int[] members, int[] edges, int[] places, EdgeBatch batch) {
-    int[] numberOf = new int[members.length];
-    Arrays.fill(numberOf, -1);
-    IntArrayList junctions = new IntArrayList(members.length);
-    IntUnaryOperator number =
-        member -> {
-          if (numberOf[member] < 0) {
-            numberOf[member] = junctions.size();
-            junctions.add(members[member]);
-          }
-          return numberOf[member];
-        };
-    int[] tail = new int[2 * edges.length];
-    int[] states = new int[tail.length];
-    for (int d = 0; d < tail.length; d++) {
-      int member = Arrays.binarySearch(members, places[2 * edges[d / 2] + d % 2]);
-      tail[d] = member < 0 ? JunctionGraph.FOREIGN : number.applyAsInt(member);
-      states[d] = batch.states(edges[d / 2], d % 2);
-    }
-    IntStream.range(0, members.length)
-        .filter(member -> numberOf[member] < 0)
-        .forEach(member -> junctions.add(members[member]));
-    return new Draft(junctions.toIntArray(), edges, tail, states);
-  }
-
-  private static void checkRoom(Draft draft, TileGraph graph, boolean turns) {
-    if (turns && Arrays.stream(draft.states).sum() > Vertex.MAX_CELL_SIZE) {
-      throw new BadInputException(
-          "too many turn restrictions over several ways pass the node "
-              + graph.vertices().ids()[draft.junctions[0]]
-              + "; the limit is about 100");
-    }
   }
 }

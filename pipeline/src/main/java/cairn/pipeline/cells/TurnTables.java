@@ -6,10 +6,13 @@ import cairn.pipeline.model.RoadEdge;
 import cairn.pipeline.model.TurnCosts;
 import cairn.pipeline.model.TurnRestriction;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,8 +31,9 @@ final class TurnTables {
 
   private TurnTables() {}
 
-  /** Takes the cell's edges in order. */
-  static JunctionGraph.Turns of(JunctionGraph graph, List<RoadEdge> edges, TurnCosts costs) {
+  /** Takes the cell's edges in order, and last night's kinds of turn, which keep their numbers. */
+  static JunctionGraph.Turns of(
+      JunctionGraph graph, List<RoadEdge> edges, TurnCosts costs, JunctionGraph.Turns before) {
     Adjacency exits = graph.exits();
     TurnModel model = new TurnModel(graph, exits, edges, costs);
     Object2IntLinkedOpenHashMap<Turn> counts = new Object2IntLinkedOpenHashMap<>();
@@ -51,15 +55,38 @@ final class TurnTables {
     }
     // The commonest kinds get the least numbers, which are the shortest to store.
     List<Turn> kinds =
-        counts.keySet().stream()
-            .sorted(Comparator.comparingInt(turn -> -counts.getInt(turn)))
-            .toList();
+        inPlaces(
+            counts.keySet().stream()
+                .sorted(Comparator.comparingInt(turn -> -counts.getInt(turn)))
+                .toList(),
+            before);
     IntStream.range(0, kinds.size()).forEach(kind -> counts.put(kinds.get(kind), kind));
     return new JunctionGraph.Turns(
         turns.stream().mapToInt(counts::getInt).toArray(),
         kinds.stream().mapToInt(Turn::weight).toArray(),
         kinds.stream().mapToInt(Turn::centiseconds).toArray(),
         kinds.stream().mapToInt(Turn::state).toArray());
+  }
+
+  /** A new kind takes the place of one that is no longer used, or else goes last. */
+  private static List<Turn> inPlaces(List<Turn> used, JunctionGraph.Turns before) {
+    List<Turn> kinds = new ArrayList<>();
+    IntStream.range(0, before.weight().length)
+        .forEach(
+            kind ->
+                kinds.add(
+                    new Turn(
+                        before.weight()[kind], before.centiseconds()[kind], before.state()[kind])));
+    Deque<Turn> added =
+        used.stream()
+            .filter(kind -> !kinds.contains(kind))
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    kinds.replaceAll(kind -> added.isEmpty() || used.contains(kind) ? kind : added.remove());
+    kinds.addAll(added);
+    while (!kinds.isEmpty() && !used.contains(kinds.get(kinds.size() - 1))) {
+      kinds.remove(kinds.size() - 1);
+    }
+    return kinds;
   }
 
   private static Turn turn(

@@ -15,7 +15,7 @@ import org.apache.spark.api.java.JavaRDD;
  * zones and gates.
  */
 final class Zones {
-  private static final long MOST_CENTIMETRES = 500_000;
+  static final long MOST_CENTIMETRES = 500_000;
 
   private Zones() {}
 

@@ -30,7 +30,8 @@ import scala.reflect.ClassTag;
  *     are enough to choose landmarks from
  */
 public record Islands(int[] ofCell, int count, int vastCount) implements Serializable {
-  private static final int LEAST_CELLS = 4;
+  /** A component is an island if it has as many vertices as so many full cells. */
+  public static final int LEAST_CELLS = 4;
 
   private static final int TILES_PER_GRAPHX_PARTITION = 256;
 

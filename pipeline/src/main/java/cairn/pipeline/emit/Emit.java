@@ -43,17 +43,17 @@ public final class Emit {
     MessageDigest digest = Digests.sha256();
 
     List<JavaRDD<byte[][]>> kept =
-        sections.stream().map(section -> Rdds.keep(section.pages())).toList();
+        sections.stream().map(section -> Rdds.keep(section.pages)).toList();
     // Most sections have few partitions, so jobs take them together.
     JavaRDD<byte[][]> all = kept.stream().reduce(JavaRDD::union).orElseThrow();
     Iterator<Manifest> manifests = Results.collect(all.map(Manifest::of)).iterator();
     for (int i = 0; i < sections.size(); i++) {
       List<Manifest> own =
           Stream.generate(manifests::next).limit(kept.get(i).getNumPartitions()).toList();
-      layout.add(
-          sections.get(i).kinds(),
-          own.stream().flatMapToInt(m -> Arrays.stream(m.sizes())).toArray(),
-          sections.get(i).mostPadding());
+      sections
+          .get(i)
+          .group
+          .addTo(layout, own.stream().flatMapToInt(m -> Arrays.stream(m.sizes())).toArray());
       own.forEach(manifest -> digest.update(manifest.digest()));
     }
     byte[] buildId = Arrays.copyOf(digest.digest(), Header.BUILD_ID_BYTES);

@@ -2,6 +2,7 @@ package cairn.pipeline.emit;
 
 import cairn.map.Weighting;
 import cairn.map.graph.Adjacency;
+import cairn.map.graph.MeasuredArcs;
 import cairn.pipeline.graph.Tree;
 import cairn.pipeline.overlay.BaseGraph;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -9,6 +10,8 @@ import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The shortcuts and cut arcs that many trips take, by their ends. Which they are changes no route,
@@ -27,12 +30,29 @@ final class MainArcs implements Serializable {
   /** All of a tree passes the arcs at its root, which says little of them. */
   private static final double MOST_OF_TREE = 0.04;
 
+  /** What that share is multiplied by for an arc to stay a main one, and to become one. */
+  private static final double KEEPING = 0.5;
+
+  private static final double JOINING = 1.2;
+
   private final LongOpenHashSet pairs = new LongOpenHashSet();
 
   /**
    * Adds the arcs of a graph whose betweenness is high, as some shortest-path trees estimate it.
    */
   void addBusiest(BaseGraph graph, Weighting weighting) {
+    addBusiest(graph, weighting, pair -> 1);
+  }
+
+  /**
+   * The same, but leaning towards an earlier choice, so that an arc near the threshold stays as it
+   * is.
+   */
+  void addBusiest(BaseGraph graph, Weighting weighting, MainArcs before) {
+    addBusiest(graph, weighting, pair -> before.pairs.contains(pair) ? KEEPING : JOINING);
+  }
+
+  private void addBusiest(BaseGraph graph, Weighting weighting, LongToDoubleFunction threshold) {
     Adjacency[] arcs = {graph.weights(true, weighting), graph.weights(false, weighting)};
     // Roots go by hash, so that a small change to the map changes few of them.
     int[] roots =
@@ -59,7 +79,7 @@ final class MainArcs implements Serializable {
               pair(
                   graph.vertices()[forward ? parent : slot],
                   graph.vertices()[forward ? slot : parent]);
-          if (share.addTo(pair, part) + part >= least * TREES) {
+          if (share.addTo(pair, part) + part >= least * TREES * threshold.applyAsDouble(pair)) {
             pairs.add(pair);
           }
         }
@@ -75,7 +95,21 @@ final class MainArcs implements Serializable {
     return pairs.contains(pair(tail, head));
   }
 
-  private static long pair(int tail, int head) {
+  /** Returns those of some arcs that are main ones. */
+  MainArcs among(MeasuredArcs arcs) {
+    MainArcs some = new MainArcs();
+    IntStream.range(0, arcs.size())
+        .filter(arc -> contains(arcs.tail(arc), arcs.head(arc)))
+        .forEach(arc -> some.add(arcs.tail(arc), arcs.head(arc)));
+    return some;
+  }
+
+  /** Tells whether any of them is new. */
+  boolean addAll(MainArcs more) {
+    return pairs.addAll(more.pairs);
+  }
+
+  static long pair(int tail, int head) {
     return ((long) tail << 32) | head;
   }
 }

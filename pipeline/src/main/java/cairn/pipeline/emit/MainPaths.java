@@ -116,15 +116,18 @@ record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
   }
 
   private static byte[] page(Cell cell, MainArcs main, Weighting weighting) {
-    MeasuredArcs arcs = cell.core().arcs();
     return MainRoadsBuilder.of(
-        cell, arc -> main.contains(arcs.tail(arc), arcs.head(arc)), weighting);
+        new MainRoadsBuilder.Pages(cell.number(), cell.core(), cell.pages()), main, weighting);
   }
 
   /** Encodes a part's main shortcuts, and adds them for its parent. */
   private static byte[] page(ContractedPart part, MainArcs main) {
     PartPaths all = paths(part);
-    MeasuredArcs arcs = part.core().arcs();
+    return page(addMain(part.core().arcs(), all, main), all);
+  }
+
+  /** Adds those of a part's shortcuts whose paths are all main, and returns these paths. */
+  static List<int[]> addMain(MeasuredArcs arcs, PartPaths all, MainArcs main) {
     List<int[]> kept = new ArrayList<>();
     for (int arc = 0; arc < arcs.size(); arc++) {
       // The far end of a cut arc is on none of the part's paths.
@@ -136,6 +139,11 @@ record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
         }
       }
     }
+    return kept;
+  }
+
+  /** Encodes some of a part's paths. */
+  static byte[] page(List<int[]> kept, PartPaths all) {
     ShortcutPaths paths = PathPacking.pack(kept, new int[0]);
     return new PartPaths(paths, Arrays.stream(paths.vertices()).map(all::childAt).toArray())
         .toPage();
@@ -145,7 +153,7 @@ record MainPaths(JavaRDD<byte[][]> ofCells, JavaRDD<byte[][]> ofParts) {
     return PartPaths.read(PageReader.of(part.pathsPage()), part.number(), Vertex.MAX_CELLS);
   }
 
-  private static int[] path(PartPaths part, int tail, int head) {
+  static int[] path(PartPaths part, int tail, int head) {
     int[] path = part.path(tail, head);
     Arrays.setAll(path, i -> part.paths().vertices()[path[i]]);
     return path;

@@ -14,24 +14,40 @@ import cairn.map.Weighting;
 import cairn.map.graph.CellSearch;
 import cairn.map.graph.MeasuredArcs;
 import cairn.map.graph.Vertex;
-import cairn.pipeline.cells.Cell;
+import cairn.pipeline.cells.Core;
 import cairn.pipeline.cells.ShapesBuilder;
 import cairn.pipeline.graph.PathPacking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Copies a cell's main shortcuts and cut arcs out of its pages, as {@link MainRoads}. */
 final class MainRoadsBuilder {
+  /**
+   * What the copy is made from.
+   *
+   * @param number the cell's
+   * @param core its core
+   * @param pages its graph, and its edges or its ids
+   */
+  record Pages(int number, Core core, Map<PageKind, byte[]> pages) {
+    byte[] page(PageKind kind) {
+      return Objects.requireNonNull(pages.get(kind));
+    }
+  }
+
   private MainRoadsBuilder() {}
 
-  /** Takes which of the arcs of the cell's core are main ones. */
-  static byte[] of(Cell cell, IntPredicate isMain, Weighting weighting) {
+  static byte[] of(Pages cell, MainArcs chosen, Weighting weighting) {
     MeasuredArcs arcs = cell.core().arcs();
-    int[] main = IntStream.range(0, arcs.size()).filter(isMain).toArray();
+    int[] main =
+        IntStream.range(0, arcs.size())
+            .filter(arc -> chosen.contains(arcs.tail(arc), arcs.head(arc)))
+            .toArray();
     if (main.length == 0) {
       return new byte[0];
     }
@@ -54,7 +70,7 @@ final class MainRoadsBuilder {
         .toPage(cell.number(), roads != null);
   }
 
-  private static MainRoads withIds(Cell cell, List<int[]> paths, List<int[]> cuts) {
+  private static MainRoads withIds(Pages cell, List<int[]> paths, List<int[]> cuts) {
     int[] entries =
         cuts.stream()
             .mapToInt(ends -> ends[1])
@@ -68,7 +84,7 @@ final class MainRoadsBuilder {
   }
 
   private static MainRoads withRoads(
-      Cell cell, RoadCell roads, List<int[]> paths, List<int[]> cuts) {
+      Pages cell, RoadCell roads, List<int[]> paths, List<int[]> cuts) {
     ShortcutPaths all = PathPacking.pack(paths, new int[0]);
     List<RoadCell.Makeup> makeups = new ArrayList<>();
     for (int v = 0; v < all.vertices().length; v++) {
@@ -116,7 +132,7 @@ final class MainRoadsBuilder {
         Arrays.stream(edges).map(edge -> graph.centimetres()[edge]).toArray());
   }
 
-  private static Shapes shapes(Cell cell, int[] chosen) {
+  private static Shapes shapes(Pages cell, int[] chosen) {
     Shapes all = ShapesPage.read(PageReader.of(cell.page(PageKind.EDGES)));
     ShapesBuilder some = new ShapesBuilder();
     IntUnaryOperator junction =

@@ -8,16 +8,12 @@ import cairn.format.pages.PageKind;
 import cairn.format.pages.SummaryPage;
 import cairn.format.v2.PartitionPage;
 import cairn.format.v2.TraitsPage;
-import cairn.io.layout.MapLayout;
 import cairn.map.Part;
 import cairn.map.Summary;
-import cairn.map.geo.Footprint;
-import cairn.map.graph.Vertex;
 import cairn.map.road.RoadTraits;
 import cairn.pipeline.cells.Cell;
 import cairn.pipeline.cells.Cells;
 import cairn.pipeline.landmarks.Landmarks;
-import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.overlay.ContractedPart;
@@ -32,15 +28,15 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Says what goes where in the file. What one query reads together lies together. */
+/** Gathers the pages of a fresh build, section by section. */
 public final class Sections {
-  private static final int PAGES_PER_TASK = 1024;
+  static final int PAGES_PER_TASK = 1024;
 
   private record WayInCell(long way, int cell) implements Comparable<WayInCell>, Serializable {
     static final Packing<WayInCell> PACKING =
@@ -67,66 +63,56 @@ public final class Sections {
       Landmarks landmarks,
       Map<String, String> properties) {
     JavaSparkContext spark = Rdds.context(cells.tiles());
-    boolean roads = network.roads() != null;
-
-    List<SectionPages> sections = new ArrayList<>();
-    sections.add(
-        SectionPages.of(
-            spark, PageKind.SUMMARY, SummaryPage.write(summary(network, landmarks, properties))));
-    if (network.metadata().located()) {
-      List<Footprint> boxes =
-          Results.collect(
-              cells.tiles().flatMap(tile -> tile.cells().iterator()).map(Cell::footprint));
-      sections.add(
-          SectionPages.of(spark, PageKind.BOXES, BoxPage.writeTree(boxes).toArray(byte[][]::new)));
-    }
     JavaRDD<List<ContractedPart>> parts = contracted.all();
     MainPaths main = MainPaths.of(cells, contracted, network.metadata().weighting());
-    sections.add(
-        new SectionPages(
-                List.of(PageKind.PARTS),
-                parts.map(own -> own.stream().map(ContractedPart::page).toArray(byte[][]::new)))
-            .padded(PageKind.PART_PADDING, MapLayout.BLOCK_BYTES));
-    sections.add(new SectionPages(List.of(PageKind.MAIN_PATHS), main.ofParts()));
-    sections.add(new SectionPages(List.of(PageKind.MAIN_ROADS), main.ofCells()));
-    sections.add(
-        new SectionPages(
-            List.of(PageKind.PART_PATHS),
-            parts.map(own -> own.stream().map(ContractedPart::pathsPage).toArray(byte[][]::new))));
-
-    sections.add(
-        roads
-            ? ofCells(cells, List.of(PageKind.GRAPH, PageKind.EDGES))
-                .padded(PageKind.CELL_PADDING, MapLayout.BLOCK_BYTES / 3)
-            : ofCells(cells, List.of(PageKind.GRAPH, PageKind.IDS)));
-    sections.add(
-        new SectionPages(
-            List.of(PageKind.ID_INDEX),
-            Rdds.zip(
-                network.vertices(),
-                cells.vertexOf().values(),
-                (block, vertices) ->
-                    IdIndexPage.toPages(
-                        block.ids(), Arrays.stream(vertices).map(Vertex::cell).toArray()))));
-    if (network.idTexts() != null) {
-      sections.add(idTexts(network.idTexts()));
-    }
-    sections.add(
-        new SectionPages(
-            List.of(PageKind.LANDMARKS),
-            landmarks.pages().map(own -> own.cells().toArray(byte[][]::new))));
-    if (network.metadata().located()) {
-      sections.add(roads ? wayIndex(cells) : ofCells(cells, List.of(PageKind.COORDINATES)));
-    }
-    sections.add(SectionPages.of(spark, PageKind.PARTITION, partitionPages(cells.partition())));
-    sections.add(
-        SectionPages.of(spark, PageKind.ISLANDS, IslandPage.write(landmarks.roots().landmarks())));
-    if (network.metadata().weighting().hasTurns()) {
-      sections.add(ofCells(cells, List.of(PageKind.EDGE_TRAITS)));
-      sections.add(SectionPages.of(spark, PageKind.PART_TRAITS, TraitsPage.toPages(traits(cells))));
-      sections.add(ofCells(cells, List.of(PageKind.CLOSED_ROADS)));
+    List<SectionPages> sections = new ArrayList<>();
+    for (SectionGroup group : SectionGroup.of(network.metadata(), network.idTexts() != null)) {
+      JavaRDD<byte[][]> pages =
+          switch (group.kinds().get(0)) {
+            case SUMMARY ->
+                fromDriver(spark, SummaryPage.write(summary(network, landmarks, properties)));
+            case BOXES ->
+                fromDriver(
+                    spark,
+                    BoxPage.writeTree(ofEach(cells, Cell::footprint)).toArray(byte[][]::new));
+            case PARTS ->
+                parts.map(own -> own.stream().map(ContractedPart::page).toArray(byte[][]::new));
+            case MAIN_PATHS -> main.ofParts();
+            case MAIN_ROADS -> main.ofCells();
+            case PART_PATHS ->
+                parts.map(
+                    own -> own.stream().map(ContractedPart::pathsPage).toArray(byte[][]::new));
+            case ID_INDEX ->
+                Rdds.zip(
+                    network.vertices(),
+                    cells.cellOf().values(),
+                    (block, cellOf) -> IdIndexPage.toPages(block.ids(), cellOf));
+            case ID_TEXTS -> idTexts(Objects.requireNonNull(network.idTexts()));
+            case LANDMARKS -> landmarks.pages().map(own -> own.cells().toArray(byte[][]::new));
+            case WAY_INDEX -> wayIndex(cells);
+            case PARTITION -> fromDriver(spark, partitionPages(cells.partition()));
+            case ISLANDS -> fromDriver(spark, IslandPage.write(landmarks.roots().landmarks()));
+            case PART_TRAITS ->
+                fromDriver(
+                    spark,
+                    traitPages(
+                        ofEach(cells, Cell::traits),
+                        cells.partition().parentOfCell(),
+                        cells.partition().parentOfPart()));
+            default -> ofCells(cells, group.kinds());
+          };
+      sections.add(new SectionPages(group, pages));
     }
     return sections;
+  }
+
+  private static JavaRDD<byte[][]> fromDriver(JavaSparkContext spark, byte[]... pages) {
+    return Rdds.of(spark, Collections.singletonList(pages));
+  }
+
+  private static <T> List<T> ofEach(
+      Cells cells, org.apache.spark.api.java.function.Function<Cell, T> part) {
+    return Results.collect(cells.tiles().flatMap(tile -> tile.cells().iterator()).map(part));
   }
 
   private static byte[][] partitionPages(Partition partition) {
@@ -137,28 +123,21 @@ public final class Sections {
         partition.firstPart());
   }
 
-  private static SectionPages ofCells(Cells cells, List<PageKind> kinds) {
-    return new SectionPages(
-        kinds,
-        cells
-            .tiles()
-            .map(
-                tile ->
-                    tile.cells().stream()
-                        .flatMap(cell -> kinds.stream().map(cell::page))
-                        .toArray(byte[][]::new)));
+  private static JavaRDD<byte[][]> ofCells(Cells cells, List<PageKind> kinds) {
+    return cells
+        .tiles()
+        .map(
+            tile ->
+                tile.cells().stream()
+                    .flatMap(cell -> kinds.stream().map(cell::page))
+                    .toArray(byte[][]::new));
   }
 
   /**
-   * Returns the traits across each cell and then each part, which has those of all its children.
+   * Encodes the traits across each cell and then each part, which has those of all its children.
    */
-  private static List<RoadTraits> traits(Cells cells) {
-    List<RoadTraits> all =
-        new ArrayList<>(
-            Results.collect(
-                cells.tiles().flatMap(tile -> tile.cells().iterator()).map(Cell::traits)));
-    int[] ofCell = cells.partition().parentOfCell();
-    int[] ofPart = cells.partition().parentOfPart();
+  static byte[][] traitPages(List<RoadTraits> ofCells, int[] ofCell, int[] ofPart) {
+    List<RoadTraits> all = new ArrayList<>(ofCells);
     all.addAll(Collections.nCopies(ofPart.length, RoadTraits.NONE));
     for (int child = 0; child < all.size(); child++) {
       int parent = child < ofCell.length ? ofCell[child] : ofPart[child - ofCell.length];
@@ -166,19 +145,17 @@ public final class Sections {
         all.set(ofCell.length + parent, all.get(ofCell.length + parent).and(all.get(child)));
       }
     }
-    return all;
+    return TraitsPage.toPages(all);
   }
 
   /** Blocks of vertices need not end where pages do. */
-  private static SectionPages idTexts(JavaRDD<List<String>> texts) {
+  static JavaRDD<byte[][]> idTexts(JavaRDD<List<String>> texts) {
     Ranking<String> all = Ranking.of(texts);
-    return new SectionPages(
-        List.of(PageKind.ID_TEXTS),
-        all.inBlocks(new Blocks(all.count(), PAGES_PER_TASK * IdTextPage.CAPACITY))
-            .map(IdTextPage::toPages));
+    return all.inBlocks(new Blocks(all.count(), PAGES_PER_TASK * IdTextPage.CAPACITY))
+        .map(IdTextPage::toPages);
   }
 
-  private static SectionPages wayIndex(Cells cells) {
+  private static JavaRDD<byte[][]> wayIndex(Cells cells) {
     Ranking<WayInCell> ways =
         Ranking.of(
             cells
@@ -192,14 +169,12 @@ public final class Sections {
                                         .mapToObj(way -> new WayInCell(way, cell.number())))
                             .toList()),
             WayInCell.PACKING::pack);
-    return new SectionPages(
-        List.of(PageKind.WAY_INDEX),
-        ways.inBlocks(new Blocks(ways.count(), PAGES_PER_TASK * IdIndexPage.CAPACITY))
-            .map(
-                own ->
-                    IdIndexPage.toPages(
-                        own.stream().mapToLong(WayInCell::way).toArray(),
-                        own.stream().mapToInt(WayInCell::cell).toArray())));
+    return ways.inBlocks(new Blocks(ways.count(), PAGES_PER_TASK * IdIndexPage.CAPACITY))
+        .map(
+            own ->
+                IdIndexPage.toPages(
+                    own.stream().mapToLong(WayInCell::way).toArray(),
+                    own.stream().mapToInt(WayInCell::cell).toArray()));
   }
 
   private static Summary summary(
@@ -210,18 +185,9 @@ public final class Sections {
                 .vertices()
                 .map(VertexBlock::ids)
                 .map(ids -> new long[] {ids[0], ids[ids.length - 1]}));
-    Metadata metadata = network.metadata();
-    Map<String, String> all = new HashMap<>(metadata.properties());
-    all.putAll(properties);
-    return new Summary(
-        network.vertexCount(),
-        network.arcCount(),
-        landmarks.roots().count(),
-        ends.get(0)[0],
-        ends.get(ends.size() - 1)[1],
-        metadata.costDecimals(),
-        metadata.flags(),
-        0,
-        all);
+    return network
+        .summary()
+        .stored(
+            landmarks.roots().count(), ends.get(0)[0], ends.get(ends.size() - 1)[1], properties);
   }
 }

@@ -20,9 +20,13 @@ record DimacsInput(JavaSparkContext spark, InputFile graph, @Nullable InputFile 
   }
 
   @Override
+  public List<InputFile> files() {
+    return coordinates == null ? List.of(graph) : List.of(graph, coordinates);
+  }
+
+  @Override
   public String fingerprint() {
-    return Fingerprint.ofContent(
-        spark, coordinates == null ? List.of(graph) : List.of(graph, coordinates));
+    return Fingerprint.ofContent(spark, files());
   }
 
   @Override

@@ -39,17 +39,19 @@ public record LandmarkPages(List<byte[]> cells) implements Serializable {
       int[] seeds = Arrays.stream(part.vertices()).map(graph::slotOf).toArray();
       Arrays.setAll(trees, tree -> Tree.fromSeeds(arcs[tree % 2], seeds, trees[tree]).distance());
     }
-    long most = Math.min(MOST, (Distance.LIMIT / 4) >> weighting.shift);
+
     List<byte[]> pages = new ArrayList<>();
     int first = 0;
     for (Cell cell : tile.cells()) {
-      pages.add(page(islands.ofCell()[cell.number()], first, cell.borderCount(), trees, most));
+      pages.add(page(islands.ofCell()[cell.number()], first, cell.borderCount(), trees, weighting));
       first += cell.borderCount();
     }
     return new LandmarkPages(pages);
   }
 
-  private static byte[] page(int island, int first, int borderCount, long[][] trees, long most) {
+  /** Encodes the labels that each tree has from some place on. */
+  static byte[] page(int island, int first, int borderCount, long[][] trees, Weighting weighting) {
+    long most = Math.min(MOST, (Distance.LIMIT / 4) >> weighting.shift);
     int count = island == LandmarkDistances.NO_ISLAND ? 0 : trees.length / 2;
     long[][] distances = new long[count][2 * borderCount];
     for (int tree = 0; tree < 2 * count; tree++) {

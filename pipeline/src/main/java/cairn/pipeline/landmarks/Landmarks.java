@@ -66,12 +66,17 @@ public record Landmarks(Roots roots, JavaRDD<LandmarkPages> pages, boolean broad
           overlay.graph().size() < FEWEST_FOR_TASKS
               ? Workers.inTurn(overlay.graph())
               : new SparkWorkers(spark, graph);
-      roots = choice.choose(overlay, islands, workers);
+      roots = choice.choose(overlay, cell -> islands.ofCell()[cell], islands.count(), workers);
       distances =
           Distances.byBroadcast(
               spark, cells.partition().firstCell(), graph, overlay.vertices(), roots);
     } else {
-      roots = choice.choose(overlay, islands, Workers.inTurn(overlay.graph()));
+      roots =
+          choice.choose(
+              overlay,
+              cell -> islands.ofCell()[cell],
+              islands.count(),
+              Workers.inTurn(overlay.graph()));
       checkpoints.use();
       distances = PregelTrees.run(parts, roots, cells.partition().firstCell());
     }

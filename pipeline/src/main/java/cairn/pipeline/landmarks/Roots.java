@@ -9,10 +9,8 @@ import java.util.Arrays;
  * an island with fewer landmarks than the others repeats its own.
  *
  * @param landmarks each island's landmarks, as vertices
- * @param gap how far those of the largest island fell short when they were chosen
- * @param kept whether they are the previous map's
  */
-public record Roots(int[][] landmarks, double gap, boolean kept) implements Serializable {
+public record Roots(int[][] landmarks) implements Serializable {
   /** Returns the most landmarks that any island has. */
   public int count() {
     return Arrays.stream(landmarks).mapToInt(own -> own.length).max().orElse(0);

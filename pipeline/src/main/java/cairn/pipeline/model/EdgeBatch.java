@@ -3,6 +3,7 @@ package cairn.pipeline.model;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -21,6 +22,8 @@ public record EdgeBatch(int[] rows, byte[] bytes) implements Serializable {
   private static final int ROW = 9;
 
   private static final int GATE = 4;
+  private static final int BARRIER = 16;
+  private static final byte[] NO_BYTES = {};
 
   /** Gathers edges. */
   public static final class Builder {
@@ -28,12 +31,16 @@ public record EdgeBatch(int[] rows, byte[] bytes) implements Serializable {
     private final Varints.Writer bytes = new Varints.Writer();
     private final EdgeCodec codec = new EdgeCodec();
 
-    public void add(int start, int end, RoadEdge edge) {
+    /**
+     * Takes a bit for the start, and one for the end, if that is a junction's copy at a barrier.
+     */
+    public void add(int start, int end, RoadEdge edge, int barriers) {
       codec.write(edge, bytes);
       int flags =
           edge.rules().restricted()
               | (edge.rules().start().gate() ? GATE : 0)
-              | (edge.rules().end().gate() ? 2 * GATE : 0);
+              | (edge.rules().end().gate() ? 2 * GATE : 0)
+              | barriers * BARRIER;
       rows.addElements(
           rows.size(),
           new int[] {
@@ -55,6 +62,13 @@ public record EdgeBatch(int[] rows, byte[] bytes) implements Serializable {
       rows.add(bytes.size());
     }
 
+    /** Adds the edge of a batch of one, between two junctions. */
+    public void add(EdgeBatch single, int start, int end) {
+      add(single, 0);
+      rows.set(rows.size() - ROW, start);
+      rows.set(rows.size() - ROW + 1, end);
+    }
+
     public EdgeBatch build() {
       return new EdgeBatch(rows.toIntArray(), bytes.toByteArray());
     }
@@ -66,6 +80,39 @@ public record EdgeBatch(int[] rows, byte[] bytes) implements Serializable {
       IntStream.range(0, batch.size()).forEach(edge -> all.add(batch, edge));
     }
     return all.build();
+  }
+
+  /**
+   * Returns a batch of one arc of a bare graph, which has no bytes; or with no length, of no arc.
+   */
+  static EdgeBatch ofArc(int length) {
+    int states = length == RoadEdge.CLOSED ? 0 : 1;
+    return new EdgeBatch(new int[] {0, 0, length, RoadEdge.CLOSED, states, 0, 0, 0, 0}, NO_BYTES);
+  }
+
+  /** Returns a batch of one of these edges, without its junctions. */
+  EdgeBatch single(int edge) {
+    int[] row = new int[ROW];
+    System.arraycopy(rows, ROW * edge + 2, row, 2, ROW - 3);
+    row[ROW - 1] = firstByte(edge + 1) - firstByte(edge);
+    return new EdgeBatch(row, Arrays.copyOfRange(bytes, firstByte(edge), firstByte(edge + 1)));
+  }
+
+  void writeSingle(Varints.Writer out) {
+    for (int i = 2; i < ROW - 1; i++) {
+      out.put(rows[i]);
+    }
+    out.put(bytes);
+  }
+
+  static EdgeBatch readSingle(Varints in) {
+    int[] row = new int[ROW];
+    for (int i = 2; i < ROW - 1; i++) {
+      row[i] = in.nextInt();
+    }
+    byte[] rest = in.counted();
+    row[ROW - 1] = rest.length;
+    return new EdgeBatch(row, rest);
   }
 
   public int size() {
@@ -90,6 +137,17 @@ public record EdgeBatch(int[] rows, byte[] bytes) implements Serializable {
 
   public boolean hasGate(int edge, int end) {
     return (rows[ROW * edge + 6] & (GATE << end)) != 0;
+  }
+
+  /** Returns which {@link Junction#copy} of its junction an edge starts in, or ends in. */
+  long copy(int edge, int end) {
+    return (rows[ROW * edge + 6] & (BARRIER << end)) == 0
+        ? 0
+        : Junction.copyAt(wayId(edge), indexInWay(edge), end);
+  }
+
+  public int weight(int edge, int direction) {
+    return rows[ROW * edge + 2 + direction];
   }
 
   public int centimetres(int edge) {
@@ -117,7 +175,7 @@ public record EdgeBatch(int[] rows, byte[] bytes) implements Serializable {
       if (states(d / 2, d % 2) > 0) {
         arcs.add(junction(d / 2, d % 2));
         arcs.add(junction(d / 2, 1 - d % 2));
-        arcs.add(rows[ROW * (d / 2) + 2 + d % 2]);
+        arcs.add(weight(d / 2, d % 2));
       }
     }
     return new Arcs(arcs.toIntArray());

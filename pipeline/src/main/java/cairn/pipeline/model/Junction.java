@@ -1,6 +1,7 @@
 package cairn.pipeline.model;
 
 import cairn.pipeline.spark.Packing;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.Serializable;
 
 /**
@@ -23,6 +24,11 @@ public record Junction(long id, long copy, int latitude, int longitude)
           },
           (rows, at) ->
               new Junction(rows[at], rows[at + 1], (int) (rows[at + 2] >> 32), (int) rows[at + 2]));
+
+  /** Returns the copy in which an edge starts, or ends, if a barrier stands there. */
+  public static long copyAt(long way, int indexInWay, int end) {
+    return HashCommon.murmurHash3(~HashCommon.murmurHash3(way) - (2 * indexInWay + end));
+  }
 
   @Override
   public int compareTo(Junction other) {

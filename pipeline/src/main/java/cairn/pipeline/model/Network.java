@@ -75,4 +75,8 @@ public record Network(
   public int vertexCount() {
     return blocks.total();
   }
+
+  public NetworkSummary summary() {
+    return new NetworkSummary(vertexCount(), arcCount, metadata);
+  }
 }

@@ -5,6 +5,7 @@ import cairn.pipeline.spark.Ranking;
 import cairn.pipeline.spark.Rdds;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 
 /**
@@ -21,7 +22,7 @@ public record RoadBatch(List<Junction> junctions, EdgeBatch edges) implements Se
     Ranking<Junction> ranking =
         Ranking.of(batches.map(RoadBatch::junctions), Junction.PACKING::pack);
     Blocks blocks = sizes.blocksOf(Network.checkSize(ranking.count()));
-    JavaRDD<VertexBlock> vertices = Rdds.compute(ranking.inBlocks(blocks).map(RoadBatch::vertices));
+    JavaRDD<VertexBlock> vertices = Rdds.compute(ranking.inBlocks(blocks).map(VertexBlock::of));
     JavaRDD<EdgeBatch> roads =
         Rdds.keep(
             Rdds.zip(
@@ -34,10 +35,18 @@ public record RoadBatch(List<Junction> junctions, EdgeBatch edges) implements Se
     return network;
   }
 
-  private static VertexBlock vertices(List<Junction> junctions) {
-    return new VertexBlock(
-        junctions.stream().mapToLong(Junction::id).toArray(),
-        junctions.stream().mapToInt(Junction::latitude).toArray(),
-        junctions.stream().mapToInt(Junction::longitude).toArray());
+  /** Returns the edges as links that have no cells yet. */
+  public List<Link> links() {
+    return IntStream.range(0, edges.size())
+        .mapToObj(
+            edge ->
+                Link.of(
+                    edges,
+                    edge,
+                    junctions.get(edges.junction(edge, 0)),
+                    Link.NO_CELL,
+                    junctions.get(edges.junction(edge, 1)),
+                    Link.NO_CELL))
+        .toList();
   }
 }

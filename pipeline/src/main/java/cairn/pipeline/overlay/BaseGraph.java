@@ -77,9 +77,19 @@ public final class BaseGraph {
     return slotOf.get(vertex);
   }
 
+  /** Returns the slots of those of some vertices that lie inside. */
+  int[] slotsOf(int[] some) {
+    return Arrays.stream(some).map(this::slotOf).filter(slot -> slot >= 0).toArray();
+  }
+
   /** Returns the vertex in each slot. */
   public int[] vertices() {
     return vertices;
+  }
+
+  /** Returns the arcs that leave it or enter it. */
+  public MeasuredArcs outer() {
+    return outer;
   }
 
   public int size() {
@@ -97,7 +107,7 @@ public final class BaseGraph {
     return arcs.byTail(size());
   }
 
-  static long weight(MeasuredArcs arcs, int arc, Weighting weighting) {
+  public static long weight(MeasuredArcs arcs, int arc, Weighting weighting) {
     return weighting.weight(arcs.length(arc), arcs.centiseconds(arc), arcs.centimetres(arc));
   }
 

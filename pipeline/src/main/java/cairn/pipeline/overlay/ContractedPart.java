@@ -34,12 +34,29 @@ import java.util.stream.Stream;
 public record ContractedPart(int number, Core core, byte[] page, byte[] pathsPage)
     implements Serializable {
   /**
+   * How a part was contracted last night, by tonight's vertices.
+   *
+   * @param contracted in order
+   * @param core the rest
+   */
+  record Order(int[] contracted, int[] core) {
+    static final Order NONE = new Order(new int[0], new int[0]);
+  }
+
+  /** An earlier order is followed if it knows this share of the vertices. */
+  private static final double LEAST_KNOWN = 0.75;
+
+  /**
    * Contracts a part.
    *
    * @param children each a {@link Child}, with its core
    */
   static ContractedPart of(
-      int number, int parent, NavigableMap<Integer, Core> children, Weighting weighting) {
+      int number,
+      int parent,
+      NavigableMap<Integer, Core> children,
+      Order earlier,
+      Weighting weighting) {
     BaseGraph base = new BaseGraph(children);
     int[] vertices = base.vertices();
     boolean symmetric = base.isSymmetric();
@@ -50,7 +67,12 @@ public record ContractedPart(int number, Core core, byte[] page, byte[] pathsPag
           base.slotOf(base.inner.head(arc)),
           base.inner.length(arc));
     }
-    int[] order = contraction.run(parent == Part.NONE);
+    int[] first = base.slotsOf(earlier.contracted);
+    int[] last = base.slotsOf(earlier.core);
+    int[] order =
+        first.length + last.length > LEAST_KNOWN * vertices.length
+            ? contraction.follow(first, last, parent == Part.NONE)
+            : contraction.run(parent == Part.NONE);
 
     MeasuredArcs stored = new MeasuredArcs();
     MeasuredArcs handed = new MeasuredArcs();

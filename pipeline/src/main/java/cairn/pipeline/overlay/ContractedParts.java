@@ -94,7 +94,9 @@ public record ContractedParts(
     List<ContractedPart> parts = new ArrayList<>();
     for (int part = first; part < end; part++) {
       int parent = partition.parentOfPart()[part];
-      parts.add(ContractedPart.of(part, parent, children.get(part - first), weighting));
+      parts.add(
+          ContractedPart.of(
+              part, parent, children.get(part - first), ContractedPart.Order.NONE, weighting));
       if (part < end - 1) {
         children.get(parent - first).put(Child.ofPart(part), parts.get(part - first).core());
       }
@@ -130,6 +132,7 @@ public record ContractedParts(
                   parts[place],
                   partition.value().parentOfPart()[parts[place]],
                   children,
+                  ContractedPart.Order.NONE,
                   weighting));
         });
   }

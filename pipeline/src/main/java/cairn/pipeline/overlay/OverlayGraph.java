@@ -1,10 +1,14 @@
 package cairn.pipeline.overlay;
 
 import cairn.map.graph.Adjacency;
+import cairn.map.graph.ArcList;
+import cairn.map.graph.CellGraph;
+import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.Digraph;
 import cairn.pipeline.spark.Results;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
@@ -44,5 +48,28 @@ public record OverlayGraph(int[] vertices, Digraph graph) {
       }
     }
     return new OverlayGraph(vertices, Digraph.of(out, weight, latitude, longitude));
+  }
+
+  /** Joins the borders of some cells, in order, that no arc leaves. It has no coordinates. */
+  public static OverlayGraph ofCells(List<CellGraph> cells) {
+    int[] vertices =
+        cells.stream()
+            .flatMapToInt(
+                cell -> IntStream.range(0, cell.size()).map(v -> Vertex.of(cell.cell(), v)))
+            .toArray();
+    ArcList arcs = new ArcList(0);
+    int node = 0;
+    for (CellGraph cell : cells) {
+      Adjacency out = cell.out();
+      for (int v = 0; v < cell.size(); v++, node++) {
+        for (int arc = out.firstOut()[v]; arc < out.firstOut()[v + 1]; arc++) {
+          arcs.add(node, Arrays.binarySearch(vertices, out.head()[arc]), out.length()[arc]);
+        }
+      }
+    }
+    float[] weight = new float[node];
+    Arrays.fill(weight, 1);
+    return new OverlayGraph(
+        vertices, Digraph.of(arcs.byTail(node), weight, new int[node], new int[node]));
   }
 }

@@ -3,14 +3,12 @@ package cairn.pipeline.partition;
 import cairn.io.BadInputException;
 import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.NestedPartition;
-import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Rdds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The nested partition of a whole map. Each tile has a run of cells and a run of parts, whose last
@@ -27,10 +25,7 @@ public record Partition(int[] firstCell, int[] firstPart, int[] parentOfCell, in
   public static Partition of(Tiling tiling, List<NestedPartition> tiles) {
     int[] firstCell = Rdds.offsets(tiles.stream().map(tile -> tile.parentOfLeaf().length).toList());
     int[] firstPart = Rdds.offsets(tiles.stream().map(tile -> tile.parentOfPart().length).toList());
-    if (firstCell[tiles.size()] >= Vertex.MAX_CELLS) {
-      throw new BadInputException(
-          "the network needs over " + Vertex.MAX_CELLS + " cells; build it as several maps");
-    }
+    checkCells(firstCell[tiles.size()]);
     IntUnaryOperator above = part -> part < 0 ? -1 : firstPart[tiles.size()] + part;
     IntArrayList ofCell = new IntArrayList();
     IntArrayList ofPart = new IntArrayList();
@@ -45,6 +40,14 @@ public record Partition(int[] firstCell, int[] firstPart, int[] parentOfCell, in
     }
     Arrays.stream(tiling.parentOfPart()).map(above).forEach(ofPart::add);
     return new Partition(firstCell, firstPart, ofCell.toIntArray(), ofPart.toIntArray());
+  }
+
+  static int checkCells(int count) {
+    if (count >= Vertex.MAX_CELLS) {
+      throw new BadInputException(
+          "the network needs over " + Vertex.MAX_CELLS + " cells; build it as several maps");
+    }
+    return count;
   }
 
   /** Returns the run that a number lies in, given where each starts. */
@@ -73,18 +76,5 @@ public record Partition(int[] firstCell, int[] firstPart, int[] parentOfCell, in
         Arrays.stream(parentOfPart, first, end)
             .map(part -> part < 0 || part >= end ? -1 : part - first)
             .toArray());
-  }
-
-  /** Returns the levels above the tiles, for vertices that lie in the given tiles. */
-  Tiling above(DistributedArray tileOf) {
-    int first = firstPart[tileCount()];
-    IntUnaryOperator relative = part -> part < 0 ? -1 : part - first;
-    return new Tiling(
-        tileOf,
-        IntStream.range(0, tileCount())
-            .map(tile -> parentOfPart[firstPart[tile + 1] - 1])
-            .map(relative)
-            .toArray(),
-        Arrays.stream(parentOfPart, first, parentOfPart.length).map(relative).toArray());
   }
 }

@@ -4,6 +4,7 @@ import cairn.pipeline.model.Arcs;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.VertexBlock;
 import cairn.pipeline.spark.Blocks;
+import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Outbox;
 import cairn.pipeline.spark.Rdds;
@@ -24,10 +25,10 @@ public record TileGraph(int[] index, VertexBlock vertices, Arcs arcs) implements
   private static final int VERTEX_ROW = 5;
 
   /** Brings each tile's vertices and arcs together. An arc between two tiles goes to both. */
-  public static JavaRDD<TileGraph> gather(Network network, Tiling tiling) {
+  static JavaRDD<TileGraph> gather(Network network, DistributedArray tiling, int tiles) {
     Blocks blocks = network.blocks();
-    int tiles = tiling.count();
-    JavaRDD<int[]> tileOf = tiling.tileOf().values();
+
+    JavaRDD<int[]> tileOf = tiling.values();
     JavaRDD<Outbox> vertices =
         Rdds.map(
             Rdds.pair(network.vertices(), tileOf),
@@ -35,7 +36,7 @@ public record TileGraph(int[] index, VertexBlock vertices, Arcs arcs) implements
     JavaRDD<Outbox> arcs =
         Rdds.zip(
             Rdds.pair(network.arcs(), tileOf),
-            tiling.tileOf().lookUp(network.arcs().map(own -> own.foreignHeads(blocks))),
+            tiling.lookUp(network.arcs().map(own -> own.foreignHeads(blocks))),
             (own, tileOfHead) -> sendArcs(blocks, own._1(), own._2(), tileOfHead, tiles));
     return Rdds.zip(Exchange.rows(vertices, tiles), Exchange.rows(arcs, tiles), TileGraph::of);
   }

@@ -2,19 +2,16 @@ package cairn.pipeline.partition;
 
 import cairn.map.geo.Globe;
 import cairn.map.graph.ArcList;
-import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.Grouping;
 import cairn.pipeline.graph.Merging;
 import cairn.pipeline.graph.NestedPartition;
 import cairn.pipeline.graph.Subgraph;
 import cairn.pipeline.graph.UnionFind;
 import cairn.pipeline.model.Arcs;
+import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.PartitionSizes;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,81 +26,42 @@ import org.jspecify.annotations.Nullable;
  */
 public record TilePlan(int cellSize, int levelBits, boolean located, boolean turns)
     implements Serializable {
-  /** Each tile has some empty cells, so that a later build can split one and renumber no other. */
+  /**
+   * Each tile has some empty cells, so that one which a night splits stays near its neighbours in
+   * the file.
+   */
   private static final int CELLS_PER_SPARE = 32;
 
   private static final int FEWEST_SPARES = 2;
 
-  public NestedPartition fresh(TileGraph tile, @Nullable TileRoads roads) {
-    Subgraph graph = graph(tile, roads);
-    Grouping thick = Merging.ofThinVertices(graph, cellSize / (turns ? 8 : 16));
-    NestedPartition cut =
-        NestedPartition.of(contracted(graph, thick), this::vertices, cellSize, levelBits);
+  /** Returns the plan for a network with so many vertices to search. */
+  public static TilePlan of(PartitionSizes sizes, long vertices, Metadata metadata) {
+    return new TilePlan(
+        sizes.cellSizeFor(vertices),
+        sizes.levelBits(),
+        metadata.located(),
+        metadata.weighting().hasTurns());
+  }
+
+  /** Cuts a tile, and adds its spare cells. */
+  public NestedPartition plan(TileInput tile) {
+    NestedPartition cut = cut(tile);
     int used = cut.parentOfLeaf().length;
     int[] parents =
         Arrays.copyOf(cut.parentOfLeaf(), used + FEWEST_SPARES + used / CELLS_PER_SPARE);
     Arrays.fill(parents, used, parents.length, cut.parentOfPart().length - 1);
+    return new NestedPartition(cut.leafOf(), parents, cut.parentOfPart());
+  }
+
+  NestedPartition cut(TileInput tile) {
+    Subgraph graph = graph(tile.graph(), tile.roads());
+    Grouping thick = Merging.ofThinVertices(graph, cellSize / (turns ? 8 : 16));
+    NestedPartition cut =
+        NestedPartition.of(contracted(graph, thick), this::vertices, cellSize, levelBits);
     return new NestedPartition(
-        thick.then(new Grouping(cut.leafOf(), used)).groupOf(), parents, cut.parentOfPart());
-  }
-
-  /**
-   * Keeps the cells that vertices had. A new vertex joins a neighbour's, and a cell that has grown
-   * too large is split. Returns nothing if the empty cells run out.
-   *
-   * @param kept each vertex's cell within the tile, or a negative number for a new vertex
-   */
-  public Optional<NestedPartition> repaired(
-      TileGraph tile, @Nullable TileRoads roads, int[] kept, NestedPartition before) {
-    Subgraph graph = graph(tile, roads);
-    int[] cellOf = adopted(graph, kept);
-    int[] parents = before.parentOfLeaf().clone();
-    Subgraph[] cells = graph.split(new Grouping(cellOf, parents.length));
-    PrimitiveIterator.OfInt spares =
-        IntStream.range(0, cells.length).filter(cell -> cells[cell].size() == 0).iterator();
-    for (int cell = 0; cell < cells.length; cell++) {
-      // Cells were cut for another size of network, so any that the format can hold will do.
-      if (vertices(cells[cell]) > Vertex.MAX_CELL_SIZE) {
-        NestedPartition pieces =
-            NestedPartition.of(cells[cell], this::vertices, Vertex.MAX_CELL_SIZE, levelBits);
-        int[] number = new int[pieces.parentOfLeaf().length];
-        for (int piece = 0; piece < number.length; piece++) {
-          if (piece > 0 && !spares.hasNext()) {
-            return Optional.empty();
-          }
-          number[piece] = piece == 0 ? cell : spares.nextInt();
-          parents[number[piece]] = parents[cell];
-        }
-        Arrays.stream(cells[cell].names()).forEach(v -> cellOf[v] = number[pieces.leafOf()[v]]);
-      }
-    }
-    return Optional.of(new NestedPartition(cellOf, parents, before.parentOfPart()));
-  }
-
-  /**
-   * Spreads the cells over the new vertices. Those that touch no old one follow the vertex before.
-   */
-  private static int[] adopted(Subgraph graph, int[] kept) {
-    int[] cellOf = kept.clone();
-    IntArrayList queue =
-        IntArrayList.toList(IntStream.range(0, kept.length).filter(v -> kept[v] >= 0));
-    int next = 0;
-    for (int stray = 0; stray <= kept.length; stray++) {
-      for (; next < queue.size(); next++) {
-        int v = queue.getInt(next);
-        for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
-          if (cellOf[graph.head()[arc]] < 0) {
-            cellOf[graph.head()[arc]] = cellOf[v];
-            queue.add(graph.head()[arc]);
-          }
-        }
-      }
-      if (stray < kept.length && cellOf[stray] < 0) {
-        cellOf[stray] = stray == 0 ? 0 : cellOf[stray - 1];
-        queue.add(stray);
-      }
-    }
-    return cellOf;
+        thick.then(new Grouping(cut.leafOf(), cut.parentOfLeaf().length)).groupOf(),
+        cut.parentOfLeaf(),
+        cut.parentOfPart());
   }
 
   /**

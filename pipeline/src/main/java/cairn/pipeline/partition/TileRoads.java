@@ -1,6 +1,7 @@
 package cairn.pipeline.partition;
 
 import cairn.pipeline.model.EdgeBatch;
+import cairn.pipeline.spark.DistributedArray;
 import cairn.pipeline.spark.Exchange;
 import cairn.pipeline.spark.Rdds;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -22,11 +23,11 @@ import scala.Tuple2;
  */
 public record TileRoads(EdgeBatch edges, int[] otherTile) implements Serializable {
   /** Brings each tile's edges together. An edge between two tiles goes to both. */
-  public static JavaRDD<TileRoads> gather(JavaRDD<EdgeBatch> roads, Tiling tiling) {
+  static JavaRDD<TileRoads> gather(JavaRDD<EdgeBatch> roads, DistributedArray tileOf, int tiles) {
     JavaPairRDD<Integer, TileRoads> sent =
-        Rdds.zip(roads, tiling.tileOf().lookUp(roads.map(EdgeBatch::junctions)), TileRoads::byTile)
+        Rdds.zip(roads, tileOf.lookUp(roads.map(EdgeBatch::junctions)), TileRoads::byTile)
             .flatMapToPair(List::iterator);
-    return Exchange.deliver(sent, tiling.count())
+    return Exchange.deliver(sent, tiles)
         .map(
             parts ->
                 new TileRoads(

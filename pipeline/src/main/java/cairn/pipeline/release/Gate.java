@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** Verifies every page, then checks sampled routes and landmark distances. */
 public final class Gate {
-  private static final int ROUTES = 100;
+  static final int ROUTES = 100;
 
   /** A search by arcs may take a third of a task's heap, at 80 bytes a mutable node. */
   private static final int HEAP_PER_NODE = 3 * 80;
@@ -49,14 +49,26 @@ public final class Gate {
                         stored
                             .read((file, map) -> checkShare(file, map, share, shares, mostNodes))
                             .iterator()));
-    require(
-        stored.summary().arcCount() == network.arcCount(),
-        "the map has another number of arcs than the input");
-    require(
+    requireArcs(stored, network.arcCount());
+    requireFollowing(
         IngestedArcs.include(
             network,
-            samples.stream().flatMap(sample -> sample.arcs().stream()).collect(Collectors.toSet())),
-        "a route does not follow the input's arcs at their costs");
+            samples.stream()
+                .flatMap(sample -> sample.arcs().stream())
+                .collect(Collectors.toSet())));
+    return statistics(samples);
+  }
+
+  static void requireArcs(StoredMap stored, long count) {
+    require(
+        stored.summary().arcCount() == count, "the map has another number of arcs than the input");
+  }
+
+  static void requireFollowing(boolean follows) {
+    require(follows, "a route does not follow the input's arcs at their costs");
+  }
+
+  static Map<String, Double> statistics(List<Sampler.Sample> samples) {
     Map<String, Double> statistics = new LinkedHashMap<>();
     statistics.put("sampled", (double) samples.size());
     statistics.put("routed", (double) samples.stream().filter(Sampler.Sample::routed).count());
@@ -78,10 +90,10 @@ public final class Gate {
   private static List<Sampler.Sample> checkShare(
       PageFile file, PagedReader map, int share, int shares, int mostNodes) throws IOException {
     map.verify(share, shares);
-    Sampler sampler = new Sampler(file, map, mostNodes);
+    Sampler sampler = new Sampler(file, map, mostNodes, true);
     List<Sampler.Sample> samples = new ArrayList<>();
     for (int route = share; route < ROUTES; route += shares) {
-      samples.add(sampler.take(route));
+      samples.add(sampler.take(route, true));
     }
     return samples;
   }

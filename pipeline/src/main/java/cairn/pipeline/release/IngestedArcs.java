@@ -1,5 +1,7 @@
 package cairn.pipeline.release;
 
+import cairn.pipeline.kept.RevisionTask;
+import cairn.pipeline.model.Link;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.spark.Blocks;
 import cairn.pipeline.spark.DistributedArray;
@@ -19,16 +21,32 @@ final class IngestedArcs {
   /**
    * An arc as a route uses it.
    *
+   * @param cell the cell that it starts in
    * @param tail the stored id at its start
    * @param head the same at its end
    * @param weight without any turn
    */
-  record Used(long tail, long head, long weight) implements Serializable {}
+  record Used(int cell, long tail, long head, long weight) implements Serializable {}
 
   /** An ingested arc with its head by index, or by a hash of its id. */
   private record Known(long tail, int head, long weight) implements Serializable {}
 
   private IngestedArcs() {}
+
+  /** Checks against a night's links. */
+  static boolean include(RevisionTask task, List<Used> used) {
+    return used.stream()
+        .allMatch(
+            arc ->
+                task.links(arc.cell).stream()
+                    .anyMatch(link -> has(link, 0, arc) || has(link, 1, arc)));
+  }
+
+  private static boolean has(Link link, int direction, Used arc) {
+    return link.junction(direction).id() == arc.tail
+        && link.junction(1 - direction).id() == arc.head
+        && link.edge().weight(0, direction) == arc.weight;
+  }
 
   static boolean include(Network network, Set<Used> used) {
     Blocks blocks = network.blocks();

@@ -1,5 +1,6 @@
 package cairn.pipeline.release;
 
+import cairn.map.LandmarkDistances;
 import cairn.map.MapReader;
 import cairn.map.geo.Globe;
 import cairn.map.geo.Probe;
@@ -93,6 +94,23 @@ record MapJunctions(MapReader map) {
       }
     }
     return junctions.size() >= count;
+  }
+
+  /**
+   * Returns a landmark of an island that so many junctions lead to and from, or {@link
+   * Vertex#NONE}.
+   */
+  int hub(int island, int count) throws IOException {
+    for (int landmark :
+        island == LandmarkDistances.NO_ISLAND
+            ? new int[0]
+            : map.landmarks().islands().get(island - 1)) {
+      if (reaches(landmark, true, count, any -> true)
+          && reaches(landmark, false, count, any -> true)) {
+        return landmark;
+      }
+    }
+    return Vertex.NONE;
   }
 
   private IntArrayList verticesOf(int vertex) throws IOException {

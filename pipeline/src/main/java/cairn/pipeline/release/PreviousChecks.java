@@ -8,7 +8,7 @@ import cairn.pipeline.files.Location;
 import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.ingest.profile.Profile;
 import cairn.pipeline.model.Diagnostics;
-import cairn.pipeline.model.Network;
+import cairn.pipeline.model.NetworkSummary;
 import cairn.storage.Storage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +27,7 @@ public final class PreviousChecks {
   private PreviousChecks() {}
 
   /** Refuses a network that is much smaller than the last, as after a cut-off download. */
-  public static void refuseShrinking(StoredMap previous, Network network) {
+  public static void refuseShrinking(StoredMap previous, NetworkSummary network) {
     Summary before = previous.summary();
     // Format 1 counted a junction once for each turn restriction that passed it, so the counts do
     // not compare.
@@ -49,7 +49,7 @@ public final class PreviousChecks {
   }
 
   /** Refuses a release that devices could no longer ask for a route between two points. */
-  public static void refuseLosingCoordinates(StoredMap previous, Network network) {
+  public static void refuseLosingCoordinates(StoredMap previous, NetworkSummary network) {
     if (!network.metadata().located() && previous.read((file, map) -> map.hasCoordinates())) {
       throw new BadInputException(
           previous.location().name()
@@ -59,7 +59,7 @@ public final class PreviousChecks {
 
   /** A forgotten option gives a sound map that sends devices the wrong way. */
   public static void warnOfOtherOptions(
-      StoredMap previous, Network network, Diagnostics diagnostics) {
+      StoredMap previous, NetworkSummary network, Diagnostics diagnostics) {
     Map<String, String> before = previous.summary().properties();
     for (String key : List.of(Profile.PROPERTY, "metric", Summary.DRIVING_SIDE)) {
       String now = network.metadata().properties().get(key);
@@ -77,7 +77,7 @@ public final class PreviousChecks {
    * vehicle, which then goes by the name of its profile, such as "car" or "car.profile", or else by
    * its mode alone.
    */
-  public static Optional<String> otherVehicle(StoredMap previous, Network network) {
+  public static Optional<String> otherVehicle(StoredMap previous, NetworkSummary network) {
     Map<String, String> before = new HashMap<>(previous.summary().properties());
     String profile = before.getOrDefault(Profile.PROPERTY, "");
     String stem = profile.replaceFirst("^(.*/)?(\\w+)\\.profile$", "$2");

@@ -1,10 +1,8 @@
 package cairn.pipeline.release;
 
-import cairn.format.file.Header;
 import cairn.format.patch.Digests;
 import cairn.format.patch.Signatures;
 import cairn.io.Keys;
-import cairn.io.patch.MapDiff;
 import cairn.pipeline.files.HadoopStorage;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.files.OutputFile;
@@ -13,9 +11,11 @@ import cairn.storage.Storage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.PrivateKey;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,27 +31,34 @@ public record Release(ReleaseFolder folder, String name, @Nullable PrivateKey ke
   }
 
   /**
+   * What a night knows of how its map differs from the one that it revised.
+   *
+   * @param revised that map
+   * @param changed the only pages that may differ without changing their size
+   */
+  public record Difference(StoredMap revised, BitSet changed) {}
+
+  /**
    * Adds the patch and the signatures to the map, and returns what the report should say of them.
    */
-  public Map<String, Object> complete(@Nullable StoredMap previous) throws IOException {
+  public Map<String, Object> complete(
+      JavaSparkContext spark, @Nullable StoredMap previous, @Nullable Difference known)
+      throws IOException {
     Map<String, Object> facts = new LinkedHashMap<>();
+    byte[] digest = seal(map());
     facts.put("name", name);
     facts.put("signed", key != null);
-    facts.put("sha256", seal(map()));
+    facts.put("sha256", HexFormat.of().formatHex(digest));
     if (previous != null) {
       Location patch = file(ReleaseFolder.PATCH);
-      try (Storage old = new HadoopStorage(previous.location());
-          Storage now = new HadoopStorage(map())) {
-        OutputFile.write(
-            patch,
-            out -> {
-              MapDiff.write(old, now, out);
-              return patch;
-            });
-        facts.put("patch_from_build_id", Header.read(old).buildIdText());
-      }
-      facts.put("patch_sha256", seal(patch));
+      String from = previous.buildId();
+      BitSet changed = known != null && known.revised.buildId().equals(from) ? known.changed : null;
+      Map<String, Long> sections =
+          Patch.write(spark, previous, new StoredMap(map()), digest, changed, patch);
+      facts.put("patch_from_build_id", from);
+      facts.put("patch_sha256", HexFormat.of().formatHex(seal(patch)));
       facts.put("patch_bytes", patch.fileSystem().getFileStatus(patch.path()).getLen());
+      facts.put("patch_sections", sections);
     }
     return facts;
   }
@@ -75,13 +82,13 @@ public record Release(ReleaseFolder folder, String name, @Nullable PrivateKey ke
   }
 
   /** Returns the digest of a file as it was stored, and signs it. */
-  private String seal(Location file) throws IOException {
+  private byte[] seal(Location file) throws IOException {
     try (Storage stored = new HadoopStorage(file)) {
       byte[] digest = Digests.of(stored);
       if (key != null) {
         OutputFile.put(signatureOf(file), Keys.sign(digest, key));
       }
-      return HexFormat.of().formatHex(digest);
+      return digest;
     }
   }
 

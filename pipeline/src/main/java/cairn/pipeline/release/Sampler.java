@@ -29,6 +29,7 @@ import java.util.SplittableRandom;
  */
 final class Sampler {
   private static final int VERTICES_PER_LANDMARK_CHECK = 16;
+  private static final int CELLS_PER_WALK = 4;
 
   /**
    * One route.
@@ -45,26 +46,69 @@ final class Sampler {
   private final PagedReader map;
   private final PathSearch search;
   private final int mostNodes;
+  private final boolean fresh;
 
-  /** Takes the most mutable nodes that a search by arcs may have. */
-  Sampler(PageFile file, PagedReader map, int mostNodes) {
+  /**
+   * Takes the most mutable nodes that a search by arcs may have, and whether the map is a fresh
+   * one. In that, labels must be exact, and the search by arcs must end.
+   */
+  Sampler(PageFile file, PagedReader map, int mostNodes, boolean fresh) {
     this.file = file;
     this.map = map;
     this.mostNodes = mostNodes;
+    this.fresh = fresh;
     search = Searches.of(map).newPathSearch();
   }
 
-  Sample take(long seed) throws IOException {
+  /**
+   * Routes between two random vertices, from cold caches. Unless it is checked, it is only
+   * measured.
+   */
+  Sample take(long seed, boolean checked) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
     int source = anyVertex(random);
     int target = anyVertex(random);
     file.clearCaches();
+    return take(source, target, checked);
+  }
+
+  /** Routes across a cell, between the ends of two random walks from it. */
+  Sample takeAcross(int cell) throws IOException {
+    SplittableRandom random = new SplittableRandom(cell);
+    return take(walk(cell, random), walk(cell, random), true);
+  }
+
+  /** Checks the labels at a cell's border. */
+  void checkBorder(int cell) throws IOException {
+    for (int local = 0; local < map.landmarks().ofCell(cell).borderCount(); local++) {
+      checkLandmarks(Vertex.of(cell, local));
+    }
+  }
+
+  private int walk(int first, SplittableRandom random) throws IOException {
+    int cell = first;
+    for (int step = 0; step < CELLS_PER_WALK; step++) {
+      int here = cell;
+      int[] next =
+          Arrays.stream(map.metric().graph(cell).out().head())
+              .map(Vertex::cell)
+              .filter(other -> other != here)
+              .toArray();
+      cell = next.length == 0 ? cell : next[random.nextInt(next.length)];
+    }
+    return Vertex.of(cell, random.nextInt(map.metric().graph(cell).size()));
+  }
+
+  private Sample take(int source, int target, boolean checked) throws IOException {
     long before = map.bytesRead();
     boolean routed = run(source, target, true, Integer.MAX_VALUE) == Outcome.FOUND;
     long length = routed ? search.length() : -1;
     int[] path = routed ? search.path().toArray() : new int[0];
     Sample sample =
         new Sample(new ArrayList<>(), routed, search.mutableNodes(), map.bytesRead() - before);
+    if (!checked) {
+      return sample;
+    }
     long sum = 0;
     for (int i = 1; i < path.length; i++) {
       sum += follow(path[i - 1], path[i], sample.arcs);
@@ -74,12 +118,12 @@ final class Sampler {
     }
     Gate.require(!routed || sum == length, "a route does not follow the map's arcs at its cost");
     Outcome plain = run(source, target, false, mostNodes);
-    if (plain == Outcome.LIMIT) {
+    if (plain == Outcome.LIMIT && fresh) {
       throw new OutOfMemoryError(
           "the gate's search by arcs needs over " + mostNodes + " mutable nodes");
     }
     Gate.require(
-        length == (plain == Outcome.FOUND ? search.length() : -1),
+        plain == Outcome.LIMIT || length == (plain == Outcome.FOUND ? search.length() : -1),
         "a route by shortcuts differs from the route by arcs");
     return sample;
   }
@@ -103,13 +147,16 @@ final class Sampler {
     long length = map.metric().graph(Vertex.cell(tail)).length(tail, head);
     Gate.require(length < Distance.UNREACHABLE, "a route uses an arc that the map lacks");
     if (!map.hasRoads()) {
-      used.add(new IngestedArcs.Used(map.roads().id(tail), map.roads().id(head), length));
+      used.add(
+          new IngestedArcs.Used(
+              Vertex.cell(tail), map.roads().id(tail), map.roads().id(head), length));
       return length;
     }
     for (Traversal step : map.roads().between(tail, head, VertexPath.PLAIN)) {
       if (step.edge() != null) {
         used.add(
             new IngestedArcs.Used(
+                Vertex.cell(tail),
                 map.roads().junctionId(step.edge(), step.arc(), false),
                 map.roads().junctionId(step.edge(), step.arc(), true),
                 step.arc().weight()));
@@ -119,7 +166,8 @@ final class Sampler {
   }
 
   /**
-   * No arc may beat a distance from a landmark or to it, and the best must give the distance to it.
+   * No arc may beat a label. Where labels are exact, the best arc must give the distance to the
+   * landmark.
    */
   private void checkLandmarks(int vertex) throws IOException {
     Adjacency out = map.metric().graph(Vertex.cell(vertex)).out();
@@ -141,7 +189,7 @@ final class Sampler {
         best = Math.min(best, there[1] + out.length()[arc]);
       }
       Gate.require(
-          here[1] == 0 || (here[1] <= best && best - here[1] <= slack),
+          here[1] <= best && (!fresh || here[1] == 0 || best - here[1] <= slack),
           "a distance to a landmark is wrong");
     }
   }

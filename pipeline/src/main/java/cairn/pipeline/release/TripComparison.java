@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /**
@@ -127,6 +129,49 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
   }
 
   /**
+   * Tells whether any of some junctions, given by their stored ids, may have a region behind it
+   * that is cut off or gone. None has if each is still joined both ways to a landmark, or has
+   * little company.
+   */
+  boolean mayCutOff(List<Long> ids, int region) throws IOException {
+    Map<Integer, Integer> hubs = new HashMap<>();
+    for (long id : ids) {
+      int junction = before.junctions.map().idIndex().find(id);
+      int now = after.junctions.same(before.junctions, junction);
+      if (now == Vertex.NONE) {
+        if (isGoneWithOthers(junction, true, region) || isGoneWithOthers(junction, false, region)) {
+          return true;
+        }
+        continue;
+      }
+      int island = after.junctions.map().landmarks().ofCell(Vertex.cell(now)).island();
+      if (!hubs.containsKey(island)) {
+        hubs.put(island, after.junctions.hub(island, region));
+      }
+      int hub = hubs.getOrDefault(island, Vertex.NONE);
+      if ((!joins(now, hub) && after.junctions.reaches(now, true, region, any -> true))
+          || (!joins(hub, now) && after.junctions.reaches(now, false, region, any -> true))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean joins(int from, int to) throws IOException {
+    return from != Vertex.NONE
+        && to != Vertex.NONE
+        && after.route(from, to, TOTALS).status() == Route.Status.OK;
+  }
+
+  private boolean isGoneWithOthers(int junction, boolean leaving, int region) throws IOException {
+    return before.junctions.reaches(
+        junction,
+        leaving,
+        region,
+        next -> after.junctions.same(before.junctions, next) == Vertex.NONE);
+  }
+
+  /**
    * Pairs the sampled junctions so that each starts one trip and ends one. A few strides of all
    * lengths stand in for a random pairing, and let a large map be read in order.
    */
@@ -143,11 +188,7 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
     int now = counterpart(junction);
     return now != Vertex.NONE
         ? after.junctions.reaches(now, leaving, region, any -> true)
-        : before.junctions.reaches(
-            junction,
-            leaving,
-            region,
-            next -> after.junctions.same(before.junctions, next) == Vertex.NONE);
+        : isGoneWithOthers(junction, leaving, region);
   }
 
   /** Bisects a trip's old route for the step at which it is lost, or takes half of its delay. */

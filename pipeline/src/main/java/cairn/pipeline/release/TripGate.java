@@ -10,6 +10,8 @@ import cairn.pipeline.release.TripComparison.Tally;
 import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.storage.Storage;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Last night's trips, asked again of tonight's map. The trips follow from last night's map alone,
@@ -40,6 +43,19 @@ public final class TripGate {
   private static final int LEAST_HARMED_TRIPS = 10;
   private static final int MOST_BREAKS_SHOWN = 6;
 
+  private static final int FEWEST_TASKS = 2;
+
+  /**
+   * If a twentieth of all trips have suffered, so many will show over this share, all but surely.
+   */
+  private static final int SCREENING_TRIPS = 400;
+
+  private static final double SUSPECT_SHARE = 0.01;
+
+  private interface Question<T> {
+    T of(TripComparison maps) throws IOException;
+  }
+
   private final StoredMap before;
   private final List<Tally> tallies;
 
@@ -48,16 +64,39 @@ public final class TripGate {
     this.tallies = tallies;
   }
 
-  /** Routes the trips on both maps, in the executors. */
-  public static TripGate ask(JavaSparkContext spark, StoredMap before, StoredMap after) {
+  /**
+   * Routes the trips on both maps, in the executors. Given the junctions at which a route may have
+   * been broken, it first tries those and a few trips, and asks the rest only if that gives cause.
+   */
+  public static TripGate ask(
+      JavaSparkContext spark, StoredMap before, StoredMap after, long @Nullable [] breaks) {
     long junctions = before.summary().vertexCount();
     long wanted =
         Math.min(
             Math.min(junctions, MOST_TRIPS),
             Math.max(FEWEST_TRIPS, junctions / JUNCTIONS_PER_TRIP));
+    if (breaks != null && breaks.length + SCREENING_TRIPS < wanted) {
+      int region = regionSize(junctions);
+      boolean cut =
+          Results.collect(
+                  Rdds.spread(spark, Arrays.stream(breaks).boxed().toList(), TRIPS_PER_TASK)
+                      .map(own -> compare(before, after, maps -> maps.mayCutOff(own, region))))
+              .contains(true);
+      TripGate few = ask(spark, before, after, SCREENING_TRIPS);
+      if (!cut
+          && few.all(Tally::cuts).isEmpty()
+          && few.lost() + few.longer() <= SUSPECT_SHARE * few.asked()) {
+        return few;
+      }
+    }
+    return ask(spark, before, after, wanted);
+  }
+
+  private static TripGate ask(
+      JavaSparkContext spark, StoredMap before, StoredMap after, long wanted) {
     int count = (int) (wanted + Math.floorMod(-wanted, TripComparison.STRIDES));
-    int shares = (count + TRIPS_PER_TASK - 1) / TRIPS_PER_TASK;
-    int region = regionSize(junctions);
+    int shares = Math.max(FEWEST_TASKS, (count + TRIPS_PER_TASK - 1) / TRIPS_PER_TASK);
+    int region = regionSize(before.summary().vertexCount());
     return new TripGate(
         before,
         Results.collect(
@@ -67,11 +106,13 @@ public final class TripGate {
                         compare(
                             before,
                             after,
-                            new Share(
-                                share * count / shares,
-                                (share + 1) * count / shares,
-                                count,
-                                region)))));
+                            maps ->
+                                maps.ask(
+                                    new Share(
+                                        share * count / shares,
+                                        (share + 1) * count / shares,
+                                        count,
+                                        region))))));
   }
 
   /** Refuses a bad night, unless its loss is allowed; and warns of a doubtful one. */
@@ -117,11 +158,11 @@ public final class TripGate {
   }
 
   /** The new map has been verified, so damage that shows here is the old one's. */
-  private static Tally compare(StoredMap before, StoredMap after, Share share) {
+  private static <T> T compare(StoredMap before, StoredMap after, Question<T> question) {
     return before.use(
         old -> {
           try (Storage now = new HadoopStorage(after.location())) {
-            return TripComparison.of(Night.in(old), Night.in(now)).ask(share);
+            return question.of(TripComparison.of(Night.in(old), Night.in(now)));
           }
         });
   }

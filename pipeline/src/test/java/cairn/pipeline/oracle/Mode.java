@@ -91,15 +91,26 @@ public record Mode(
   }
 
   static int rank(Streets.Arc arc) {
-    return List.of("residential", "tertiary", "primary").indexOf(arc.way.tags().get("highway"));
+    return isFerry(arc)
+        ? 0
+        : 1 + List.of("residential", "tertiary", "primary").indexOf(arc.way.tags().get("highway"));
+  }
+
+  /** Only a car's ferries are known here. */
+  static boolean isFerry(Streets.Arc arc) {
+    return "ferry".equals(arc.way.tags().get("route"));
   }
 
   double movingSeconds(Streets.Arc arc) {
-    return 3.6 * arc.metres() / Math.min(limit(arc), mostSpeed.get(rank(arc)));
+    return 3.6
+        * arc.metres()
+        / (isFerry(arc) ? 15 : Math.min(limit(arc), mostSpeed.get(rank(arc) - 1)));
   }
 
   double penalty(Streets.Arc arc) {
-    return penalty.get(rank(arc)) * (vehicle && !motor && limit(arc) > 65 ? 1.3 : 1);
+    return isFerry(arc)
+        ? 1
+        : penalty.get(rank(arc) - 1) * (vehicle && !motor && limit(arc) > 65 ? 1.3 : 1);
   }
 
   double delay(RandomTown.Node node) {

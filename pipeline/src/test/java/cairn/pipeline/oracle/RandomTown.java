@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -48,7 +49,7 @@ public final class RandomTown {
   private static final List<String> CLASSES =
       List.of("residential", "residential", "residential", "tertiary", "primary");
 
-  private static final List<Map<String, String>> FURNITURE =
+  static final List<Map<String, String>> FURNITURE =
       List.of(
           Map.of("barrier", "gate"),
           Map.of("barrier", "bollard"),
@@ -88,6 +89,7 @@ public final class RandomTown {
   public final List<Node> sharedBollards = new ArrayList<>();
 
   private final Random random;
+  private long lastWay;
 
   /** Lays out square districts with the given numbers of junctions a side, from west to east. */
   public RandomTown(long seed, int... sides) {
@@ -106,7 +108,7 @@ public final class RandomTown {
       before = district;
       column += side + 1;
     }
-    restrict();
+    restrict(ways.size() / 4);
   }
 
   /**
@@ -137,24 +139,35 @@ public final class RandomTown {
   }
 
   public Path write(Path file) throws IOException {
-    StringBuilder xml = new StringBuilder("<osm version='0.6'>\n");
-    for (Node node : nodes) {
-      xml.append(
-          "<node id='%d' lat='%s' lon='%s'>%s</node>\n"
-              .formatted(node.id, node.latitude / 1e7, node.longitude / 1e7, xml(node.tags)));
-    }
-    for (Way way : ways) {
-      xml.append("<way id='%d'>".formatted(way.id));
-      way.nodes.forEach(node -> xml.append("<nd ref='%d'/>".formatted(node.id)));
-      xml.append(xml(way.tags)).append("</way>\n");
-    }
-    for (int i = 0; i < restrictions.size(); i++) {
-      xml.append("<relation id='%d'>%s</relation>\n".formatted(i + 1, xml(restrictions.get(i))));
-    }
-    return Files.writeString(file, xml + "</osm>\n");
+    return Files.writeString(
+        file, "<osm version='0.6'>\n" + String.join("", elements().values()) + "</osm>\n");
   }
 
-  private Node[][] district(int firstColumn, int side) {
+  /** Returns the XML of each element, by the start of that: its type and its id. */
+  Map<String, String> elements() {
+    Map<String, String> all = new LinkedHashMap<>();
+    for (Node node : nodes) {
+      all.put(
+          "<node id='%d'".formatted(node.id),
+          " lat='%s' lon='%s'>%s</node>\n"
+              .formatted(node.latitude / 1e7, node.longitude / 1e7, xml(node.tags)));
+    }
+    for (Way way : ways) {
+      String refs =
+          way.nodes.stream()
+              .map(node -> "<nd ref='" + node.id + "'/>")
+              .collect(Collectors.joining());
+      all.put("<way id='%d'".formatted(way.id), ">" + refs + xml(way.tags) + "</way>\n");
+    }
+    for (int i = 0; i < restrictions.size(); i++) {
+      all.put(
+          "<relation id='%d'".formatted(i + 1), ">" + xml(restrictions.get(i)) + "</relation>\n");
+    }
+    all.replaceAll((start, rest) -> start + rest);
+    return all;
+  }
+
+  Node[][] district(int firstColumn, int side) {
     Node[][] grid = new Node[side][side];
     for (int x = 0; x < side; x++) {
       for (int y = 0; y < side; y++) {
@@ -205,7 +218,7 @@ public final class RandomTown {
     return add(SOUTH + y * BLOCK + jitter(BLOCK / 5), x * BLOCK + jitter(BLOCK / 5), tags);
   }
 
-  private Node add(int latitude, int longitude, Map<String, String> tags) {
+  Node add(int latitude, int longitude, Map<String, String> tags) {
     Node node =
         new Node(
             nodes.size() + 1,
@@ -216,7 +229,7 @@ public final class RandomTown {
     return node;
   }
 
-  private void way(List<Node> line, String oneway) {
+  void way(List<Node> line, String oneway) {
     Map<String, String> tags = new TreeMap<>();
     tags.put("highway", pick(CLASSES));
     tags.put("name", "Street " + random.nextInt(200));
@@ -226,7 +239,7 @@ public final class RandomTown {
     }
     tags.put("maxspeed", pick(List.of("20", "30", "50", "70")));
     tags.putAll(every(5, ways.size(), WAY_SIGNS));
-    ways.add(new Way(ways.size() + 1, line, tags));
+    ways.add(new Way(++lastWay, line, tags));
   }
 
   private static Map<String, String> every(int step, int count, List<Map<String, String>> signs) {
@@ -234,13 +247,13 @@ public final class RandomTown {
   }
 
   /** Follows ways end to end, so that every restriction can be driven and has one reading. */
-  private void restrict() {
+  void restrict(int attempts) {
     Map<Node, List<Way>> ending = new HashMap<>();
     for (Way way : ways) {
       Stream.of(way.end(false), way.end(true))
           .forEach(end -> ending.computeIfAbsent(end, absent -> new ArrayList<>()).add(way));
     }
-    for (int attempt = 0; attempt < ways.size() / 4; attempt++) {
+    for (int attempt = 0; attempt < attempts; attempt++) {
       List<Way> chain = new ArrayList<>(List.of(pick(ways)));
       Node first = chain.get(0).end(random.nextBoolean());
       int length = pick(List.of(2, 2, 2, 3, 3, 4));
@@ -249,6 +262,8 @@ public final class RandomTown {
         Way next = pick(ending.get(at));
         drivable =
             next.runsFrom(at)
+                && !next.tags.containsKey("route")
+                && !chain.get(0).tags.containsKey("route")
                 && (length == 2 || !chain.contains(next))
                 && next.nodes.stream().noneMatch(node -> node.tags.containsKey("barrier"));
         chain.add(next);
@@ -285,7 +300,7 @@ public final class RandomTown {
     return random.nextInt(2 * most) - most;
   }
 
-  private <T> T pick(List<T> choices) {
+  <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 }

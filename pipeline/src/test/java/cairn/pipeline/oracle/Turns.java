@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
  * product.
  */
 final class Turns {
+  private static final double FERRY_WAIT = 300;
+
   private final Streets streets;
   private final Mode mode;
   private final boolean byTime;
@@ -65,6 +67,9 @@ final class Turns {
       return mode.uTurn();
     }
     double control = mode.delay(from.head());
+    if (Mode.isFerry(from) || Mode.isFerry(to)) {
+      return control + (Mode.isFerry(from) ? 0 : FERRY_WAIT);
+    }
     OptionalInt other = others(from, to).max();
     double angle = Math.abs(angle(from, to));
     if (other.isEmpty()
@@ -121,6 +126,8 @@ final class Turns {
 
   private boolean isHairpin(Streets.Arc from, Streets.Arc to) {
     return mode.vehicle()
+        && !Mode.isFerry(from)
+        && !Mode.isFerry(to)
         && Math.abs(angle(from, to)) > 160
         && !(from.opposite.open && to.opposite.open)
         && streets.after(from).stream().filter(next -> next != from.opposite).count() > 1;

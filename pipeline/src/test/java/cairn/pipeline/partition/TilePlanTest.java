@@ -2,7 +2,6 @@ package cairn.pipeline.partition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cairn.map.graph.Vertex;
 import cairn.pipeline.graph.NestedPartition;
 import cairn.pipeline.model.Arcs;
 import cairn.pipeline.model.EdgeBatch;
@@ -10,13 +9,10 @@ import cairn.pipeline.model.VertexBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TilePlanTest {
   private static final int SIDE = 30;
@@ -118,7 +114,7 @@ class TilePlanTest {
       Tile tile = Tile.random(seed);
       NestedPartition cut =
           new TilePlan(CELL_SIZE, 2, located, turns)
-              .fresh(tile.graph(), turns ? tile.edges() : null);
+              .plan(new TileInput(tile.graph(), turns ? tile.edges() : null));
 
       int[] sizes = tile.sizes(cut, turns);
       assertThat(IntStream.of(sizes).max().orElseThrow()).isBetween(CELL_SIZE - 4, CELL_SIZE);
@@ -140,74 +136,5 @@ class TilePlanTest {
           IntStream.range(0, SIZE).map(v -> v / SIDE / side * SIDE + v % SIDE / side).toArray();
       assertThat(tile.roadsCut(cut.leafOf())).isLessThan(tile.roadsCut(squares));
     }
-  }
-
-  @Test
-  void oldVerticesKeepTheirCellsAndNewOnesJoinANeighbour() {
-    TilePlan plan = new TilePlan(CELL_SIZE, 2, false, false);
-    for (int seed = 0; seed < 5; seed++) {
-      NestedPartition before = plan.fresh(Tile.random(seed).graph(), null);
-      Tile tile = Tile.random(100 + seed);
-      Random random = new Random(seed);
-      int[] kept =
-          IntStream.of(before.leafOf()).map(c -> random.nextInt(4) == 0 ? -1 : c).toArray();
-
-      NestedPartition after = plan.repaired(tile.graph(), null, kept, before).orElseThrow();
-
-      assertThat(after.parentOfLeaf()).isEqualTo(before.parentOfLeaf());
-      assertThat(after.parentOfPart()).isEqualTo(before.parentOfPart());
-      int[] cellOf = after.leafOf();
-      for (int v = 0; v < SIZE; v++) {
-        List<Integer> neighbours = neighbours(tile, v);
-        List<Integer> old = neighbours.stream().map(w -> kept[w]).filter(c -> c >= 0).toList();
-        if (kept[v] >= 0) {
-          assertThat(cellOf[v]).isEqualTo(kept[v]);
-        } else if (!old.isEmpty()) {
-          assertThat(cellOf[v]).isIn(old);
-        } else if (!neighbours.isEmpty()) {
-          assertThat(cellOf[v]).isIn(neighbours.stream().map(w -> cellOf[w]).toList());
-        } else {
-          assertThat(cellOf[v]).isEqualTo(v == 0 ? 0 : cellOf[v - 1]);
-        }
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void anOvergrownCellIsSplitIntoSparesWhileTheyLast(boolean turns) {
-    Tile tile = Tile.random(1);
-    int[] kept = IntStream.range(0, SIZE).map(v -> v < SIDE ? 0 : 1).toArray();
-
-    NestedPartition after = withSpares(40, tile, kept, turns).orElseThrow();
-
-    int[] sizes = tile.sizes(after, turns);
-    assertThat(IntStream.of(sizes).max().orElseThrow()).isLessThanOrEqualTo(Vertex.MAX_CELL_SIZE);
-    for (int v = 0; v < SIZE; v++) {
-      assertThat(after.leafOf()[v] == 0).isEqualTo(kept[v] == 0);
-      assertThat(after.parentOfLeaf()[after.leafOf()[v]]).as("its part").isEqualTo(kept[v]);
-    }
-    int taken = (int) IntStream.of(sizes).filter(size -> size > 0).count() - 2;
-    assertThat(withSpares(taken, tile, kept, turns)).isPresent();
-    assertThat(withSpares(taken - 1, tile, kept, turns)).isEmpty();
-  }
-
-  /** Repairs two cells that have a part each, beside some spares under the root. */
-  private static Optional<NestedPartition> withSpares(
-      int spares, Tile tile, int[] kept, boolean turns) {
-    int[] parents = IntStream.range(0, 2 + spares).map(cell -> Math.min(cell, 2)).toArray();
-    return new TilePlan(CELL_SIZE, 2, true, turns)
-        .repaired(
-            tile.graph(),
-            turns ? tile.edges() : null,
-            kept,
-            new NestedPartition(kept, parents, new int[] {2, 2, -1}));
-  }
-
-  private static List<Integer> neighbours(Tile tile, int v) {
-    return tile.roads.stream()
-        .filter(road -> road.head >= 0 && (road.tail == v || road.head == v))
-        .map(road -> road.tail + road.head - v)
-        .toList();
   }
 }

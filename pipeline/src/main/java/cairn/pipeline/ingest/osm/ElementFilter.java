@@ -15,6 +15,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Member;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,16 +79,16 @@ final class ElementFilter implements Elements {
   }
 
   /** Judges the ways that had to wait for the relations. */
-  static Extract adopt(Extract own, RankedFile origin, Inheritance inheritance, Rules rules) {
+  static Extract adopt(
+      List<Inheritance.Child> children, RankedFile origin, Inheritance inheritance, Rules rules) {
     ElementFilter filter = new ElementFilter(rules, origin);
-    own.children()
-        .forEach(
-            way ->
-                filter.keep(
-                    way.id(),
-                    way.version(),
-                    way.nodes(),
-                    rules.way(way.id(), inheritance.tags(way, rules))));
+    children.forEach(
+        way ->
+            filter.keep(
+                way.id(),
+                way.version(),
+                way.nodes(),
+                rules.way(way.id(), inheritance.tags(way, rules))));
     return filter.extract();
   }
 

@@ -5,6 +5,7 @@ import cairn.pipeline.spark.Results;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -74,18 +75,22 @@ record Inheritance(Map<Long, Parent> ofWay) implements Serializable {
                       new Relations<Parent>(
                           own.file(), List.of(), own.otherRelations().among(ids)))));
     }
+    return of(Relations.settle(all, chronology));
+  }
+
+  /** The same, given the relations that hold, by id. */
+  static Inheritance of(Collection<Parent> parents) {
     Map<Long, Parent> ofWay = new HashMap<>();
-    Relations.settle(all, chronology)
-        .forEach(
-            parent ->
-                parent.ways.forEach(
-                    way ->
-                        ofWay.merge(
-                            way,
-                            parent,
-                            BinaryOperator.minBy(
-                                Comparator.comparing((Parent one) -> !one.open)
-                                    .thenComparingInt(one -> one.ways.size())))));
+    parents.forEach(
+        parent ->
+            parent.ways.forEach(
+                way ->
+                    ofWay.merge(
+                        way,
+                        parent,
+                        BinaryOperator.minBy(
+                            Comparator.comparing((Parent one) -> !one.open)
+                                .thenComparingInt(one -> one.ways.size())))));
     return new Inheritance(ofWay);
   }
 

@@ -134,6 +134,14 @@ final class NodeJoin {
         (own, arrived) -> place(own, arrived, owners));
   }
 
+  /** Does the whole join in one task. */
+  static PlacedWays within(WayList ways, List<NodeBatch> nodes, Chronology chronology) {
+    Owners one = Owners.hashed(1);
+    List<Question> questions = ask(0, ways, one).stream().map(Tuple2::_2).toList();
+    return place(
+        ways, answer(0, nodes, questions, chronology).stream().map(Tuple2::_2).toList(), one);
+  }
+
   private static List<Tuple2<Integer, Question>> ask(int asker, WayList ways, Owners owners) {
     LongArrayList[] ids = new LongArrayList[owners.count()];
     Arrays.setAll(ids, owner -> new LongArrayList());

@@ -2,7 +2,7 @@ package cairn.pipeline.ingest.osm;
 
 import cairn.io.Limits;
 import cairn.pipeline.files.InputFile;
-import cairn.pipeline.ingest.osmfile.OsmFiles;
+import cairn.pipeline.ingest.osm.ParsedFiles.Outline;
 import cairn.pipeline.ingest.osmfile.OsmSource;
 import cairn.pipeline.ingest.profile.Rules;
 import cairn.pipeline.ingest.turns.SourceRestriction;
@@ -11,66 +11,49 @@ import cairn.pipeline.ingest.ways.SourceRoads;
 import cairn.pipeline.ingest.ways.Travelling;
 import cairn.pipeline.ingest.ways.WayCutter;
 import cairn.pipeline.ingest.ways.WayList;
+import cairn.pipeline.kept.FileStamp;
+import cairn.pipeline.kept.RowLog;
+import cairn.pipeline.kept.Store;
 import cairn.pipeline.model.DegreeLimit;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.PartitionSizes;
+import cairn.pipeline.spark.Fingerprint;
 import cairn.pipeline.spark.Owners;
 import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
-import java.io.Serializable;
-import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads OpenStreetMap extracts, which may overlap, and change files, as the roads of one mode of
  * travel.
  */
 public final class Osm {
-  private static final String CREDIT = "\u00a9 OpenStreetMap contributors, ODbL";
   private static final int NODES_PER_TASK = 1 << 21;
   private static final int WAYS_PER_TASK = 1 << 18;
 
-  /** A part of the file that has this number. */
-  private record Piece(int file, OsmSource source) implements Serializable {}
+  /** About what an element takes as {@link ElementRows}. */
+  private static final int KEPT_NODE_BYTES = 20;
 
-  /** What the driver needs to know of one source. */
-  private record Outline(
-      Owners.Span nodes,
-      Owners.Span ways,
-      List<long[]> meridian,
-      List<Relations<Inheritance.Parent>> parents,
-      long restrictions,
-      long newest)
-      implements Serializable {
-    static Outline of(Iterator<Extract> extracts) {
-      Outline all =
-          new Outline(
-              Owners.Span.EMPTY, Owners.Span.EMPTY, new ArrayList<>(), new ArrayList<>(), 0, 0);
-      while (extracts.hasNext()) {
-        Extract one = extracts.next();
-        all.meridian.addAll(one.meridian());
-        all.parents.add(new Relations<>(one.file(), one.parents(), Versions.NONE));
-        all =
-            new Outline(
-                all.nodes.and(one.nodes().span()),
-                all.ways.and(one.waySpan()),
-                all.meridian,
-                all.parents,
-                all.restrictions + one.restrictions().size(),
-                Math.max(all.newest, one.newest()));
-      }
-      return all;
-    }
-  }
+  private static final int KEPT_WAY_BYTES = 50;
+
+  /**
+   * The result of reading all files.
+   *
+   * @param network the roads
+   * @param kept what the next night needs, if that was asked for
+   */
+  public record Reading(Network network, @Nullable KeptOsm kept) {}
 
   private final JavaSparkContext spark;
   private final PartitionSizes sizes;
@@ -82,54 +65,66 @@ public final class Osm {
     this.diagnostics = diagnostics;
   }
 
-  /** Takes the files in the order in which the chronology numbers them. */
-  public Network read(List<InputFile> files, Chronology chronology, Travelling travelling) {
+  /**
+   * Takes the files in the order in which the chronology numbers them; and where to keep them, if
+   * anywhere.
+   */
+  public Reading read(
+      List<InputFile> files, Chronology chronology, Travelling travelling, @Nullable Store store) {
     // Every later task carries what these functions hold, so a profile is broadcast.
     Shared<Rules> rules = Shared.of(spark, new Rules(travelling.profile()));
     Shared<Chronology> order = Shared.of(spark, chronology);
-    List<Piece> pieces = new ArrayList<>();
-    for (int file = 0; file < files.size(); file++) {
-      for (OsmSource source : OsmFiles.sources(files.get(file), sizes.splitBytes())) {
-        pieces.add(new Piece(file, source));
-      }
-    }
+    List<FileStamp> stamps = store == null ? List.of() : FileStamp.of(spark, files);
+    int[] numbers = IntStream.range(0, files.size()).toArray();
+    ParsedFiles parsed =
+        ParsedFiles.of(
+            spark,
+            files,
+            Arrays.stream(numbers).boxed().toList(),
+            order,
+            rules,
+            sizes.splitBytes());
+    long bytes =
+        parsed.outlines().stream()
+            .mapToLong(
+                own -> KEPT_NODE_BYTES * own.nodes().count() + KEPT_WAY_BYTES * own.ways().count())
+            .sum();
+    RowLog log = store == null ? null : parsed.addedTo(RowLog.sizedFor(bytes), store, numbers);
     String names =
         files.stream().map(file -> file.location().name()).collect(Collectors.joining(", "));
-    JavaRDD<Extract> extracts =
-        Rdds.keep(
-            Rdds.ofShared(spark, pieces)
-                .flatMap(
-                    piece ->
-                        ElementFilter.read(
-                            piece.source,
-                            new RankedFile(piece.file, order.value()),
-                            rules.value())));
-    List<Outline> outlines =
-        Results.collect(extracts.mapPartitions(own -> List.of(Outline.of(own)).iterator()));
-    Network network =
-        roads(names, extracts, outlines, order, rules).toNetwork(travelling, sizes, diagnostics);
+    SourceRoads roads = roads(names, parsed, order, rules);
+    Map<Long, Long> circulation = roads.circulation();
+    Network network = roads.toNetwork(travelling, circulation, sizes, diagnostics);
     DegreeLimit.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE)
-        .ifPresent(
-            hub ->
-                refuseHub(
-                    pieces.stream().map(Piece::source).toList(), DegreeLimit.idOf(network, hub)));
-    return network;
+        .ifPresent(hub -> refuseHub(parsed.sources(), DegreeLimit.idOf(network, hub)));
+    return new Reading(
+        network,
+        log == null
+            ? null
+            : new KeptOsm(
+                Fingerprint.of(travelling),
+                log,
+                stamps,
+                numbers,
+                chronology,
+                parsed.meridian(),
+                parsed.newest(),
+                circulation,
+                new TreeMap<>(diagnostics.dropped())));
   }
 
   /** Settles which version of each element holds, and joins the ways to their nodes. */
   private SourceRoads roads(
-      String names,
-      JavaRDD<Extract> extracts,
-      List<Outline> outlines,
-      Shared<Chronology> order,
-      Shared<Rules> rules) {
+      String names, ParsedFiles parsed, Shared<Chronology> order, Shared<Rules> rules) {
+    JavaRDD<Extract> extracts = parsed.extracts();
+    List<Outline> outlines = parsed.outlines();
     Owners nodeOwners = Owners.of(outlines.stream().map(Outline::nodes).toList(), NODES_PER_TASK);
     Owners wayOwners = Owners.of(outlines.stream().map(Outline::ways).toList(), WAYS_PER_TASK);
     Shared<Inheritance> inheritance =
         Shared.of(
             spark,
             Inheritance.of(
-                outlines.stream().flatMap(outline -> outline.parents.stream()).toList(),
+                outlines.stream().flatMap(outline -> outline.parents().stream()).toList(),
                 extracts,
                 order.value()));
     JavaRDD<Extract> judged =
@@ -138,7 +133,7 @@ public final class Osm {
                 List.of(
                         own,
                         ElementFilter.adopt(
-                            own,
+                            own.children(),
                             new RankedFile(own.file(), order.value()),
                             inheritance.value(),
                             rules.value()))
@@ -158,21 +153,19 @@ public final class Osm {
     Map<Long, Double> ferryMetres = new HashMap<>();
     for (PlacedWays.Tally own : Results.collect(placed.map(PlacedWays::tally))) {
       ferryMetres.putAll(own.ferryMetres());
-      diagnostics.drop("ways that are closed to the profile", own.closed());
+      diagnostics.drop(PlacedWays.CLOSED, own.closed());
     }
     Rdds.release(ways);
     Rdds.release(extracts);
-    long newest = outlines.stream().mapToLong(Outline::newest).max().orElse(0);
+
     return new SourceRoads(
         names,
         placed,
         wayOwners,
         restrictions,
-        WayCutter.twins(outlines.stream().flatMap(outline -> outline.meridian.stream()).toList()),
+        WayCutter.twins(parsed.meridian()),
         inheritance.value().seconds(ferryMetres),
-        newest > 0
-            ? Map.of("credit", CREDIT, "data_date", Instant.ofEpochSecond(newest).toString())
-            : Map.of("credit", CREDIT));
+        ParsedFiles.properties(parsed.newest()));
   }
 
   /** Reads the files again, so that the refusal says where the node stands. */

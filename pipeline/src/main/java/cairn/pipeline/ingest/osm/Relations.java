@@ -37,7 +37,8 @@ record Relations<T extends Relations.Relation>(int file, List<T> wanted, Version
     int version();
   }
 
-  private record Restriction(OsmRestriction rule) implements Relation {
+  /** A copy of a turn restriction. */
+  record Restriction(OsmRestriction rule) implements Relation {
     @Override
     public long id() {
       return rule.id();

@@ -110,8 +110,8 @@ public final class OvertureSource implements Source {
   }
 
   @Override
-  public long expectedVertices() {
-    return Source.guessVertices(files);
+  public List<InputFile> files() {
+    return files;
   }
 
   @Override
@@ -146,17 +146,16 @@ public final class OvertureSource implements Source {
                     .collect(Collectors.groupingBy(reason -> reason, Collectors.counting()))));
     Rdds.release(read);
     String name = String.join(", ", tables.keySet());
-    Network network =
+    SourceRoads roads =
         new SourceRoads(
-                name,
-                Rdds.keep(segments.map(OvertureSource::placed)),
-                owners,
-                segments.map(
-                    own -> own.stream().flatMap(segment -> segment.bans().stream()).toList()),
-                Map.of(),
-                Map.of(),
-                Map.of("credit", CREDIT))
-            .toNetwork(travelling, sizes, diagnostics);
+            name,
+            Rdds.keep(segments.map(OvertureSource::placed)),
+            owners,
+            segments.map(own -> own.stream().flatMap(segment -> segment.bans().stream()).toList()),
+            Map.of(),
+            Map.of(),
+            Map.of("credit", CREDIT));
+    Network network = roads.toNetwork(travelling, roads.circulation(), sizes, diagnostics);
     Rdds.release(segments);
     if (DegreeLimit.overLimit(network.arcs(), network.blocks(), Limits.JUNCTION_DEGREE)
         .isPresent()) {

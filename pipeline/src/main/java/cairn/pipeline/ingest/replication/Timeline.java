@@ -5,9 +5,14 @@ import cairn.pipeline.files.InputFile;
 import cairn.pipeline.files.Location;
 import cairn.pipeline.ingest.osm.Chronology;
 import cairn.pipeline.ingest.osmfile.OsmFiles;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +32,7 @@ public final class Timeline {
   private final List<InputFile> changes = new ArrayList<>();
   private final List<Chronology.Series> series = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<URI, State> states = new HashMap<>();
 
   /**
    * Takes the inputs as they were named.
@@ -61,6 +67,34 @@ public final class Timeline {
 
   public Chronology chronology() {
     return new Chronology(extracts.size(), List.copyOf(series));
+  }
+
+  /**
+   * Returns the sequence number and the time that a file brings the data to, as far as they are
+   * known.
+   */
+  public Map<String, Object> stateOf(InputFile file) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    (extracts.contains(file)
+            ? startOf(file)
+            : Optional.ofNullable(states.get(file.location().uri())))
+        .ifPresent(
+            state -> {
+              facts.put("sequence", state.sequence());
+              if (state.time() != null) {
+                facts.put("timestamp", state.time().toString());
+              }
+            });
+    return facts;
+  }
+
+  /** A bad state file has been refused already, if any change depends on it. */
+  private static Optional<State> startOf(InputFile extract) {
+    try {
+      return State.ofExtract(extract);
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   public List<String> warnings() {
@@ -133,6 +167,7 @@ public final class Timeline {
   }
 
   private void add(Feed feed, int extract, @Nullable State ofExtract) {
+    feed.states().forEach(state -> states.put(state.source().uri(), state));
     State start = ofExtract != null && feed.isInStepWith(ofExtract) ? ofExtract : null;
     if (ofExtract != null && start == null) {
       warnings.add(

@@ -84,7 +84,8 @@ record RoadBuilder(
                     street,
                     parallels.merge(List.of(street.low, street.high), 1, Integer::sum),
                     costs,
-                    i));
+                    i),
+                0);
           }
         });
     return batch.build();

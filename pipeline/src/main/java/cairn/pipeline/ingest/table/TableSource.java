@@ -61,8 +61,8 @@ public final class TableSource implements Source {
   }
 
   @Override
-  public long expectedVertices() {
-    return Source.guessVertices(files);
+  public List<InputFile> files() {
+    return files;
   }
 
   /** The names of files count too, since a Parquet folder keeps values in them. */

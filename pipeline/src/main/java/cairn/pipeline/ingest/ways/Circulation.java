@@ -4,11 +4,13 @@ import cairn.map.geo.Globe;
 import cairn.map.geo.Line;
 import cairn.pipeline.ingest.profile.WayUse;
 import java.io.Serializable;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Which way round the roundabouts of one square of the globe run. That shows the side on which
@@ -38,10 +40,13 @@ record Circulation(long square, long degrees) implements Serializable {
     return (int) square * SQUARE_UNITS + SQUARE_UNITS / 2;
   }
 
-  /** Returns the degrees in each square, of one partition's ways. */
-  static Map<Long, Long> of(PlacedWays placed) {
+  /** Returns the degrees in each square, of some of a partition's ways. */
+  static Map<Long, Long> of(PlacedWays placed, LongPredicate wanted) {
     Map<Long, Long> degrees = new HashMap<>();
     for (int number : placed.ways().where(WayList.Kind.ROUNDABOUT)) {
+      if (!wanted.test(placed.ways().ids()[number])) {
+        continue;
+      }
       WayUse use = placed.ways().get(number).use();
       // A walker may go round either way, and the traffic runs as the way is drawn.
       boolean reversed = use.backward().isOpen() && !use.forward().isOpen();
@@ -55,14 +60,25 @@ record Circulation(long square, long degrees) implements Serializable {
     return degrees;
   }
 
-  /** Adds up the partitions' degrees, and returns the squares that show a side, in order. */
-  static List<Circulation> joined(Collection<Map<Long, Long>> parts) {
-    Map<Long, Long> all = new TreeMap<>();
-    parts.forEach(own -> own.forEach((square, degrees) -> all.merge(square, degrees, Long::sum)));
-    return all.entrySet().stream()
-        .filter(square -> Math.abs(square.getValue()) >= LEAST_DEGREES)
-        .map(square -> new Circulation(square.getKey(), square.getValue()))
-        .toList();
+  /** Returns the squares that show a side, in order. */
+  static List<Circulation> showingSides(Map<Long, Long> degrees) {
+    return new TreeMap<>(degrees)
+        .entrySet().stream()
+            .filter(square -> Math.abs(square.getValue()) >= LEAST_DEGREES)
+            .map(square -> new Circulation(square.getKey(), square.getValue()))
+            .toList();
+  }
+
+  /** Returns the squares that are up to so many rows and columns away. */
+  LongStream around(int reach) {
+    return LongStream.rangeClosed(-reach, reach)
+        .flatMap(
+            row ->
+                IntStream.rangeClosed(-reach, reach)
+                    .mapToLong(
+                        column ->
+                            (((square >> Integer.SIZE) + row) << Integer.SIZE)
+                                | Integer.toUnsignedLong((int) square + column)));
   }
 
   boolean isClockwise() {

@@ -28,6 +28,9 @@ final class DrivingSides implements Serializable {
   /** So many squares must belie a side that is given before the build warns. */
   private static final int FEWEST_AGAINST = 3;
 
+  /** How many squares off a changed vote is looked for: about 50 km. */
+  private static final int SQUARES_SWAYED = 25;
+
   private final boolean mostlyLeft;
 
   /** The squares, unless one side holds everywhere. */
@@ -81,6 +84,26 @@ final class DrivingSides implements Serializable {
         && mostlyLeft
             != leftIn.computeIfAbsent(
                 Circulation.squareOf(latitude, longitude), square -> vote(index, square));
+  }
+
+  /** Tells whether two give the same side in most places, and everywhere near some squares. */
+  boolean agreesWith(DrivingSides other, List<Circulation> changed) {
+    boolean agrees = mostlyLeft == other.mostlyLeft;
+    for (Circulation square :
+        squares == null && other.squares == null ? List.<Circulation>of() : changed) {
+      agrees =
+          agrees
+              && square
+                  .around(SQUARES_SWAYED)
+                  .allMatch(
+                      near -> {
+                        int latitude = Circulation.latitudeOf(near);
+                        int longitude = Circulation.longitudeOf(near);
+                        return differsAt(latitude, longitude)
+                            == other.differsAt(latitude, longitude);
+                      });
+    }
+    return agrees;
   }
 
   /** Tells whether the squares near one vote for the left. */

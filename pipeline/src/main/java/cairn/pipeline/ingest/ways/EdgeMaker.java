@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongPredicate;
 
 /** Gives the stretches of one partition's ways their times and weights. */
 final class EdgeMaker {
@@ -68,12 +69,16 @@ final class EdgeMaker {
 
   static Made make(
       PlacedWays placed,
+      LongPredicate wanted,
       Map<Long, List<TurnRestriction>> restrictionsOfWay,
       Map<Long, List<ClosedArm>> closedAtNode,
       Context context) {
     EdgeMaker maker = new EdgeMaker(placed, closedAtNode, context);
     for (int number = 0; number < placed.ways().size(); number++) {
-      maker.add(number, restrictionsOfWay.getOrDefault(placed.ways().ids()[number], List.of()));
+      long id = placed.ways().ids()[number];
+      if (wanted.test(id)) {
+        maker.add(number, restrictionsOfWay.getOrDefault(id, List.of()));
+      }
     }
     return new Made(
         new RoadBatch(
@@ -105,7 +110,8 @@ final class EdgeMaker {
           > MOST_HUNDREDTHS) {
         dropped.merge("roads of over 20,000 km or 231 days", 1L, Long::sum);
       } else {
-        edges.add(number(stretch.start()), number(stretch.end()), edge);
+        int barriers = (stretch.start().copy() == 0 ? 0 : 1) | (stretch.end().copy() == 0 ? 0 : 2);
+        edges.add(number(stretch.start()), number(stretch.end()), edge, barriers);
       }
     }
   }

@@ -42,6 +42,9 @@ public record PlacedWays(
    */
   public record Tally(Map<Long, Double> ferryMetres, int closed) implements Serializable {}
 
+  /** Why the report says that such ways are dropped. */
+  public static final String CLOSED = "ways that are closed to the profile";
+
   /** Returns ways with room for their nodes. */
   public static PlacedWays blank(WayList ways) {
     int count = ways.nodes().length;

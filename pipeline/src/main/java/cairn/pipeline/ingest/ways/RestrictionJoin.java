@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -76,15 +77,35 @@ final class RestrictionJoin {
             resolved.map(Resolved::assignments),
             owners.count(),
             assignment -> owners.of(assignment.way))
-        .map(
-            own ->
-                own.stream()
-                    .distinct()
-                    .sorted(Comparator.comparing(Assignment::restriction))
-                    .collect(
-                        Collectors.groupingBy(
-                            Assignment::way,
-                            Collectors.mapping(Assignment::restriction, Collectors.toList()))));
+        .map(RestrictionJoin::grouped);
+  }
+
+  /** Does the whole join in one task, and counts what it drops of some of the rules. */
+  static Map<Long, List<TurnRestriction>> within(
+      List<SourceRestriction> rules,
+      PlacedWays ways,
+      Map<Long, Long> twins,
+      Predicate<SourceRestriction> counted,
+      Map<String, Long> dropped) {
+    List<Answer> answers =
+        rules.stream()
+            .flatMap(SourceRestriction::ways)
+            .distinct()
+            .map(way -> new Answer(0, ways.arcs(way, twins)))
+            .toList();
+    resolve(rules.stream().filter(counted).toList(), answers)
+        .dropped
+        .forEach((reason, count) -> dropped.merge(reason, count, Long::sum));
+    return grouped(resolve(rules, answers).assignments);
+  }
+
+  private static Map<Long, List<TurnRestriction>> grouped(List<Assignment> assignments) {
+    return assignments.stream()
+        .distinct()
+        .sorted(Comparator.comparing(Assignment::restriction))
+        .collect(
+            Collectors.groupingBy(
+                Assignment::way, Collectors.mapping(Assignment::restriction, Collectors.toList())));
   }
 
   void release() {

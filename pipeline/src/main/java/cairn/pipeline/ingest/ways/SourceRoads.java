@@ -12,6 +12,7 @@ import cairn.pipeline.spark.Rdds;
 import cairn.pipeline.spark.Results;
 import cairn.pipeline.spark.Shared;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
@@ -37,14 +38,23 @@ public record SourceRoads(
     Map<String, String> properties) {
   private record Tally(Map<String, Long> dropped, boolean hasRoads) implements Serializable {}
 
+  /** Returns by how many degrees the roundabouts curve in each square of the globe. */
+  public Map<Long, Long> circulation() {
+    Map<Long, Long> all = new HashMap<>();
+    Results.collect(ways.map(own -> Circulation.of(own, any -> true)))
+        .forEach(own -> own.forEach((square, degrees) -> all.merge(square, degrees, Long::sum)));
+    return all;
+  }
+
   /** Cuts the ways into edges, and releases them. */
-  public Network toNetwork(Travelling travelling, PartitionSizes sizes, Diagnostics diagnostics) {
+  public Network toNetwork(
+      Travelling travelling,
+      Map<Long, Long> circulation,
+      PartitionSizes sizes,
+      Diagnostics diagnostics) {
     Misspellings.in(travelling.profile()).forEach(diagnostics::warn);
     DrivingSides sides =
-        DrivingSides.of(
-            Circulation.joined(Results.collect(ways.map(Circulation::of))),
-            travelling.side(),
-            diagnostics);
+        DrivingSides.of(Circulation.showingSides(circulation), travelling.side(), diagnostics);
     RestrictionJoin turns = new RestrictionJoin(rules, ways, owners, twins);
     Shared<EdgeMaker.Context> context =
         Shared.of(
@@ -55,7 +65,8 @@ public record SourceRoads(
             Rdds.zip(
                 ways,
                 Rdds.pair(turns.byWay(), ClosedRoadJoin.byNode(ways)),
-                (own, joined) -> EdgeMaker.make(own, joined._1(), joined._2(), context.value())));
+                (own, joined) ->
+                    EdgeMaker.make(own, any -> true, joined._1(), joined._2(), context.value())));
     List<Tally> tallies =
         Results.collect(
             made.map(own -> new Tally(own.dropped(), own.roads().edges().size() > 0))

@@ -6,7 +6,6 @@ import cairn.pipeline.ingest.profile.Access;
 import cairn.pipeline.ingest.profile.WayUse;
 import cairn.pipeline.ingest.turns.WayArc;
 import cairn.pipeline.model.Junction;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -109,18 +108,18 @@ public final class WayCutter {
         new Line(
             Arrays.copyOfRange(placed.latitude(), first + from, first + to + 1),
             Arrays.copyOfRange(placed.longitude(), first + from, first + to + 1));
-    Junction start = junction(from, 2 * indexInWay);
-    Junction end = junction(to, 2 * indexInWay + 1);
+    Junction start = junction(from, indexInWay, 0);
+    Junction end = junction(to, indexInWay, 1);
     line.longitude()[0] = start.longitude();
     line.longitude()[to - from] = end.longitude();
     return new Stretch(indexInWay, first + from, start, end, line, line.metres());
   }
 
   /** At a barrier each road ends in a vertex of its own, so that none leads into another. */
-  private Junction junction(int node, int end) {
+  private Junction junction(int node, int indexInWay, int end) {
     long copy =
         placed.use(first + node).access() == Access.CLOSED
-            ? HashCommon.murmurHash3(~HashCommon.murmurHash3(way.id()) - end)
+            ? Junction.copyAt(way.id(), indexInWay, end)
             : 0;
     long id = way.nodes()[node];
     return isTwin(node)

@@ -121,6 +121,31 @@ public record WayList(
     return IntStream.range(0, size()).filter(way -> is(way, kind)).toArray();
   }
 
+  /** Writes all of a way but its id. */
+  public void write(int way, Varints.Writer out) {
+    out.put(versions[way]);
+    out.putDeltas(nodes, firstNode[way], firstNode[way + 1]);
+    out.put(kinds[way]);
+    out.put(firstByte[way + 1] - firstByte[way]);
+    out.add(bytes, firstByte[way], firstByte[way + 1] - firstByte[way]);
+  }
+
+  /** Returns a list of the one way that was written. */
+  public static WayList read(long id, Varints in) {
+    int[] version = {in.nextInt()};
+    long[] nodes = in.deltas();
+    byte[] kind = {(byte) in.next()};
+    byte[] bytes = in.counted();
+    return new WayList(
+        new long[] {id},
+        version,
+        new int[] {0, nodes.length},
+        nodes,
+        new int[] {0, bytes.length},
+        bytes,
+        kind);
+  }
+
   public SourceWay get(int way) {
     Varints in = new Varints(bytes, firstByte[way]);
     return new SourceWay(
