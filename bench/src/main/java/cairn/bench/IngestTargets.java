@@ -150,10 +150,7 @@ final class IngestTargets implements Callable<Integer> {
   }
 
   private void continent() throws IOException {
-    Path file = folders.scratch("continent-" + millions + ".osm.pbf");
-    if (!Files.exists(file)) {
-      OsmContinent.write(Generate.dataset(folders, millions, 1).load(), file);
-    }
+    Path file = OsmContinent.file(folders, millions);
     describe(Launcher.buildOnCluster(Dataset.extract(file), map(), folders));
   }
 
@@ -187,15 +184,8 @@ final class IngestTargets implements Callable<Integer> {
     }
   }
 
-  /** Returns copies of Malta, sorted by type and id. */
   private Dataset maltas(int copies) throws IOException {
-    Path sorted = folders.scratch("maltas-" + copies + ".osm.pbf");
-    if (!Files.exists(sorted)) {
-      Path loose = folders.scratch("loose.osm.pbf");
-      ShiftedCopies.write(folders.data.resolve("osm/malta.osm.pbf"), copies, loose);
-      Launcher.run(Map.of(), List.of("osmium", "sort", "-o", sorted, loose)).orThrow();
-    }
-    return Dataset.extract(sorted);
+    return Dataset.extract(ShiftedCopies.of(folders, "malta", copies));
   }
 
   private void describe(JsonNode build) {

@@ -86,7 +86,12 @@ final class Launcher {
       Collections.addAll(arguments, "--coordinates", data.coordinates());
     }
     Collections.addAll(arguments, options);
-    Result result = run(environment, arguments).orThrow();
+    return report(environment, arguments);
+  }
+
+  /** Runs a build that prints its report, and adds how long the whole command took. */
+  static JsonNode report(Map<String, String> environment, List<?> command) throws IOException {
+    Result result = run(environment, command).orThrow();
     return ((ObjectNode) new ObjectMapper().readTree(result.output()))
         .put("wall_seconds", result.seconds());
   }

@@ -3,7 +3,7 @@ package cairn.bench;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -39,18 +39,24 @@ final class OsmContinent {
     this.out = out;
   }
 
-  static void write(RoadGraph graph, Path target) throws IOException {
-    Process osmium =
-        new ProcessBuilder("osmium", "cat", "--overwrite", "-F", "opl", "-o", target.toString())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    try (Writer out = osmium.outputWriter(StandardCharsets.UTF_8)) {
-      OsmContinent continent = new OsmContinent(graph, out);
-      continent.nodes();
-      continent.ways();
-      continent.restrictions();
+  /** Returns the continent's file, which is written unless the work folder has it already. */
+  static Path file(Folders folders, int millions) throws IOException {
+    Path file = folders.scratch("continent-" + millions + ".osm.pbf");
+    if (!Files.exists(file)) {
+      write(Generate.dataset(folders, millions, 1).load(), file);
     }
-    new Launcher.Result(osmium.onExit().join().exitValue(), "", 0).orThrow();
+    return file;
+  }
+
+  private static void write(RoadGraph graph, Path target) throws IOException {
+    Opl.write(
+        target,
+        out -> {
+          OsmContinent continent = new OsmContinent(graph, out);
+          continent.nodes();
+          continent.ways();
+          continent.restrictions();
+        });
   }
 
   private void nodes() throws IOException {

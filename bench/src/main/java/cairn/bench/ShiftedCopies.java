@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.openstreetmap.osmosis.osmbinary.Fileformat;
@@ -20,6 +22,20 @@ final class ShiftedCopies {
   private static final long IDS_APART = 1L << 36;
 
   private ShiftedCopies() {}
+
+  /**
+   * Returns copies of a shared extract, sorted by type and id; from the work folder, if it has
+   * them.
+   */
+  static Path of(Folders folders, String region, int copies) throws IOException {
+    Path sorted = folders.scratch(region + "s-" + copies + ".osm.pbf");
+    if (!Files.exists(sorted)) {
+      Path loose = folders.scratch("loose.osm.pbf");
+      write(folders.data.resolve("osm/" + region + ".osm.pbf"), copies, loose);
+      Launcher.run(Map.of(), List.of("osmium", "sort", "-o", sorted, loose)).orThrow();
+    }
+    return sorted;
+  }
 
   /** The original must have zlib blobs and dense nodes, as extracts do. */
   static void write(Path original, int copies, Path target) throws IOException {
