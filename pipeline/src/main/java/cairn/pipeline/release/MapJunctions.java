@@ -5,12 +5,20 @@ import cairn.map.MapReader;
 import cairn.map.geo.Globe;
 import cairn.map.geo.Probe;
 import cairn.map.graph.Adjacency;
+import cairn.map.graph.Terminals;
 import cairn.map.graph.Vertex;
+import cairn.query.search.Outcome;
+import cairn.query.search.PathSearch;
+import cairn.query.search.Strategy;
+import cairn.query.traffic.WeightOverrides;
+import cairn.query.trip.Searches;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeSet;
 
 /**
@@ -97,10 +105,53 @@ record MapJunctions(MapReader map) {
   }
 
   /**
+   * Tells whether any of some junctions lacks a route to its island's landmarks, or back, though it
+   * leads to so many junctions, or they to it.
+   */
+  boolean anyIsAdrift(int[] vertices, int count) throws IOException {
+    PathSearch search = Searches.of(map).newPathSearch();
+    Map<Integer, Integer> hubs = new HashMap<>();
+    for (int vertex : vertices) {
+      int island = map.landmarks().ofCell(Vertex.cell(vertex)).island();
+      if (!hubs.containsKey(island)) {
+        hubs.put(island, hub(island, count));
+      }
+      int hub = hubs.getOrDefault(island, Vertex.NONE);
+      boolean joined =
+          hub != Vertex.NONE && joins(search, vertex, hub) && joins(search, hub, vertex);
+      if (!joined
+          && (reaches(vertex, true, count, any -> true)
+              || reaches(vertex, false, count, any -> true))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean joins(PathSearch search, int from, int to) throws IOException {
+    Strategy plain =
+        new Strategy(
+            true,
+            true,
+            Strategy.DYNAMIC,
+            true,
+            Integer.MAX_VALUE,
+            WeightOverrides.NONE,
+            () -> false);
+    return search.run(terminals(from), terminals(to), plain) == Outcome.FOUND;
+  }
+
+  private Terminals terminals(int junction) throws IOException {
+    Terminals all = new Terminals();
+    verticesOf(junction).intStream().forEach(vertex -> all.add(vertex, 0));
+    return all;
+  }
+
+  /**
    * Returns a landmark of an island that so many junctions lead to and from, or {@link
    * Vertex#NONE}.
    */
-  int hub(int island, int count) throws IOException {
+  private int hub(int island, int count) throws IOException {
     for (int landmark :
         island == LandmarkDistances.NO_ISLAND
             ? new int[0]

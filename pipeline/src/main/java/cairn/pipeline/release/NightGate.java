@@ -20,17 +20,13 @@ import java.util.stream.IntStream;
 public final class NightGate {
   private static final int PAGES_PER_TASK = 1 << 17;
 
-  /**
-   * Of the random routes, so many are checked; by arcs too, if that takes no more than so many
-   * nodes.
-   */
+  /** How many of the random routes are checked. The rest are only measured, for the report. */
   private static final int CHECKED_ROUTES = 6;
 
+  /** A search by arcs that needs more mutable nodes is given up. */
   private static final int MOST_NODES = 100_000;
 
-  /**
-   * So many changed cells are crossed by a route, and so many with new labels have those checked.
-   */
+  /** How many changed cells are crossed by a route, and how many relabelled ones are checked. */
   private static final int SAMPLED_CELLS = 100;
 
   private NightGate() {}

@@ -12,9 +12,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 
 /**
@@ -25,7 +23,7 @@ import java.util.Random;
  * @param after the map that is to follow it
  * @param measure how their routes compare
  */
-record TripComparison(Night before, Night after, TripMeasure measure) {
+record TripComparison(Routable before, Routable after, TripMeasure measure) {
   /** The number of trips is a multiple of this; see {@link #partner}. */
   static final int STRIDES = 8;
 
@@ -47,10 +45,10 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
    * @param router for its routes
    * @param junctions for all else
    */
-  record Night(CairnMap router, MapJunctions junctions) {
+  record Routable(CairnMap router, MapJunctions junctions) {
     /** Both read one storage, which its owner closes. */
-    static Night in(Storage storage) throws IOException {
-      return new Night(
+    static Routable in(Storage storage) throws IOException {
+      return new Routable(
           CairnMap.open(storage, CACHE_BYTES),
           new MapJunctions(new MapFile(storage, CACHE_BYTES).newReader()));
     }
@@ -85,7 +83,7 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
    */
   record Share(int first, int end, int count, int region) {}
 
-  static TripComparison of(Night before, Night after) {
+  static TripComparison of(Routable before, Routable after) {
     return new TripComparison(
         before,
         after,
@@ -130,37 +128,21 @@ record TripComparison(Night before, Night after, TripMeasure measure) {
 
   /**
    * Tells whether any of some junctions, given by their stored ids, may have a region behind it
-   * that is cut off or gone. None has if each is still joined both ways to a landmark, or has
-   * little company.
+   * that is cut off or gone.
    */
   boolean mayCutOff(List<Long> ids, int region) throws IOException {
-    Map<Integer, Integer> hubs = new HashMap<>();
+    IntArrayList left = new IntArrayList();
     for (long id : ids) {
       int junction = before.junctions.map().idIndex().find(id);
       int now = after.junctions.same(before.junctions, junction);
-      if (now == Vertex.NONE) {
-        if (isGoneWithOthers(junction, true, region) || isGoneWithOthers(junction, false, region)) {
-          return true;
-        }
-        continue;
-      }
-      int island = after.junctions.map().landmarks().ofCell(Vertex.cell(now)).island();
-      if (!hubs.containsKey(island)) {
-        hubs.put(island, after.junctions.hub(island, region));
-      }
-      int hub = hubs.getOrDefault(island, Vertex.NONE);
-      if ((!joins(now, hub) && after.junctions.reaches(now, true, region, any -> true))
-          || (!joins(hub, now) && after.junctions.reaches(now, false, region, any -> true))) {
+      if (now != Vertex.NONE) {
+        left.add(now);
+      } else if (isGoneWithOthers(junction, true, region)
+          || isGoneWithOthers(junction, false, region)) {
         return true;
       }
     }
-    return false;
-  }
-
-  private boolean joins(int from, int to) throws IOException {
-    return from != Vertex.NONE
-        && to != Vertex.NONE
-        && after.route(from, to, TOTALS).status() == Route.Status.OK;
+    return after.junctions.anyIsAdrift(left.intStream().sorted().toArray(), region);
   }
 
   private boolean isGoneWithOthers(int junction, boolean leaving, int region) throws IOException {

@@ -4,7 +4,7 @@ import cairn.io.BadInputException;
 import cairn.pipeline.files.HadoopStorage;
 import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.model.Diagnostics;
-import cairn.pipeline.release.TripComparison.Night;
+import cairn.pipeline.release.TripComparison.Routable;
 import cairn.pipeline.release.TripComparison.Share;
 import cairn.pipeline.release.TripComparison.Tally;
 import cairn.pipeline.spark.Rdds;
@@ -162,7 +162,7 @@ public final class TripGate {
     return before.use(
         old -> {
           try (Storage now = new HadoopStorage(after.location())) {
-            return question.of(TripComparison.of(Night.in(old), Night.in(now)));
+            return question.of(TripComparison.of(Routable.in(old), Routable.in(now)));
           }
         });
   }
