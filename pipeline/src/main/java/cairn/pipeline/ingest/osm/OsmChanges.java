@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -40,13 +39,17 @@ import scala.Tuple2;
  * and the difference is the night's change.
  */
 public final class OsmChanges {
-  private static final int ELEMENTS_PER_TASK = 1 << 15;
+  private static final int IDS_PER_SLICE = 1 << 8;
+  private static final int SLICES_PER_TASK = 1 << 7;
   private static final int WAYS_PER_TASK = 1 << 13;
 
   /**
    * New files of over so many bytes, and over a tenth of all, are quicker to read with the rest.
    */
   private static final long MANY_BYTES = 4 << 20;
+
+  /** The driver holds the change, so more is read with the rest in any case. */
+  private static final long MOST_BYTES = 256 << 20;
 
   /**
    * The result.
@@ -70,6 +73,20 @@ public final class OsmChanges {
       extract.restrictions().forEach(rule -> relations.add(rule.id()));
       extract.parents().forEach(parent -> relations.add(parent.id()));
       return new Named(nodes.toLongArray(), ways.toLongArray(), relations.toLongArray());
+    }
+
+    Stream<Named> slices() {
+      int count = (nodes.length + ways.length + relations.length) / IDS_PER_SLICE + 1;
+      return IntStream.range(0, count)
+          .mapToObj(
+              i ->
+                  new Named(
+                      slice(nodes, i, count), slice(ways, i, count), slice(relations, i, count)));
+    }
+
+    private static long[] slice(long[] ids, long number, int count) {
+      return Arrays.copyOfRange(
+          ids, (int) (number * ids.length / count), (int) ((number + 1) * ids.length / count));
     }
   }
 
@@ -104,7 +121,7 @@ public final class OsmChanges {
       return Optional.empty();
     }
     List<InputFile> unread = sequel.newFiles().stream().map(files::get).toList();
-    if (bytes(unread) > Math.max(MANY_BYTES, bytes(files) / 10)) {
+    if (bytes(unread) > Math.min(MOST_BYTES, Math.max(MANY_BYTES, bytes(files) / 10))) {
       return Optional.empty();
     }
     Shared<Rules> rules = Shared.of(spark, new Rules(travelling.profile()));
@@ -161,25 +178,20 @@ public final class OsmChanges {
   private List<Difference> differences(
       Shared<Context> context, Shared<Rules> rules, List<Named> named) {
     Store files = store;
-    List<long[]> elements = new ArrayList<>();
-    context
-        .value()
-        .now
-        .twins()
-        .forEach(
-            (node, twin) -> {
-              if (!twin.equals(context.value().before.twins().get(node))) {
-                elements.add(new long[] {0, node});
-              }
-            });
-    for (Named own : named) {
-      Arrays.stream(own.nodes).forEach(id -> elements.add(new long[] {0, id}));
-      Arrays.stream(own.ways).forEach(id -> elements.add(new long[] {1, id}));
-      Arrays.stream(own.relations).forEach(id -> elements.add(new long[] {2, id}));
-    }
+    Map<Long, Long> twins = context.value().now.twins();
+    long[] twinned =
+        twins.keySet().stream()
+            .filter(
+                node -> !Objects.equals(twins.get(node), context.value().before.twins().get(node)))
+            .mapToLong(node -> node)
+            .toArray();
+    List<Named> elements =
+        Stream.concat(named.stream(), Stream.of(new Named(twinned, new long[0], new long[0])))
+            .flatMap(Named::slices)
+            .toList();
     List<Long> ways =
         Results.collect(
-                Rdds.spread(spark, elements, ELEMENTS_PER_TASK)
+                Rdds.spread(spark, elements, SLICES_PER_TASK)
                     .map(own -> affected(files, context.value().log, own)))
             .stream()
             .flatMapToLong(Arrays::stream)
@@ -192,16 +204,13 @@ public final class OsmChanges {
             .map(own -> difference(files, context.value(), rules.value(), own)));
   }
 
-  /** Takes the kind of each element, as its place in a {@link Named}, and its id. */
-  private static long[] affected(Store store, RowLog log, List<long[]> elements)
-      throws IOException {
-    IntFunction<LongSet> ids =
-        kind ->
-            LongOpenHashSet.toSet(
-                elements.stream().filter(one -> one[0] == kind).mapToLong(one -> one[1]));
+  private static long[] affected(Store store, RowLog log, List<Named> named) throws IOException {
     try (OpenFiles open = new OpenFiles(store)) {
       return new KeptElements(log, open)
-          .affectedBy(ids.apply(0), ids.apply(1), ids.apply(2))
+          .affectedBy(
+              all(named.stream().map(Named::nodes)),
+              all(named.stream().map(Named::ways)),
+              all(named.stream().map(Named::relations)))
           .toLongArray();
     }
   }
@@ -225,6 +234,10 @@ public final class OsmChanges {
 
   private static <K> void add(Map<K, Long> sums, Map<K, Long> more, int sign) {
     more.forEach((key, value) -> sums.merge(key, sign * value, Long::sum));
+  }
+
+  private static LongSet all(Stream<long[]> ids) {
+    return LongOpenHashSet.toSet(ids.flatMapToLong(Arrays::stream));
   }
 
   private static long bytes(List<InputFile> files) {
