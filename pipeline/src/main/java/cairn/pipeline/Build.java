@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Night} on the new change files alone; a night on the whole input; or a {@link FreshBuild}.
  */
 final class Build {
+
   private final JavaSparkContext spark;
   private final BuildOptions options;
   private final @Nullable Location work;
@@ -92,12 +93,7 @@ final class Build {
                     "patch", () -> release.complete(spark, to.replaced(), built.difference())));
         release.publish(report.json(), options.keep);
       }
-      StoredMap latest = release == null ? null : to.replaced();
-      kept.prune(
-          new HashSet<>(
-              List.of(
-                  built.header().buildIdText(), revised, latest == null ? "" : latest.buildId())));
-      stages.tidy();
+      tidy(built.header().buildIdText(), revised, report.diagnostics());
       return report;
     } finally {
       if (release != null) {
@@ -107,6 +103,17 @@ final class Build {
       if (!saved && !stages.hasSaved()) {
         kept.abandon();
       }
+    }
+  }
+
+  /** The map is out by now, so a failure here is no failure of the build. */
+  private void tidy(String built, String revised, Diagnostics diagnostics) {
+    try {
+      StoredMap latest = to.release() == null ? null : to.replaced();
+      kept.prune(new HashSet<>(List.of(built, revised, latest == null ? "" : latest.buildId())));
+      stages.tidy();
+    } catch (IOException e) {
+      diagnostics.warn("old state could not be deleted: " + e.getMessage());
     }
   }
 
@@ -131,7 +138,7 @@ final class Build {
           return quick.orElseThrow();
         }
       } catch (Exception e) { // Spark throws checked exceptions undeclared.
-        if (!blamesKeptState(e)) {
+        if (!blamesKeptState(e, state)) {
           throw e;
         }
         state = null;
@@ -155,7 +162,9 @@ final class Build {
       return Optional.empty();
     }
     if (!elements.isFor(source.travelling())) {
-      throw new KeptStateException("the previous map had another profile, metric or driving side");
+      doubts.warn(
+          "the previous map had another profile, metric or driving side, so all input is read");
+      return Optional.empty();
     }
     Diagnostics diagnostics = new Diagnostics();
     Optional<OsmChanges.Update> update =
@@ -177,13 +186,17 @@ final class Build {
 
   private Optional<Built> follow(Ingested input, StoredMap previous, @Nullable KeptState state)
       throws IOException {
-    Shelf links =
-        state != null && state.suits(input.network().metadata()) ? state.links() : Shelf.EMPTY;
+    Shelf links = state == null ? Shelf.EMPTY : state.links();
+    if (state != null && !state.suits(input.network().metadata())) {
+      doubts.warn(
+          "the previous map had other costs of turns or another unit, so every cell is built afresh");
+      links = Shelf.EMPTY;
+    }
     Optional<Built> built;
     try {
       built = night(previous, links, input.diagnostics()).follow(input);
     } catch (Exception e) {
-      if (!blamesKeptState(e)) {
+      if (!blamesKeptState(e, state)) {
         throw e;
       }
       built = night(previous, Shelf.EMPTY, input.diagnostics()).follow(input);
@@ -197,11 +210,14 @@ final class Build {
     return built;
   }
 
-  /** Tells whether a failure comes of unusable kept state, and if so warns of it. */
-  private boolean blamesKeptState(Exception failure) {
+  /** Tells whether a failure comes of unusable kept state, and if so warns and discards it. */
+  private boolean blamesKeptState(Exception failure, @Nullable KeptState state) throws IOException {
     Throwable cause = Failures.causeOf(failure);
     if (cause instanceof KeptStateException) {
       doubts.warn(cause.getMessage() + "; so all input is read, and every cell is built afresh");
+      if (state != null) {
+        kept.discard(state);
+      }
     }
     return cause instanceof KeptStateException;
   }
@@ -220,7 +236,13 @@ final class Build {
                 source.fingerprint(),
                 options.sizes,
                 kept.store().folder().uri()));
-    Ingested ingested = stages.saved("ingest", () -> read(source));
+    Ingested ingested =
+        stages.saved(
+            "ingest",
+            () -> read(source),
+            saved ->
+                saved.elements() == null
+                    || kept.store().missing(saved.elements().log().files()).isEmpty());
     if (options.selection == Selection.PLANAR && !ingested.network().metadata().located()) {
       throw new BadInputException(
           "--select planar needs coordinates; give --coordinates or --nodes");

@@ -42,7 +42,11 @@ final class FreshBuild {
     Network network = input.network();
     Weighting weighting = network.metadata().weighting();
     Tiling tiling = stages.saved("partition", () -> Tiling.of(network));
-    Cells cells = stages.saved("cells", () -> Cells.of(network, tiling, options.sizes, store));
+    Cells cells =
+        stages.saved(
+            "cells",
+            () -> Cells.of(network, tiling, options.sizes, store),
+            saved -> store == null || store.missing(saved.links().files()).isEmpty());
     Islands islands = stages.saved("components", () -> Islands.find(cells, options.sizes));
     ContractedParts contracted =
         stages.saved("overlay", () -> ContractedParts.of(cells, weighting));

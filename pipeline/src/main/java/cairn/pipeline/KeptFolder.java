@@ -10,22 +10,20 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The folder of {@link KeptState}. Each state is a file that is named for its map's build id, and
- * is written after the files of blocks that it lists. No file is ever changed, and nights share
- * most. So a run that is killed, or overlaps another, spoils no state.
+ * is written after the files of blocks that it lists. No file of blocks is ever changed, and nights
+ * share most. So a run that is killed, or overlaps another, spoils no state.
  */
 final class KeptFolder implements Closeable {
   static final String NAME = "kept";
@@ -75,15 +73,21 @@ final class KeptFolder implements Closeable {
     if (!state.code().equals(Fingerprint.ofCode())) {
       throw new KeptStateException(file.name() + " was kept by another version of Cairn");
     }
-    Map<String, Long> sizes = new HashMap<>();
-    list().forEach(entry -> sizes.put(entry.getPath().getName(), entry.getLen()));
-    for (BlockFile blocks : state.files()) {
-      if (sizes.getOrDefault(blocks.name(), -1L) != blocks.bytes()) {
-        throw new KeptStateException(
-            store.folder().child(blocks.name()).name() + " is missing, or cut short");
-      }
-    }
+    store
+        .missing(state.files())
+        .ifPresent(
+            lost -> {
+              throw new KeptStateException(lost.name() + " is missing, or cut short");
+            });
     return state;
+  }
+
+  /**
+   * Deletes the files of a state that has proved unusable, so that no saved stage brings them back.
+   */
+  void discard(KeptState state) throws IOException {
+    Set<String> names = state.files().stream().map(BlockFile::name).collect(Collectors.toSet());
+    delete(entry -> names.contains(entry.getPath().getName()));
   }
 
   /** Takes the build id of the map, and that of the map that it follows; or an empty text. */
@@ -104,16 +108,20 @@ final class KeptFolder implements Closeable {
     Set<String> needed = new HashSet<>();
     Set<String> superseded = new HashSet<>();
     for (String buildId : buildIds) {
+      Location file = store.folder().child(buildId + SUFFIX);
+      Optional<Saved> found = read(file);
+      if (found.isEmpty() && file.exists()) {
+        return; // The fault may be a passing one, and nothing says which files that state needs.
+      }
       needed.add(buildId + SUFFIX);
-      read(store.folder().child(buildId + SUFFIX))
-          .ifPresent(
-              saved -> {
-                saved.state.files().forEach(file -> needed.add(file.name()));
-                superseded.add(saved.before + SUFFIX);
-                read(store.folder().child(saved.before + SUFFIX))
-                    .ifPresent(
-                        old -> old.state.files().forEach(file -> superseded.add(file.name())));
-              });
+      found.ifPresent(
+          saved -> {
+            saved.state.files().forEach(blocks -> needed.add(blocks.name()));
+            superseded.add(saved.before + SUFFIX);
+            read(store.folder().child(saved.before + SUFFIX))
+                .ifPresent(
+                    old -> old.state.files().forEach(blocks -> superseded.add(blocks.name())));
+          });
     }
     long old = System.currentTimeMillis() - ABANDONED_AFTER.toMillis();
     delete(
@@ -139,17 +147,11 @@ final class KeptFolder implements Closeable {
   }
 
   private void delete(Predicate<FileStatus> unwanted) throws IOException {
-    for (FileStatus entry : list()) {
+    for (FileStatus entry : store.list()) {
       if (OWN_FILE.matcher(entry.getPath().getName()).matches() && unwanted.test(entry)) {
         store.folder().fileSystem().delete(entry.getPath(), false);
       }
     }
-  }
-
-  private List<FileStatus> list() throws IOException {
-    return store.folder().exists()
-        ? List.of(store.folder().fileSystem().listStatus(store.folder().path()))
-        : List.of();
   }
 
   /** Records of other code may fail to come together in many ways. */

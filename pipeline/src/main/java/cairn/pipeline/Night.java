@@ -19,7 +19,6 @@ import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
 import cairn.pipeline.model.NetworkChange;
 import cairn.pipeline.model.NetworkSummary;
-import cairn.pipeline.model.PartitionSizes;
 import cairn.pipeline.overlay.RevisedParts;
 import cairn.pipeline.partition.CellEdits;
 import cairn.pipeline.partition.RevisedPartition;
@@ -40,12 +39,14 @@ import org.jspecify.annotations.Nullable;
 /** The stages that make a map by revising last night's. Each costs about what has changed. */
 final class Night {
   /** The new junctions are placed by the driver, so there is a limit to them. */
-  private static final int MOST_NEW_TILES = 8;
+  private static final int MOST_NEW_JUNCTIONS = 2_000_000;
 
   /**
    * A smaller map may have too few border vertices for its landmarks, and takes no time to build.
    */
   private static final int TINY_MAP = 1000;
+
+  private static final String CHANGES = "changes";
 
   /**
    * What the stages start from.
@@ -110,14 +111,14 @@ final class Night {
   Optional<Built> apply(OsmChanges.Update update) throws IOException {
     NetworkChange change = update.change();
     long arcs = before.arcCount() + change.arcGrowth();
-    if (arcs == 0 || change.arcGrowth() > before.arcCount()) {
+    if (arcs == 0 || change.arcGrowth() > Math.min(before.arcCount(), MOST_NEW_JUNCTIONS)) {
       return Optional.empty();
     }
     CellEdits edits = stages.run("previous", () -> CellEdits.of(revision, change));
     // Reading the files again finds where the node stands, for the refusal.
     return edits.greatestDegree() > Limits.JUNCTION_DEGREE.most
         ? Optional.empty()
-        : run(new Input(edits, change.metadata(), arcs, null, update.kept(), "changes"), true);
+        : run(new Input(edits, change.metadata(), arcs, null, update.kept(), CHANGES));
   }
 
   /**
@@ -133,9 +134,7 @@ final class Night {
                     (file, map) ->
                         map.hasCoordinates() == network.metadata().located()
                             && map.idIndex().areTexts() == (network.idTexts() != null));
-    long mostNew =
-        Math.min(
-            network.vertexCount() / 2, (long) MOST_NEW_TILES * PartitionSizes.DEFAULT.tileSize());
+    long mostNew = Math.min(network.vertexCount() / 2, MOST_NEW_JUNCTIONS);
     Optional<CellEdits> edits =
         alike
             ? stages.run("previous", () -> CellEdits.of(revision, network, mostNew))
@@ -149,12 +148,10 @@ final class Night {
                 network.arcCount(),
                 network.idTexts(),
                 input.elements(),
-                linksKept ? "compared" : "whole"),
-            false);
+                linksKept ? "compared" : "whole"));
   }
 
-  /** Takes whether the network's counts have yet to be compared with last night's. */
-  private Optional<Built> run(Input input, boolean compare) throws IOException {
+  private Optional<Built> run(Input input) throws IOException {
     long searched =
         input.metadata.weighting().hasTurns() ? before.arcCount() : before.vertexCount();
     TilePlan plan = TilePlan.of(options.sizes, searched, input.metadata);
@@ -168,7 +165,8 @@ final class Night {
     RevisedCells cells =
         stages.run("cells", () -> RevisedCells.of(revision, partition, input.metadata));
     NetworkSummary network = cells.summary(before, input.metadata);
-    if (compare) {
+    // Of a whole network, the counts were known and compared before.
+    if (input.reading.equals(CHANGES)) {
       new Succession(options, to).compare(network, diagnostics);
     }
     RevisedIslands islands =
@@ -179,14 +177,14 @@ final class Night {
             "overlay", () -> RevisedParts.contract(revision, partition, cells.renumbering()));
     Wear wear = Wear.of(before).after(cells.wornCount(), cellCount);
 
-    stages.run(
+    stages.perform(
         "landmarks",
         () ->
             RevisedLabels.write(
                 revision, cellCount, cells.renumbering(), islands, options.landmarkChoice(), wear));
     Map<String, String> properties = to.properties(options);
     wear.addTo(properties);
-    // The new map may take the place of the old one.
+    // With --out naming the same file as --previous, last night's map is about to go.
     LongSet known = revision.previous().read((file, old) -> input.edits.roads().waysIn(old));
     RevisedMap map =
         stages.run(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs stages in turn: says which is running, times it, and saves or resumes it. */
@@ -40,6 +41,11 @@ final class Stages {
 
   /** Runs a stage, unless the work folder has its result for all that it depends on. */
   <T> T saved(String name, Work<T> work) throws IOException {
+    return saved(name, work, result -> true);
+  }
+
+  /** The same, for a result that names other files, and so may have become useless. */
+  <T> T saved(String name, Work<T> work, Predicate<T> usable) throws IOException {
     WorkFolder checkpoints = folder;
     if (checkpoints == null) {
       return run(name, work);
@@ -49,7 +55,7 @@ final class Stages {
         () -> {
           @SuppressWarnings("unchecked") // The key covers the code, and so the type.
           Optional<T> known = (Optional<T>) checkpoints.load(name, key);
-          if (known.isPresent()) {
+          if (known.filter(usable).isPresent()) {
             resumed.add(name);
             return known.get();
           }
@@ -79,6 +85,16 @@ final class Stages {
   /** Tells whether this run has saved any stage. */
   boolean hasSaved() {
     return saved;
+  }
+
+  /** Runs a stage that yields nothing. */
+  void perform(String name, Runnable work) throws IOException {
+    run(
+        name,
+        () -> {
+          work.run();
+          return name;
+        });
   }
 
   void tidy() throws IOException {

@@ -77,8 +77,10 @@ public record RevisedCells(
    * @param number its number
    * @param footprint as in {@link Cell}
    * @param traits likewise
+   * @param copied the ids of its junctions at barriers, whose order among their copies may have
+   *     changed
    */
-  public record Outline(int number, Footprint footprint, RoadTraits traits)
+  public record Outline(int number, Footprint footprint, RoadTraits traits, long[] copied)
       implements Serializable {}
 
   private record Built(List<Change> changes, List<Outline> outlines) implements Serializable {}
@@ -167,7 +169,15 @@ public record RevisedCells(
                   link -> weighting.hasTurns() && zones.isEnclosed(link),
                   metadata,
                   turnsBefore(task.before(), number));
-      built.outlines.add(new Outline(number, cell.footprint(), cell.traits()));
+      built.outlines.add(
+          new Outline(
+              number,
+              cell.footprint(),
+              cell.traits(),
+              linked.junctions().stream()
+                  .filter(junction -> junction.copy() != 0)
+                  .mapToLong(Junction::id)
+                  .toArray()));
       if (put(task, cell, metadata)) {
         task.note(RevisionTask.Note.CORE, number, cell.core().toBytes());
         CellContents before = CellContents.before(task.before(), number);

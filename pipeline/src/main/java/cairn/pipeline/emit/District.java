@@ -71,8 +71,8 @@ record District(int[] leaves, int[] parts, boolean lowest) implements Serializab
   }
 
   /**
-   * Returns the children for which a sample is the whole truth. Trips from farther off use the
-   * others too.
+   * Returns the children whose old main arcs a sample replaces. The rest keep theirs too, for trips
+   * from other districts.
    */
   IntStream replaced() {
     return lowest

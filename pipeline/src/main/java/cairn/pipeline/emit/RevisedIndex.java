@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -49,17 +50,18 @@ final class RevisedIndex {
     pageCount = Math.max(1, task.before().pageCount(kind));
   }
 
-  /** Returns the new number of pages. */
-  static int write(RevisionTask task, PageKind kind, List<Edit> edits) throws IOException {
-    if (edits.isEmpty()) {
+  /** Takes further ids whose entries may be out of order. Returns the new number of pages. */
+  static int write(RevisionTask task, PageKind kind, List<Edit> edits, long[] reordered)
+      throws IOException {
+    Map<Long, List<Edit>> byId =
+        edits.stream().collect(Collectors.groupingBy(Edit::id, TreeMap::new, Collectors.toList()));
+    Arrays.stream(reordered).forEach(id -> byId.putIfAbsent(id, List.of()));
+    if (byId.isEmpty()) {
       return task.before().pageCount(kind);
     }
     RevisedIndex index = new RevisedIndex(task, kind);
-    for (List<Edit> own :
-        edits.stream()
-            .collect(Collectors.groupingBy(Edit::id, TreeMap::new, Collectors.toList()))
-            .values()) {
-      index.apply(own);
+    for (Map.Entry<Long, List<Edit>> own : byId.entrySet()) {
+      index.apply(own.getKey(), own.getValue());
     }
     for (Integer page = index.pages.firstKey(); page != null; page = index.pages.higherKey(page)) {
       page = index.balance(page);
@@ -77,9 +79,7 @@ final class RevisedIndex {
     return index.pageCount;
   }
 
-  /** Takes the edits of one id. */
-  private void apply(List<Edit> edits) throws IOException {
-    long id = edits.get(0).id;
+  private void apply(long id, List<Edit> edits) throws IOException {
     int first = task.before().idIndex().firstPageWith(kind, id);
     IntArrayList cells = new IntArrayList();
     for (int page = first;
@@ -116,7 +116,7 @@ final class RevisedIndex {
   /** Spreads a page's ids over as many pages as they need, and returns the last of those. */
   private int balance(int page) throws IOException {
     List<Entry> entries = new ArrayList<>(page(page));
-    if (!entries.isEmpty() && entries.size() <= MOST_IDS && page < pageCount - 1) {
+    if (!entries.isEmpty() && entries.size() <= MOST_IDS) {
       return page;
     }
     int last = page;

@@ -75,7 +75,7 @@ final class RevisedMainPaths {
                         .taking(own, replaced)
                         .writeParts(contracted, partition.value()))
             .get(0);
-    revision.run(
+    revision.forEach(
         cells,
         CELLS_PER_TASK,
         (task, own) -> new RevisedMainPaths(task, renumbering.value()).writeCells(own));
@@ -86,7 +86,7 @@ final class RevisedMainPaths {
         PageReader.of(task.page(PageKind.PART_PATHS, part)), part, Vertex.MAX_CELLS);
   }
 
-  private RevisedMainPaths taking(List<Map<Integer, MainArcs>> samples, int[] wholeTruth) {
+  private RevisedMainPaths taking(List<Map<Integer, MainArcs>> samples, int[] replacing) {
     samples.forEach(
         sample ->
             sample.forEach(
@@ -94,7 +94,7 @@ final class RevisedMainPaths {
                   wantedIn(child).addAll(arcs);
                   sampled.add(child.intValue());
                 }));
-    Arrays.stream(wholeTruth).forEach(replaced::add);
+    Arrays.stream(replacing).forEach(replaced::add);
     return this;
   }
 
@@ -148,7 +148,7 @@ final class RevisedMainPaths {
     }
   }
 
-  private int writeCells(List<Wanted> cells) throws IOException {
+  private void writeCells(List<Wanted> cells) throws IOException {
     Weighting weighting = task.before().summary().weighting();
     PageKind content = weighting == Weighting.BARE ? PageKind.IDS : PageKind.EDGES;
     for (Wanted own : cells) {
@@ -168,7 +168,6 @@ final class RevisedMainPaths {
                 new MainRoadsBuilder.Pages(own.cell, core, pages), main, weighting));
       }
     }
-    return cells.size();
   }
 
   private MainArcs wantedIn(int child) {

@@ -35,7 +35,7 @@ import scala.Tuple2;
 /** Brings the sections that span many cells up to date with a night's cells and parts. */
 public final class RevisedSections {
   /** Writes a section's changed pages, and returns how many it has in all. */
-  private interface Writing extends Serializable {
+  private interface Rewrite extends Serializable {
     int write(RevisionTask task) throws IOException;
   }
 
@@ -59,9 +59,17 @@ public final class RevisedSections {
         contracted,
         District.due(partition.value(), Wear.of(revision.previous().summary()), wear));
     List<RevisedCells.Outline> outlines = cells.outlines();
-    Map<PageKind, Writing> sections = new EnumMap<>(PageKind.class);
-    sections.put(PageKind.ID_INDEX, index(PageKind.ID_INDEX, cells, RevisedCells.Change::ids));
-    sections.put(PageKind.WAY_INDEX, index(PageKind.WAY_INDEX, cells, RevisedCells.Change::ways));
+    Map<PageKind, Rewrite> sections = new EnumMap<>(PageKind.class);
+    sections.put(
+        PageKind.ID_INDEX,
+        index(
+            PageKind.ID_INDEX,
+            cells,
+            RevisedCells.Change::ids,
+            outlines.stream().flatMapToLong(cell -> Arrays.stream(cell.copied())).toArray()));
+    sections.put(
+        PageKind.WAY_INDEX,
+        index(PageKind.WAY_INDEX, cells, RevisedCells.Change::ways, new long[0]));
     if (metadata.located()) {
       sections.put(PageKind.BOXES, task -> boxes(task, partition.value().cellCount(), outlines));
     }
@@ -120,10 +128,11 @@ public final class RevisedSections {
         });
   }
 
-  private static Writing index(
+  private static Rewrite index(
       PageKind kind,
       RevisedCells cells,
-      java.util.function.Function<RevisedCells.Change, RevisedCells.Turnover> ids) {
+      java.util.function.Function<RevisedCells.Change, RevisedCells.Turnover> ids,
+      long[] reordered) {
     List<RevisedIndex.Edit> edits = new ArrayList<>();
     for (RevisedCells.Change cell : cells.changes()) {
       Arrays.stream(ids.apply(cell).gone())
@@ -131,7 +140,7 @@ public final class RevisedSections {
       Arrays.stream(ids.apply(cell).added())
           .forEach(id -> edits.add(new RevisedIndex.Edit(id, cell.number(), true)));
     }
-    return task -> RevisedIndex.write(task, kind, edits);
+    return task -> RevisedIndex.write(task, kind, edits, reordered);
   }
 
   private static int boxes(RevisionTask task, int cellCount, List<RevisedCells.Outline> outlines)

@@ -27,6 +27,11 @@ public final class Revision {
     R apply(RevisionTask task, T item) throws IOException;
   }
 
+  /** Likewise, with no result. */
+  public interface Writing<T> extends Serializable {
+    void apply(RevisionTask task, T item) throws IOException;
+  }
+
   /**
    * All that a task may read.
    *
@@ -85,6 +90,17 @@ public final class Revision {
   /** Works on stretches of up to so many items, in the executors. Returns each stretch's result. */
   public <T, R> List<R> run(List<T> items, int most, Work<List<T>, R> work) {
     return run(Rdds.spread(spark, items, most), work);
+  }
+
+  /** The same, for work that has no result but what it writes. */
+  public <T> void forEach(List<T> items, int most, Writing<List<T>> work) {
+    run(
+        items,
+        most,
+        (task, own) -> {
+          work.apply(task, own);
+          return own.size();
+        });
   }
 
   /** Works on the element of each partition. No two tasks may write the same thing. */

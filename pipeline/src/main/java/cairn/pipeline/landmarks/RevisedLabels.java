@@ -58,11 +58,11 @@ public final class RevisedLabels {
   private RevisedLabels() {}
 
   /**
-   * Writes the pages of labels and of islands, and returns how many cells it has looked at.
+   * Writes the pages of labels and of islands.
    *
    * @param wear tonight's
    */
-  public static int write(
+  public static void write(
       Revision revision,
       int cellCount,
       Shared<Renumbering> renumbering,
@@ -93,11 +93,10 @@ public final class RevisedLabels {
               (task, share) -> mend(task, context, share))
           .forEach(cells::or);
     }
-    revision.run(
+    revision.forEach(
         cells.stream().boxed().toList(),
         CELLS_PER_TASK,
         (task, own) -> writePages(task, context, own));
-    return cells.cardinality();
   }
 
   /** The landmarks of a task share what it reads. */
@@ -143,7 +142,7 @@ public final class RevisedLabels {
     return all;
   }
 
-  private static int writePages(RevisionTask task, Context context, List<Integer> cells)
+  private static void writePages(RevisionTask task, Context context, List<Integer> cells)
       throws IOException {
     KeptLabels kept = context.labels(task, IntStream.range(0, context.landmarks).boxed().toList());
     for (int cell : cells) {
@@ -166,7 +165,6 @@ public final class RevisedLabels {
               trees,
               task.before().summary().weighting()));
     }
-    return cells.size();
   }
 
   /** Chooses the landmarks of new islands, and lists all. One that is gone gives way to another. */

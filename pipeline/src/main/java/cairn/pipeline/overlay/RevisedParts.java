@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * Contracts those parts again whose children hand up something else, each in last night's order.
  */
 public final class RevisedParts {
-  /** A part on the lowest level is so many times less work than a task should have. */
+  /** How many of the lowest parts make a task. Each level up, an eighth as many do. */
   private static final int LOWEST_PER_TASK = 1024;
 
   /** A part that may have changed, with all that has it as its parent. */
