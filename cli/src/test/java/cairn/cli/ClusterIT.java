@@ -119,6 +119,7 @@ class ClusterIT {
               new String(
                   read(root + "/releases/" + latest + "/report.json"), StandardCharsets.UTF_8))
           .contains("pregel", "sha256");
+      runANight(cluster, root);
       Run.process(
               folder,
               cluster,
@@ -138,6 +139,22 @@ class ClusterIT {
       saboteur.shutdownNow();
       Run.process(folder, cluster, CLUSTER, "stop").ok();
     }
+  }
+
+  private static void runANight(Map<String, String> cluster, String root) throws Exception {
+    Path change =
+        Files.writeString(
+            folder.resolve("day.osc"),
+            """
+      <osmChange version='0.6'><create><node id='9001' version='1' lat='44.999' lon='-30'/>
+      <way id='9001' version='1'><nd ref='100'/><nd ref='9001'/><tag k='highway' v='service'/></way>
+      </create></osmChange>""");
+    hdfs.getFileSystem()
+        .copyFromLocalFile(path(change.toString()), path(root + "/changes/day.osc"));
+    Map<String, String> night = new HashMap<>(cluster);
+    night.put("CAIRN_CHANGES", root + "/changes");
+    assertThat(Run.process(folder, night, Run.ROOT.resolve("deploy/nightly"), "--json").ok())
+        .containsIgnoringWhitespaces("\"input\":\"changes\"", "\"added\":1,");
   }
 
   /** With Kryo, and so low a limit on results that the map cannot come in one job. */

@@ -14,12 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Changes whose effects reach past the elements that they name, and changes that strain the
@@ -32,41 +35,7 @@ class NightScenesTest {
 
   @Test
   void aChangeReachesAllThatDependsOnIt() throws IOException {
-    Town town = new Town().grid(9, 9);
-    for (int row = 1; row <= 9; row++) {
-      int line = row;
-      town.way(row, ids(IntStream.range(0, 9).map(x -> 10 * line + x)));
-      town.way(20 + row, ids(IntStream.range(1, 10).map(y -> 10 * y + line - 1)));
-    }
-    town.node(101, 9, 0)
-        .node(102, 9.05, 0.02)
-        .node(103, 10, 1)
-        .node(104, 10, 3)
-        .node(105, 14, 0)
-        .node(106, 18, 0)
-        .node(107, 19, 0)
-        .node(108, -1, 0)
-        .node(109, -2, 0)
-        .node(110, -3, 0)
-        .node(111, -3, 1)
-        .node(112, 180_000, 5)
-        .node(113, 179_999, 5)
-        .node(114, -179_999, 5)
-        .node(115, -179_990, 5)
-        .way(40, "18 101")
-        .way(41, "101 102 103", "highway=primary", "motorcar=no")
-        .way(42, "102 104")
-        .way(43, "101 105", "note=crossing")
-        .way(44, "105 106", "note=crossing")
-        .way(45, "106 107")
-        .way(46, "10 108", "access=private")
-        .way(47, "108 109 110 111")
-        .way(48, "113 112")
-        .way(49, "114 115")
-        .way(50, "98 200 97")
-        .relate("43 44", "", "type=route", "route=ferry", "duration=00:20")
-        .restrict("w1 n18 w29", "restriction=no_left_turn");
-    Path extract = town.write(folder.resolve("town.osm"));
+    Path extract = harbourTown().write(folder.resolve("town.osm"));
     Path changes = Files.createDirectory(folder.resolve("changes"));
     Nights nights = new Nights(folder, TestBuilds.FINE, "--landmarks=2", "--allow-shrink");
     nights.build(extract);
@@ -161,6 +130,73 @@ class NightScenesTest {
     nights.checkAgainstWholeReading(night, table);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "n"})
+  void aTableWithCoordinatesIsComparedWithWhatWasKept(String prefix) throws IOException {
+    TestGraph monday = new TestGraph(900).lattice(1, 30, new Random(1));
+    TestGraph tuesday =
+        monday.edited(
+            930, arc -> arc[0] + arc[1] == 71 ? -1 : arc[0] == 500 && arc[1] == 501 ? 1 : arc[2]);
+    IntStream.rangeClosed(901, 930).forEach(v -> tuesday.arc(v - 30, v, 9).arc(v, v - 30, 9));
+    Path table = folder.resolve("edges.csv");
+    Nights nights = new Nights(folder, TestBuilds.FINE, "--landmarks=2");
+    BuildReport night = null;
+    for (TestGraph graph : List.of(monday, tuesday)) {
+      night =
+          nights.build(
+              Files.writeString(
+                  table,
+                  graph.arcs().stream()
+                      .map(
+                          arc ->
+                              "%s%d,%s%d,%d,%de-4,%de-4,%de-4,%de-4\n"
+                                  .formatted(
+                                      prefix,
+                                      arc[0],
+                                      prefix,
+                                      arc[1],
+                                      arc[2],
+                                      (arc[0] - 1) % 30,
+                                      (arc[0] - 1) / 30,
+                                      (arc[1] - 1) % 30,
+                                      (arc[1] - 1) / 30))
+                      .collect(Collectors.joining("", "u,v,cost,x1,y1,x2,y2\n", ""))));
+    }
+
+    assertThat(night.method()).containsEntry("input", "compared");
+    assertThat(night.roads())
+        .isEqualTo(
+            prefix.isEmpty() ? Map.of("added", 30L, "changed", 1L, "removed", 1L) : Map.of());
+    CairnMap map = TestBuilds.load(nights.device());
+    long[] distance = tuesday.distances(35);
+    for (int v = 1; v <= 930; v += 7) {
+      for (RouteOptions options : ExactRoutesTest.everySearch()) {
+        assertThat(
+                map.route(Place.vertex(prefix + 35), Place.vertex(prefix + v), options)
+                    .cost()
+                    .longValue())
+            .isEqualTo(distance[v]);
+      }
+    }
+    nights.checkAgainstWholeReading(night, table);
+  }
+
+  @Test
+  void anOvertureEditionIsComparedWithWhatWasKept() throws IOException {
+    Path boulder = TestBuilds.shared("overture/boulder.parquet");
+    Path more = TestBuilds.shared("reports/overture-and-tags/cases.parquet");
+    Nights nights = new Nights(folder, PartitionSizes.DEFAULT);
+    nights.build(boulder);
+
+    BuildReport night = nights.build(boulder, more);
+
+    assertThat(night.method()).containsEntry("input", "compared");
+    assertThat(night.roads()).containsEntry("changed", 0L).containsEntry("removed", 0L);
+    assertThat((Long) night.release().get("patch_bytes"))
+        .isLessThan(night.header().fileBytes() / 50);
+    nights.checkAgainstWholeReading(night, boulder, more);
+  }
+
   @Test
   void aCutThatNewRoadsHaveWornIsMadeAfresh() throws IOException {
     // Two long streets lie in cells of their own, until rungs make a ladder of them.
@@ -214,6 +250,48 @@ class NightScenesTest {
     assertThat(100.0 * (Long) night.release().get("patch_bytes") / night.header().fileBytes())
         .isLessThan(6);
     nights.checkAgainstWholeReading(night, malta, suburb);
+  }
+
+  /**
+   * A grid with a closed road, a ferry of two ways, a zone, a restriction, and a way that lacks a
+   * node.
+   */
+  private static Town harbourTown() {
+    Town town = new Town().grid(9, 9);
+    for (int row = 1; row <= 9; row++) {
+      int line = row;
+      town.way(row, ids(IntStream.range(0, 9).map(x -> 10 * line + x)));
+      town.way(20 + row, ids(IntStream.range(1, 10).map(y -> 10 * y + line - 1)));
+    }
+    town.node(101, 9, 0)
+        .node(102, 9.05, 0.02)
+        .node(103, 10, 1)
+        .node(104, 10, 3)
+        .node(105, 14, 0)
+        .node(106, 18, 0)
+        .node(107, 19, 0)
+        .node(108, -1, 0)
+        .node(109, -2, 0)
+        .node(110, -3, 0)
+        .node(111, -3, 1)
+        .node(112, 180_000, 5)
+        .node(113, 179_999, 5)
+        .node(114, -179_999, 5)
+        .node(115, -179_990, 5)
+        .way(40, "18 101")
+        .way(41, "101 102 103", "highway=primary", "motorcar=no")
+        .way(42, "102 104")
+        .way(43, "101 105", "note=crossing")
+        .way(44, "105 106", "note=crossing")
+        .way(45, "106 107")
+        .way(46, "10 108", "access=private")
+        .way(47, "108 109 110 111")
+        .way(48, "113 112")
+        .way(49, "114 115")
+        .way(50, "98 200 97")
+        .relate("43 44", "", "type=route", "route=ferry", "duration=00:20")
+        .restrict("w1 n18 w29", "restriction=no_left_turn");
+    return town;
   }
 
   private static Path chain(Path file, long[] ids) throws IOException {
