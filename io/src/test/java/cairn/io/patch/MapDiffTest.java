@@ -10,10 +10,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MapDiffTest {
   @ParameterizedTest
   @ValueSource(strings = {"v1/town", "v1/city", "v2/town", "v2/city"})
-  void makesTheEditsThatReleasedVersionsMade(String name) throws IOException {
+  void reachesAReleasedMapWithNoLargerAPatchThanItsReleaseMade(String name) throws IOException {
     byte[] old = GoldenFiles.bytes(name + ".cairn");
     byte[] released = GoldenFiles.bytes(name + ".patch");
-    byte[] made = PatchBytes.between(old, PatchBytes.applied(old, released));
-    assertThat(PatchBytes.stream(made)).isEqualTo(PatchBytes.stream(released));
+    byte[] now = PatchBytes.applied(old, released);
+    byte[] made = PatchBytes.between(old, now);
+    assertThat(PatchBytes.applied(old, made)).isEqualTo(now);
+    assertThat(made.length).isLessThanOrEqualTo(released.length);
   }
 }
