@@ -48,7 +48,8 @@ class BadNightTest {
     assertThatThrownBy(() -> release(country(Map.of(ISLAND, GONE))))
         .hasMessageContainingAll("a region is cut off", "(vertex 1000) to 0.000000,-0.018000");
     assertThat(folder.resolve("releases/latest")).hasContent(latest);
-    assertThat(folder.resolve("releases").toFile().list()).hasSize(2);
+    assertThat(folder.resolve("releases").toFile().list())
+        .containsOnly("latest", "kept", latest.strip());
 
     BuildReport allowed = release(country(Map.of(FERRY, GONE)), "--allow-shrink");
     assertThat(allowed.diagnostics().warnings()).singleElement().asString().contains("on way 1");
