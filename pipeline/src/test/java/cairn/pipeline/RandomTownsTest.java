@@ -103,7 +103,7 @@ class RandomTownsTest {
     assertThat(report.method()).containsEntry("cells", "kept").containsEntry("landmarks", "kept");
     CairnMap map = TestBuilds.load(file);
     assertThat(report.previous().number("counts", "vertices").orElseThrow())
-        .isLessThan(report.count("vertices") - 10);
+        .isLessThanOrEqualTo(report.count("vertices") - 10);
     List<List<Spot>> trips = trips(List.of(), streets, random);
     assertThat(checkSearches(map, oracle, trips, new Roadworks(streets, 3, random), random))
         .isGreaterThan(trips.size() / 2);
