@@ -214,7 +214,9 @@ final class Build {
   private boolean blamesKeptState(Exception failure, @Nullable KeptState state) throws IOException {
     Throwable cause = Failures.causeOf(failure);
     if (cause instanceof KeptStateException) {
-      doubts.warn(cause.getMessage() + "; so all input is read, and every cell is built afresh");
+      doubts.warn(
+          cause.getMessage()
+              + "; so all input is read. That takes longer, and the patch is as small");
       if (state != null) {
         kept.discard(state);
       }

@@ -160,7 +160,12 @@ record BuildReport(
     }
     if (seconds.containsKey("previous")) {
       out.println(
-          "  previous: cells " + method.get("cells") + ", landmarks " + method.get("landmarks"));
+          "  previous: cells "
+              + method.get("cells")
+              + ", landmarks "
+              + method.get("landmarks")
+              + ", input "
+              + method.get("input"));
     }
     if (!previous.figures().isEmpty()) {
       NightText.print(this, out);
