@@ -12,8 +12,8 @@ import cairn.pipeline.files.StoredMap;
 import cairn.pipeline.ingest.osm.KeptOsm;
 import cairn.pipeline.ingest.osm.OsmChanges;
 import cairn.pipeline.kept.Revision;
+import cairn.pipeline.kept.Wear;
 import cairn.pipeline.landmarks.RevisedLabels;
-import cairn.pipeline.landmarks.Wear;
 import cairn.pipeline.model.Diagnostics;
 import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.Network;
@@ -172,11 +172,10 @@ final class Night {
     RevisedIslands islands =
         stages.run(
             "components", () -> RevisedIslands.of(revision, cells.renumbering(), plan.cellSize()));
+    Wear wear = Wear.of(before).after(cells.wornCount(), cellCount);
     BitSet contracted =
         stages.run(
-            "overlay", () -> RevisedParts.contract(revision, partition, cells.renumbering()));
-    Wear wear = Wear.of(before).after(cells.wornCount(), cellCount);
-
+            "overlay", () -> RevisedParts.contract(revision, partition, cells.renumbering(), wear));
     stages.perform(
         "landmarks",
         () ->

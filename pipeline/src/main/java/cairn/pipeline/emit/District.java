@@ -7,7 +7,7 @@ import cairn.pipeline.cells.Core;
 import cairn.pipeline.cells.Renumbering;
 import cairn.pipeline.graph.Grouping;
 import cairn.pipeline.kept.RevisionTask;
-import cairn.pipeline.landmarks.Wear;
+import cairn.pipeline.kept.Wear;
 import cairn.pipeline.overlay.BaseGraph;
 import cairn.pipeline.overlay.Cores;
 import cairn.pipeline.partition.RevisedPartition;

@@ -30,10 +30,8 @@ final class MainArcs implements Serializable {
   /** All of a tree passes the arcs at its root, which says little of them. */
   private static final double MOST_OF_TREE = 0.04;
 
-  /** What that share is multiplied by for an arc to stay a main one, and to become one. */
+  /** What that share is multiplied by for an arc to stay a main one. */
   private static final double KEEPING = 0.5;
-
-  private static final double JOINING = 1.2;
 
   private final LongOpenHashSet pairs = new LongOpenHashSet();
 
@@ -45,11 +43,11 @@ final class MainArcs implements Serializable {
   }
 
   /**
-   * The same, but leaning towards an earlier choice, so that an arc near the threshold stays as it
-   * is.
+   * The same, but leaning towards an earlier choice, so that a main arc near the threshold stays
+   * one.
    */
   void addBusiest(BaseGraph graph, Weighting weighting, MainArcs before) {
-    addBusiest(graph, weighting, pair -> before.pairs.contains(pair) ? KEEPING : JOINING);
+    addBusiest(graph, weighting, pair -> before.pairs.contains(pair) ? KEEPING : 1);
   }
 
   private void addBusiest(BaseGraph graph, Weighting weighting, LongToDoubleFunction threshold) {

@@ -13,7 +13,7 @@ import cairn.map.road.RoadTraits;
 import cairn.pipeline.cells.RevisedCells;
 import cairn.pipeline.kept.Revision;
 import cairn.pipeline.kept.RevisionTask;
-import cairn.pipeline.landmarks.Wear;
+import cairn.pipeline.kept.Wear;
 import cairn.pipeline.model.Metadata;
 import cairn.pipeline.model.NetworkSummary;
 import cairn.pipeline.partition.RevisedPartition;

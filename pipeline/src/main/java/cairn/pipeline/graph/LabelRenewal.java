@@ -26,10 +26,10 @@ import java.util.List;
  */
 public final class LabelRenewal {
   /** A tree is renewed if its labels' rises vary by more than this share of the mean distance. */
-  private static final double LOOSEST = 0.006;
+  private static final double LOOSEST = 0.001;
 
   /** The step is at most this share of the median weight of an arc. */
-  private static final double STEP_SHARE = 0.5;
+  private static final double STEP_SHARE = 0.0625;
 
   private static final int SAMPLED_CELLS = 256;
 

@@ -11,6 +11,7 @@ import cairn.pipeline.graph.LabelRepair;
 import cairn.pipeline.graph.LabelledCells;
 import cairn.pipeline.kept.Revision;
 import cairn.pipeline.kept.RevisionTask;
+import cairn.pipeline.kept.Wear;
 import cairn.pipeline.landmarks.select.Selection;
 import cairn.pipeline.landmarks.select.Workers;
 import cairn.pipeline.model.Varints;
@@ -33,7 +34,7 @@ public final class RevisedLabels {
    * At each tick of {@link Wear}, one landmark in so many has its labels compared with true
    * distances.
    */
-  private static final int TURNS = 2;
+  private static final int TURNS = 3;
 
   /** What every task needs to know. */
   private record Context(

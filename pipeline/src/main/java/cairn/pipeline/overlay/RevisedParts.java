@@ -11,6 +11,7 @@ import cairn.pipeline.cells.Core;
 import cairn.pipeline.cells.Renumbering;
 import cairn.pipeline.kept.Revision;
 import cairn.pipeline.kept.RevisionTask;
+import cairn.pipeline.kept.Wear;
 import cairn.pipeline.partition.RevisedPartition;
 import cairn.pipeline.spark.Shared;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -21,17 +22,26 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * Contracts those parts again whose children hand up something else, each in last night's order.
+ * Orders wear as roads change, so the parts take turns to find theirs anew.
  */
 public final class RevisedParts {
   /** How many of the lowest parts make a task. Each level up, an eighth as many do. */
   private static final int LOWEST_PER_TASK = 1024;
 
-  /** A part that may have changed, with all that has it as its parent. */
-  private record Suspect(int part, int[] children) implements Serializable {}
+  /** A part finds its order anew once in so many ticks of {@link Wear}. */
+  private static final int TURNS = 32;
+
+  /**
+   * A part that may have changed, with all that has it as its parent.
+   *
+   * @param worn whether it is due for a new order
+   */
+  private record Suspect(int part, int[] children, boolean worn) implements Serializable {}
 
   private final RevisionTask task;
   private final RevisedPartition partition;
@@ -47,7 +57,10 @@ public final class RevisedParts {
 
   /** Works level by level, and returns the parts that it has contracted. */
   public static BitSet contract(
-      Revision revision, Shared<RevisedPartition> shared, Shared<Renumbering> renumbering) {
+      Revision revision,
+      Shared<RevisedPartition> shared,
+      Shared<Renumbering> renumbering,
+      Wear wear) {
     RevisedPartition partition = shared.value();
     int[] height = new int[partition.partCount()];
     ArcList tree = new ArcList(partition.cellCount() + height.length);
@@ -64,6 +77,9 @@ public final class RevisedParts {
     BitSet suspects = (BitSet) partition.reshaped().clone();
     Arrays.stream(renumbering.value().changedCells())
         .forEach(cell -> suspects.set(partition.parentOf(cell)));
+    List<Integer> turns = wear.dueSince(Wear.of(revision.previous().summary()), TURNS);
+    IntPredicate worn = part -> turns.contains(part % TURNS);
+    IntStream.range(0, height.length).filter(worn).forEach(suspects::set);
     BitSet contracted = new BitSet();
     for (int level = 0; level <= height[height.length - 1]; level++) {
       int wanted = level;
@@ -77,7 +93,8 @@ public final class RevisedParts {
                           Arrays.copyOfRange(
                               children.head(),
                               children.firstOut()[part],
-                              children.firstOut()[part + 1])))
+                              children.firstOut()[part + 1]),
+                          worn.test(part)))
               .toList();
       revision
           .run(
@@ -99,13 +116,13 @@ public final class RevisedParts {
     for (Suspect suspect : suspects) {
       int number = suspect.part;
       NavigableMap<Integer, Core> children = children(suspect);
-      if (partition.reshaped().get(number) || differ(number, children)) {
+      if (suspect.worn || partition.reshaped().get(number) || differ(number, children)) {
         ContractedPart part =
             ContractedPart.of(
                 number,
                 partition.parentOfPart()[number],
                 children,
-                order(number),
+                suspect.worn ? ContractedPart.Order.NONE : order(number),
                 task.before().summary().weighting());
         task.put(PageKind.PARTS, number, part.page());
         task.put(PageKind.PART_PATHS, number, part.pathsPage());

@@ -1,4 +1,4 @@
-package cairn.pipeline.landmarks;
+package cairn.pipeline.kept;
 
 import cairn.map.Summary;
 import java.util.List;
@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.LongStream;
 
 /**
- * The clock by which labels and main roads are renewed. It runs with the share of cells that
- * change, and at each tick the next few are due. A map carries it as a property, so it is the same
- * on any cluster.
+ * The clock by which labels, orders and main roads are renewed. It runs with the share of cells
+ * that change, and at each tick the next few are due. A map carries it as a property, so it is the
+ * same on any cluster.
  *
  * @param thousandths of a tick, since the fresh build
  */
@@ -21,6 +21,11 @@ public record Wear(long thousandths) {
 
   /** A town's changes are a small share of a continent, and wear its labels all the same. */
   private static final int LEAST_PER_NIGHT = TICK / 16;
+
+  /**
+   * A fresh map has room to wear: until this tick, a renewal would gain too little for its bytes.
+   */
+  private static final int FIRST_DUE = 8;
 
   public static Wear of(Summary map) {
     String stored = map.properties().getOrDefault(PROPERTY, "");
@@ -38,7 +43,7 @@ public record Wear(long thousandths) {
 
   /** Returns whose turn it has been since an earlier time, where so many take turns. */
   public List<Integer> dueSince(Wear earlier, int count) {
-    return LongStream.range(earlier.thousandths / TICK, thousandths / TICK)
+    return LongStream.range(Math.max(FIRST_DUE - 1, earlier.thousandths / TICK), thousandths / TICK)
         .limit(count)
         .mapToObj(tick -> (int) (tick % count))
         .toList();
